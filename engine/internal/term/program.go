@@ -1,0 +1,122 @@
+package term
+
+// A Program is a goal and the definitions that it may call.
+type Program struct {
+	Goal   *Term
+	Inputs []*Term // the goal's free variables; a residual keeps its input's list
+	Defs   []Def
+
+	// Constructors lists every constructor but the characters, in declaration
+	// order if typed and in order of first use otherwise.
+	Constructors []Constructor
+
+	// The rest is set only if the program is typed.
+	Data       []DataType
+	InputTypes []*Type // parallel to Inputs; type variables are shared with GoalType
+	GoalType   *Type
+}
+
+// A Def is a global definition. Its body is closed, and need not be a λ.
+type Def struct {
+	Name Symbol
+	Body *Term
+}
+
+// A Constructor is a constructor's name and number of fields.
+type Constructor struct {
+	Name  Symbol
+	Arity int
+}
+
+// A DataType is a data declaration.
+type DataType struct {
+	Name     Symbol
+	Params   []Symbol
+	Variants []Variant
+	Implied  bool // brought by a literal or a comparison, not written in the source
+}
+
+// A Variant is one constructor of a DataType. In Fields, the type variable i is Params[i].
+type Variant struct {
+	Name   Symbol
+	Fields []*Type
+}
+
+// A Type is a named type applied to arguments or, with the zero Name, the type variable Var.
+type Type struct {
+	Name Symbol
+	Args []*Type
+	Var  int
+}
+
+// The types that have no declaration.
+var (
+	Arrow    = Intern("->") // functions; Args are the argument and the result
+	CharType = Intern("Char")
+)
+
+// IsVar reports whether t is a type variable.
+func (t *Type) IsVar() bool { return t.Name == Symbol{} }
+
+// Instantiate puts args[i] for each type variable i.
+func (t *Type) Instantiate(args []*Type) *Type {
+	if t.IsVar() {
+		return args[t.Var]
+	}
+	instance := &Type{Name: t.Name, Args: make([]*Type, len(t.Args))}
+	for i, arg := range t.Args {
+		instance.Args[i] = arg.Instantiate(args)
+	}
+	return instance
+}
+
+// Typed reports whether the program has data declarations.
+func (p *Program) Typed() bool { return len(p.Data) > 0 }
+
+// DataType returns the declaration of the named type, or nil.
+func (p *Program) DataType(name Symbol) *DataType {
+	for i := range p.Data {
+		if p.Data[i].Name == name {
+			return &p.Data[i]
+		}
+	}
+	return nil
+}
+
+// With returns p with another goal and other definitions.
+func (p *Program) With(goal *Term, defs []Def) *Program {
+	q := *p
+	q.Goal, q.Defs = goal, defs
+	return &q
+}
+
+// Size is the size of the goal and the definitions together.
+func (p *Program) Size() int {
+	size := p.Goal.Size()
+	for _, def := range p.Defs {
+		size += def.Body.Size()
+	}
+	return size
+}
+
+// Reachable returns p without the definitions that its goal never mentions,
+// and with the others in the order in which a reader meets them.
+func (p *Program) Reachable() *Program {
+	pending := make(map[Symbol]*Term, len(p.Defs))
+	for _, def := range p.Defs {
+		pending[def.Name] = def.Body
+	}
+	var defs []Def
+	meet := func(t *Term) bool {
+		if t.Kind == Fun && pending[t.Sym] != nil {
+			defs = append(defs, Def{t.Sym, pending[t.Sym]})
+			pending[t.Sym] = nil
+		}
+		return true
+	}
+	p.Goal.Walk(meet)
+	for i := 0; i < len(defs); i++ {
+		defs[i].Body.Walk(meet)
+	}
+	return p.With(p.Goal, defs)
+}

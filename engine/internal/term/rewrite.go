@@ -1,0 +1,106 @@
+package term
+
+import "slices"
+
+// A Rewriter makes fresh variables and substitutes. It counts the nodes that it
+// builds, so that a budget can charge for them. The zero value is ready to use.
+type Rewriter struct {
+	Built  int
+	serial int
+}
+
+// Fresh returns a new variable.
+func (r *Rewriter) Fresh(hint Symbol) *Term {
+	r.serial++
+	return NewVar(hint, r.serial)
+}
+
+// FreshAll returns a new variable for each hint.
+func (r *Rewriter) FreshAll(hints []Symbol) []*Term {
+	vars := make([]*Term, len(hints))
+	for i, hint := range hints {
+		vars[i] = r.Fresh(hint)
+	}
+	return vars
+}
+
+// Open puts values, outermost binder first, for the variables bound directly
+// over body. Neither the values nor the result may have loose indices.
+func (r *Rewriter) Open(body *Term, values ...*Term) *Term { return r.open(body, 0, values) }
+
+func (r *Rewriter) open(t *Term, level int32, values []*Term) *Term {
+	switch {
+	case t.loose <= level:
+		return t
+	case t.Kind == Bound:
+		return values[len(values)-1-int(t.Index-level)]
+	}
+	r.Built++
+	opened := t.draft()
+	for i, kid := range t.Kids {
+		if kid.loose > level {
+			opened.Kids[i] = r.open(kid, level+int32(t.Binds(i)), values)
+		}
+	}
+	return opened.seal()
+}
+
+// Close is the inverse of Open: it turns vars into the indices of binders that
+// the caller is about to put around body.
+func (r *Rewriter) Close(body *Term, vars ...*Term) *Term {
+	return r.replaceVars(body, 0, summary(vars), vars, nil)
+}
+
+// Lambda returns λvars.body.
+func (r *Rewriter) Lambda(vars []*Term, body *Term) *Term {
+	body = r.Close(body, vars...)
+	for _, v := range slices.Backward(vars) {
+		body = NewLam(v.Sym, body)
+	}
+	return body
+}
+
+// Substitute puts values for vars, all at once. The values have no loose indices.
+func (r *Rewriter) Substitute(t *Term, vars, values []*Term) *Term {
+	return r.replaceVars(t, 0, summary(vars), vars, values)
+}
+
+// replaceVars puts values for vars, or indices if there are no values.
+func (r *Rewriter) replaceVars(t *Term, level int, bits uint64, vars, values []*Term) *Term {
+	if t.vars&bits == 0 {
+		return t
+	}
+	if t.Kind == Var {
+		switch i := slices.Index(vars, t); {
+		case i < 0:
+			return t
+		case values == nil:
+			return NewBound(level + len(vars) - 1 - i)
+		default:
+			return values[i]
+		}
+	}
+	r.Built++
+	return t.Map(func(i int, kid *Term) *Term {
+		return r.replaceVars(kid, level+t.Binds(i), bits, vars, values)
+	})
+}
+
+// Replace puts to for every occurrence of from. Neither has loose indices.
+func (r *Rewriter) Replace(t, from, to *Term) *Term {
+	switch {
+	case from.vars&^t.vars != 0 || !from.MayFitIn(t):
+		return t
+	case Equal(t, from):
+		return to
+	}
+	r.Built++
+	return t.Map(func(_ int, kid *Term) *Term { return r.Replace(kid, from, to) })
+}
+
+func summary(vars []*Term) (bits uint64) {
+	for _, v := range vars {
+		bits |= v.vars
+	}
+	return bits
+}
