@@ -1,0 +1,94 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"net"
+	"net/http"
+	"os"
+	"path/filepath"
+	"time"
+
+	"residua/web"
+)
+
+const distDir = "dist"
+
+// A site is the content of dist/, in the making.
+type site struct {
+	files   map[string][]byte // by path from the site's root
+	assets  web.Assets
+	sources map[string]bool // the files that went into the bundles
+}
+
+func siteCommand(args []string) error {
+	parseFlags(flag.NewFlagSet("site", flag.ContinueOnError), args)
+	return writeSite(distDir)
+}
+
+func serveCommand(args []string) error {
+	flags := flag.NewFlagSet("serve", flag.ContinueOnError)
+	addr := flags.String("addr", "127.0.0.1:8080", "the `address` to listen on")
+	parseFlags(flags, args)
+	if err := writeSite(distDir); err != nil {
+		return err
+	}
+	root, err := os.OpenRoot(distDir)
+	if err != nil {
+		return err
+	}
+	listener, err := net.Listen("tcp", *addr)
+	if err != nil {
+		return err
+	}
+	log.Printf("serving http://%s/", listener.Addr())
+	server := http.Server{Handler: web.Handler(root.FS()), ReadHeaderTimeout: time.Minute}
+	return server.Serve(listener)
+}
+
+// writeSite builds the site and puts it in place of dir.
+func writeSite(dir string) error {
+	if err := installPackages(); err != nil {
+		return err
+	}
+	s := &site{files: map[string][]byte{}, assets: web.Assets{}, sources: map[string]bool{}}
+	// A file's name holds the hash of its content, so each step comes after
+	// those whose files it names.
+	for _, step := range []func() error{s.addEngine, s.addImages, s.addWorkers, s.addScripts, s.addStyles, s.addPages} {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	if err := os.RemoveAll(dir); err != nil {
+		return err
+	}
+	for name, content := range s.files {
+		path := filepath.Join(dir, name)
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			return err
+		}
+		if err := os.WriteFile(path, content, 0o644); err != nil {
+			return err
+		}
+	}
+	log.Printf("wrote %d files to %s/", len(s.files), dir)
+	return nil
+}
+
+func (s *site) addPages() error {
+	pages, err := web.Pages()
+	if err != nil {
+		return err
+	}
+	for _, page := range pages {
+		var html bytes.Buffer
+		if err := page.Render(context.Background(), &html, s.assets); err != nil {
+			return fmt.Errorf("page /%s: %w", page.Path, err)
+		}
+		s.files[page.Path+"index.html"] = html.Bytes()
+	}
+	return nil
+}

@@ -1,0 +1,57 @@
+// Every test runs on dist/ under a sub-path, and fails on a console error or a request to another origin.
+import { deflateRawSync } from "node:zlib";
+import { AxeBuilder } from "@axe-core/playwright";
+import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
+import { type Host, startHost } from "./host.ts";
+
+export { expect };
+
+export const test = base.extend<{ problems: string[] }, { host: Host }>({
+  host: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use, { parallelIndex }) => {
+      const first = Number(process.env.RESIDUA_PORT);
+      const host = await startHost("dist", first ? first + parallelIndex : 0);
+      await use(host);
+      await host.close();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ host }, use) => use(host.url),
+  /** What has gone wrong so far. A test that provokes an error takes it out. */
+  problems: [
+    async ({ context, baseURL = "" }, use) => {
+      const problems: string[] = [];
+      watch(context, baseURL, problems);
+      await use(problems);
+      expect(problems).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** Notes a context's errors, and its requests for anything outside the site. */
+export function watch(context: BrowserContext, site: string, problems: string[]) {
+  context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  context.on("weberror", (error) => problems.push(String(error.error().stack)));
+  context.on("request", (request) => {
+    const url = request.url();
+    if (!url.startsWith(site) && !/^(blob|data):/.test(url)) problems.push(`request for ${url}`);
+  });
+}
+
+/** The playground's address for a state, encoded without the page's own code. */
+export function permalink(state: object): string {
+  return `./#v1=${deflateRawSync(JSON.stringify(state)).toString("base64url")}`;
+}
+
+/** Fails if axe finds a serious violation in either theme. */
+export async function expectAccessible(page: Page) {
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    const found = serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    expect(found, `${colorScheme} theme`).toEqual([]);
+  }
+}

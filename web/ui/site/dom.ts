@@ -1,0 +1,25 @@
+// Elements are built from nodes and strings, never from markup, so that users' text stays text.
+
+type Child = Node | string | false | null | undefined;
+
+/** Makes an element with these properties and children. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  return fill(Object.assign(document.createElement(tag), properties), ...children);
+}
+
+/** Replaces an element's children, leaving out the absent ones. */
+export function fill<Parent extends Element>(parent: Parent, ...children: Child[]): Parent {
+  parent.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
+  return parent;
+}
+
+/** Finds an element that the page's template is known to hold. */
+export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`the page has no #${id}`);
+  return found as Type;
+}
