@@ -20,9 +20,9 @@ export const test = base.extend<{ problems: string[] }, { host: Host }>({
   baseURL: ({ host }, use) => use(host.url),
   /** What has gone wrong so far. A test that provokes an error takes it out. */
   problems: [
-    async ({ context, baseURL = "" }, use) => {
+    async ({ context, host }, use) => {
       const problems: string[] = [];
-      watch(context, baseURL, problems);
+      watch(context, host.url, problems);
       await use(problems);
       expect(problems).toEqual([]);
     },

@@ -1,0 +1,70 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"residua/engine"
+)
+
+// A method takes JSON, and may report earlier values before it returns its last.
+type method func(params []byte, report func(any)) (any, error)
+
+// plain makes a method of a function.
+func plain[Params, Value any](f func(Params) (Value, error)) method {
+	return reporting(func(params Params, _ func(any)) (Value, error) { return f(params) })
+}
+
+// reporting makes a method of a function that reports its progress.
+func reporting[Params, Value any](f func(Params, func(any)) (Value, error)) method {
+	return func(text []byte, report func(any)) (any, error) {
+		var params Params
+		if err := json.Unmarshal(text, &params); err != nil {
+			return nil, err
+		}
+		return f(params, report)
+	}
+}
+
+type failure struct {
+	Message     string              `json:"message"`
+	Diagnostics []engine.Diagnostic `json:"diagnostics,omitempty"`
+	Fault       bool                `json:"fault,omitempty"` // the engine is to blame, not the request
+}
+
+// call runs a method and returns its reply. It does not panic.
+func call(name string, params []byte, progress func([]byte)) (reply []byte) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			reply = encode(map[string]failure{"error": {Message: fmt.Sprint(cause), Fault: true}})
+		}
+	}()
+	run, ok := methods[name]
+	if !ok {
+		return refusal(fmt.Errorf("no method is named %q", name))
+	}
+	value, err := run(params, func(value any) { progress(encode(value)) })
+	if err != nil {
+		return refusal(err)
+	}
+	return encode(map[string]any{"value": value})
+}
+
+func refusal(err error) []byte {
+	f := failure{Message: err.Error()}
+	if input, ok := errors.AsType[*engine.InputError](err); ok {
+		f.Diagnostics = input.Diagnostics
+	}
+	return encode(map[string]failure{"error": f})
+}
+
+func encode(value any) []byte {
+	text, err := json.Marshal(value)
+	if err != nil {
+		panic(err)
+	}
+	return text
+}
