@@ -38,45 +38,6 @@ type Cost struct {
 // Total adds the three counts.
 func (c Cost) Total() int { return c.Steps + c.Allocations + c.Comparisons }
 
-// Status says how the evaluation of one position ended.
-type Status uint8
-
-// The statuses. Those from NoBranch to Loops are certain: the position has no value.
-const (
-	Constructed      Status = iota // it is a constructor
-	Function                       // it is a function
-	NoBranch                       // a case has no branch for its selector
-	CaseOfFunction                 // a case met a function
-	NotAFunction                   // a constructor was applied
-	ComparedFunction               // == met a function
-	Loops                          // a value depends on itself
-	OutOfFuel
-	OutOfMemory
-	Skipped // it was not evaluated
-)
-
-// IsValue reports whether the position has a value.
-func (s Status) IsValue() bool { return s <= Function }
-
-// Failed reports whether the position is known to have no value.
-func (s Status) Failed() bool { return NoBranch <= s && s <= Loops }
-
-// A Ref is a position in the result of the current run.
-type Ref int32
-
-// A Head is the outermost part of a value.
-type Head struct {
-	Status Status
-	Con    Con // the constructor; for NoBranch and NotAFunction the one at fault, or NoCon
-	Parts  Ref // the first of the constructor's fields, which are consecutive, or the function
-}
-
-// A Con is a machine's number for a constructor.
-type Con int32
-
-// NoCon is the number of no constructor.
-const NoCon Con = -1
-
 // An Unknown is a part of an input that is chosen when it is first needed.
 type Unknown interface {
 	// Choose returns the part's outermost construct, which has a free variable
@@ -121,17 +82,18 @@ type Machine struct {
 	cells   []int // by Con
 	order   Order
 	globals []ref
-	roots   []ref // by Ref
+	roots   []ref  // by Ref
+	heads   []Head // by Ref
 	stack   []frame
 	flat    []Con // the sides of the comparisons under way, in preorder
 	heap
 }
 
 // Start begins a run of program, with one of inputs for each of the program's
-// own, and returns its result, not yet evaluated.
-func (m *Machine) Start(program Code, inputs []Code, order Order) Ref {
+// own. Its result is at [Root], not yet evaluated.
+func (m *Machine) Start(program Code, inputs []Code, order Order) {
 	m.Cost, m.order = Cost{}, order
-	m.roots, m.top = m.roots[:0], 1
+	m.roots, m.heads, m.top = m.roots[:0], m.heads[:0], 1
 	clear(m.globals)
 	clear(m.cells)
 	m.reserve(nil)
@@ -139,25 +101,45 @@ func (m *Machine) Start(program Code, inputs []Code, order Order) Ref {
 	for i, input := range inputs {
 		m.words[env+offSlots+ref(i)] = m.suspend(input.entry, none)
 	}
-	return m.root(m.suspend(program.entry, env))
+	m.expose(m.suspend(program.entry, env))
 }
 
-// Force evaluates the position r, with at most fuel transitions. It uses r up.
+// Force evaluates the position r, once, with at most fuel transitions.
 func (m *Machine) Force(r Ref, fuel int) Head {
-	value := m.roots[r]
+	cell := m.roots[r]
 	m.roots[r] = none
-	return m.run(value, fuel)
+	head := m.run(cell, fuel)
+	m.heads[r] = head
+	return head
 }
 
-// Apply evaluates the function f on arg, like Force.
-func (m *Machine) Apply(f Ref, arg Code, fuel int) Head {
+// Apply is Force for the one part of a function: its result on arg.
+func (m *Machine) Apply(r Ref, arg Code, fuel int) Head {
 	m.reserve(nil)
 	m.push(frameArgument, 0, m.suspend(arg.entry, none))
-	return m.Force(f, fuel)
+	return m.Force(r, fuel)
 }
 
-// Constructor returns the constructor with the number con.
-func (m *Machine) Constructor(con Con) term.Constructor { return m.cons[con] }
+// Result returns what has been forced of the current run. The next run overwrites it.
+func (m *Machine) Result() Value { return Value{m.heads, m.cons} }
+
+// Evaluate forces the whole result from left to right, as far as fuel and the
+// limit on its positions allow. It leaves functions unapplied.
+func (m *Machine) Evaluate(fuel, positions int) Value {
+	limit := m.Work + fuel
+	for pending := []Ref{Root}; len(pending) > 0 && positions > 0; positions-- {
+		head := m.Force(pending[len(pending)-1], limit-m.Work)
+		pending = pending[:len(pending)-1]
+		if head.Status == Constructed {
+			for i := m.cons[head.Con].Arity; i > 0; i-- {
+				pending = append(pending, head.Parts+Ref(i-1))
+			}
+		} else if head.Status.Exhausted() {
+			break
+		}
+	}
+	return m.Result()
+}
 
 // Cells returns how many of the current run's allocations were of the named constructor.
 func (m *Machine) Cells(name term.Symbol) int {
@@ -170,7 +152,11 @@ func (m *Machine) Cells(name term.Symbol) int {
 	return cells
 }
 
-func (m *Machine) root(value ref) Ref {
-	m.roots = append(m.roots, value)
-	return Ref(len(m.roots) - 1)
+// expose makes cells the next positions of the result, and returns the first.
+func (m *Machine) expose(cells ...ref) Ref {
+	first := Ref(len(m.roots))
+	for _, cell := range cells {
+		m.roots, m.heads = append(m.roots, cell), append(m.heads, Head{Status: Skipped, Con: NoCon})
+	}
+	return first
 }

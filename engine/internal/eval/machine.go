@@ -305,12 +305,10 @@ func (m *Machine) demand() Demand {
 
 func (m *Machine) head(value ref) Head {
 	if m.tag(value) == tagClosure {
-		return Head{Function, NoCon, m.root(value)}
+		return Head{Function, NoCon, m.expose(value)}
 	}
 	con, fields := m.open(value)
-	first := Ref(len(m.roots))
-	m.roots = append(m.roots, fields...)
-	return Head{Constructed, con, first}
+	return Head{Constructed, con, m.expose(fields...)}
 }
 
 // abandon empties the stack. The thunks on it were waiting for what went wrong,

@@ -1,0 +1,92 @@
+// Package sample makes inputs for a program and runs it on them.
+//
+// An input starts out wholly unknown, and a part of it is chosen only when the
+// program inspects that part, as in Lazy SmallCheck (Runciman, Naylor and
+// Lindblad). So no two inputs differ only where the program does not look, and
+// an untyped program says by its own case which constructors it expects.
+//
+// A function is chosen in the same way. Its body is a part that has the
+// argument in scope, and may return it, take it apart or apply it. Every input
+// is therefore an ordinary term, which can be printed and run again.
+//
+// The choices come from a [Shape], which aims at a size, or from a script,
+// which repeats the choices of an earlier input with a change.
+package sample
+
+import (
+	"residua/engine/internal/eval"
+	"residua/engine/internal/term"
+)
+
+// A Space is the inputs that a program can take, and the machine that runs them.
+type Space struct {
+	Machine *eval.Machine
+
+	// Compares is set if the program uses ==. Its meaning is then only promised
+	// for finite, defined inputs.
+	Compares bool
+
+	inputs   []*sort
+	result   *sort
+	atom     *sort // the characters, which also stand for every type variable
+	typed    bool
+	literals bool // it can tell characters apart
+}
+
+// NewSpace returns the inputs of programs, which have the same Inputs and, if
+// they are typed, the same types.
+func NewSpace(programs ...*term.Program) *Space {
+	s := &Space{Machine: new(eval.Machine), typed: programs[0].Typed()}
+	s.atom = atoms(s.survey(programs))
+	var sorts []*sort
+	if s.typed {
+		sorts = s.declaredSorts(programs[0])
+	} else {
+		sorts = s.inferredSorts(programs)
+	}
+	s.analyse(sorts)
+	return s
+}
+
+// survey notes how the programs use characters and ==, and returns the characters.
+func (s *Space) survey(programs []*term.Program) (chars []term.Symbol) {
+	seen := map[term.Symbol]bool{}
+	note := func(con term.Symbol) bool {
+		if con.IsChar() && !seen[con] {
+			seen[con], chars = true, append(chars, con)
+		}
+		return seen[con]
+	}
+	visit := func(t *term.Term) bool {
+		switch t.Kind {
+		case term.If:
+			s.Compares, s.literals = true, true
+		case term.Con:
+			note(t.Sym)
+		case term.Case:
+			for _, p := range t.Brand.Patterns {
+				s.literals = note(p.Con) || s.literals
+			}
+		}
+		return true
+	}
+	for _, p := range programs {
+		p = p.Reachable()
+		p.Goal.Walk(visit)
+		for _, def := range p.Defs {
+			def.Body.Walk(visit)
+		}
+	}
+	return chars
+}
+
+// Grows reports whether there are inputs of every size. The arguments of a
+// result that is a function count as inputs.
+func (s *Space) Grows() bool {
+	for _, input := range s.inputs {
+		if input.unbounded {
+			return true
+		}
+	}
+	return s.result.functions
+}

@@ -1,0 +1,215 @@
+package sample
+
+// A Shape is a rule for inputs of every size. The size of a value is the number
+// of its recursive constructors: the length of a list, a number itself, the
+// forks of a tree. Its elements stay small.
+//
+// A shape decides from a part's place alone, so two programs get the same
+// input in whatever order they inspect it.
+type Shape struct {
+	Name     string
+	order    order
+	lean     lean
+	seed     uint64
+	elements int // they are smaller than this
+	gaps     int // one part in this many is undefined, if not 0
+}
+
+// order says how the choice among constructors varies along a value.
+type order uint8
+
+const (
+	first order = iota
+	last
+	ascending
+	descending
+	alternating
+	shuffled
+)
+
+// lean says which recursive fields get the size.
+type lean uint8
+
+const (
+	left lean = iota
+	right
+	balanced
+	uneven
+)
+
+// Shapes are the shapes on which costs are measured.
+var Shapes = []Shape{
+	{Name: "first constructors", order: first, lean: left, elements: 4},
+	{Name: "last constructors", order: last, lean: right, elements: 4},
+	{Name: "ascending", order: ascending, lean: balanced, elements: 4},
+	{Name: "descending", order: descending, lean: right, elements: 4},
+	{Name: "alternating", order: alternating, lean: balanced, elements: 4},
+	{Name: "random", order: shuffled, lean: uneven, elements: 4},
+}
+
+// Random returns one of a family of irregular shapes. If partial, some of the
+// family leave parts undefined.
+func Random(seed int, partial bool) Shape {
+	s := Shape{order: shuffled, lean: uneven, seed: scramble(uint64(seed), 1)}
+	s.elements = 2 + int(s.seed>>8%6)
+	if s.seed>>16%4 == 0 {
+		s.lean = right
+	}
+	if partial && seed%3 == 0 {
+		s.gaps = 4 + int(s.seed>>24%12)
+	}
+	return s
+}
+
+// Regular reports whether costs on the shape can be expected to follow a formula.
+func (s Shape) Regular() bool { return s.order != shuffled }
+
+// An aim is what a shape wants of a part.
+type aim struct {
+	size  int32
+	place int32 // how many elements come before it
+	seed  uint64
+}
+
+func scramble(seed, salt uint64) uint64 {
+	z := seed + (salt+1)*0x9e3779b97f4a7c15
+	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
+	z = (z ^ z>>27) * 0x94d049bb133111eb
+	return z ^ z>>31
+}
+
+// draw returns a number below n that depends only on the place and on salt.
+func (a aim) draw(salt uint64, n int) int { return int(scramble(a.seed, salt) % uint64(n)) }
+
+// Salts, beyond any index of a field.
+const (
+	saltPick = 1<<32 + iota
+	saltGap
+	saltSize
+	saltStop
+)
+
+// root returns the aim of the i-th of count inputs. Their sizes differ in some
+// shapes, since equal arguments are often a program's easiest case.
+func (s Shape) root(i, count, size int) aim {
+	a := aim{size: int32(size), place: int32(i), seed: scramble(s.seed, uint64(i))}
+	switch {
+	case s.order == ascending && i < count:
+		a.size = int32((size*(i+1) + count - 1) / count)
+	case s.order == descending && i < count:
+		a.size = int32((size*(count-i) + count - 1) / count)
+	case s.seed != 0:
+		a.size = int32(max(a.draw(saltSize, size+1), a.draw(saltStop, size+1)))
+	}
+	return a
+}
+
+// rank returns which of n alternatives the shape takes at p.
+func (s Shape) rank(p *part, n int) int {
+	along := min(int(p.place)*n/max(p.input.size, 1), n-1)
+	switch s.order {
+	case first:
+		return 0
+	case last:
+		return n - 1
+	case ascending:
+		return along
+	case descending:
+		return n - 1 - along
+	case alternating:
+		return int(p.place) % 2 * (n - 1)
+	}
+	return p.draw(saltPick, n)
+}
+
+// pick returns the option that the shape takes at p.
+func (s Shape) pick(p *part, options []option) int {
+	failure := len(options) - 1
+	if failure == 0 || s.gaps > 0 && p.draw(saltGap, s.gaps) == 0 {
+		return failure
+	}
+	// A function that does not look at its argument is worth trying too.
+	grow := p.size > 0 && (p.scope == nil || s.Regular() || p.draw(saltStop, 4) > 0)
+	candidates := make([]int, 0, 16)
+	for i, o := range options[:failure] {
+		if o.grows() == grow {
+			candidates = append(candidates, i)
+		}
+	}
+	switch {
+	case len(candidates) == 0 && grow:
+		return s.rank(p, failure)
+	case len(candidates) == 0:
+		return lightest(options)
+	case p.sort == p.input.space.atom && !p.input.space.literals:
+		// The program cannot tell which, so let them differ, and alike in every shape.
+		return candidates[p.draw(saltPick, len(candidates))]
+	}
+	return candidates[s.rank(p, len(candidates))]
+}
+
+func (o option) grows() bool {
+	return o.kind == inspect || o.kind == call || o.kind == construct && len(o.variant.recursive) > 0
+}
+
+// lightest returns the first of the smallest options, which fails only if it must.
+func lightest(options []option) int {
+	best := 0
+	for i, o := range options[:len(options)-1] {
+		if o.weight < options[best].weight {
+			best = i
+		}
+	}
+	return best
+}
+
+// share passes p's aim on to the parts that o has given it.
+func (s Shape) share(p *part, o option) {
+	for i := range p.parts {
+		a := aim{size: p.size, place: p.place, seed: scramble(p.seed, uint64(i))}
+		switch {
+		case o.kind == abstract && p.scope == nil:
+			a.size = 2
+		case o.kind == abstract:
+			a.size++
+		case o.kind != construct:
+			a.size, a.place = max(a.size-1, 0), a.place+int32(i)
+		case p.sort.recursive && p.scope != nil:
+			a.size = 0
+		case p.sort.recursive:
+			a.size = int32(s.element(p, a))
+		}
+		p.parts[i].aim = a
+	}
+	if o.kind == construct {
+		s.divide(p, o.variant.recursive)
+	}
+}
+
+// element returns the size of an element of p.
+func (s Shape) element(p *part, a aim) int {
+	if s.Regular() {
+		return s.rank(p, s.elements)
+	}
+	return a.draw(saltSize, s.elements)
+}
+
+// divide shares what is left of p's size among its recursive fields.
+func (s Shape) divide(p *part, fields []int) {
+	rest, place := max(p.size-1, 0), p.place+1
+	for i, field := range fields {
+		a, others := &p.parts[field].aim, int32(len(fields)-1-i)
+		switch {
+		case others == 0 || s.lean == left:
+			a.size = rest
+		case s.lean == right:
+			a.size = 0
+		case s.lean == balanced:
+			a.size = rest / (others + 1)
+		default:
+			a.size = int32(a.draw(saltSize, int(rest)+1))
+		}
+		a.place = place
+		rest, place = rest-a.size, place+a.size
+	}
+}
