@@ -12,8 +12,6 @@ type Input struct {
 	Choices []int
 	// Weight is how many constructors it has more than the smallest input, roughly.
 	Weight int
-	// Forks are the options that a scripted input passed over beyond its script.
-	Forks []Fork
 	// Cut is set if a part had to be undefined, although the input should not be partial.
 	Cut bool
 
@@ -22,18 +20,19 @@ type Input struct {
 	frozen  bool
 	script  []int
 	shape   Shape
-	size    int // negative if the smallest options follow the script
+	size    int // negative if it is scripted
 	room    int // for further parts
 	letters int // how many have been used
 	options []option
+	forks []fork // the options passed over beyond the script
 
 	roots     []part
 	code      []eval.Code
 	arguments map[eval.Ref]*argument
 }
 
-// A Fork is an input next to another: the same up to the choice At, and then Option.
-type Fork struct{ At, Option, Weight int }
+// A fork is an input next to another: the same up to one choice, and then this option.
+type fork struct{ at, option, weight int }
 
 type argument struct {
 	part
@@ -46,11 +45,15 @@ const Smallest = -1
 // Scripted returns the input that follows script and then is as small as can be.
 // If partial, it may have undefined parts.
 func (s *Space) Scripted(script []int, partial bool) *Input {
-	return s.Shaped(script, Shapes[0], -1, partial)
+	return s.newInput(script, Shapes[0], -1, partial)
 }
 
-// Shaped returns the input that follows script and then has the shape and the size.
-func (s *Space) Shaped(script []int, shape Shape, size int, partial bool) *Input {
+// Shaped returns the input of the shape and the size.
+func (s *Space) Shaped(shape Shape, size int, partial bool) *Input {
+	return s.newInput(nil, shape, size, partial)
+}
+
+func (s *Space) newInput(script []int, shape Shape, size int, partial bool) *Input {
 	in := &Input{space: s, partial: partial, script: script, shape: shape, size: size, roots: make([]part, len(s.inputs))}
 	in.room = len(script) + (len(s.inputs)+1)*(64+24*max(size, 0))
 	for i, sort := range s.inputs {
@@ -59,6 +62,9 @@ func (s *Space) Shaped(script []int, shape Shape, size int, partial bool) *Input
 	}
 	return in
 }
+
+// Partial reports whether the input may have undefined parts.
+func (in *Input) Partial() bool { return in.partial }
 
 // Freeze makes undefined what no run has inspected so far, if the input may be
 // partial. By continuity, a program that does as well as those runs on the
@@ -120,7 +126,7 @@ func (in *Input) pick(p *part) int {
 	best := in.smallest()
 	for i, o := range offered {
 		if i != best && in.distinct(p, o) {
-			in.Forks = append(in.Forks, Fork{at, i, in.Weight + o.weight})
+			in.forks = append(in.forks, fork{at, i, in.Weight + o.weight})
 		}
 	}
 	return best
