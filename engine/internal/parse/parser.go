@@ -1,0 +1,194 @@
+package parse
+
+import (
+	"fmt"
+	"strings"
+
+	"residua/engine/internal/source"
+	"residua/engine/internal/term"
+)
+
+type parser struct {
+	file    *source.File
+	dialect Dialect
+	report  *source.Report
+	tokens  []token
+	defined map[string]bool // the names at the start of a definition
+	at      int
+	spare   []Expr // allocated in bulk
+
+	depth     int   // of open expressions
+	brackets  int   // of open brackets
+	margin    int32 // outside brackets, a line that starts this far left continues nothing
+	outerCase int32 // the column of the branches of the enclosing case, within these brackets
+}
+
+// none is the margin or the column of something that is not there.
+const none = -1
+
+// abandon is the panic that gives up on one definition.
+type abandon struct{}
+
+// File parses a file, in the notation that it detects if dialect is empty.
+func File(file *source.File, dialect Dialect, report *source.Report) *Module {
+	tokens := lex(file)
+	if dialect == "" {
+		dialect = detect(tokens)
+	}
+	markOpeners(tokens, dialect)
+	p := &parser{file: file, dialect: dialect, report: report, tokens: tokens, defined: definedNames(tokens)}
+	p.reserve()
+	return p.module()
+}
+
+// Expression parses a file that holds one expression in m's notation. It returns nil after an error.
+func (m *Module) Expression(file *source.File, report *source.Report) (e *Expr) {
+	p := &parser{file: file, dialect: m.Dialect, report: report, tokens: lex(file), defined: m.defined}
+	markOpeners(p.tokens, p.dialect)
+	p.reserve()
+	p.attempt(func() {
+		whole := p.expr()
+		p.accept(tSemicolon)
+		p.expect(tEnd, "the end of the expression")
+		e = whole
+	})
+	return e
+}
+
+// attempt runs parse from the top level, and reports whether it met no error.
+func (p *parser) attempt(parse func()) (ok bool) {
+	defer func() {
+		if r := recover(); r != nil && r != (abandon{}) {
+			panic(r)
+		}
+	}()
+	p.depth, p.brackets, p.margin, p.outerCase = 0, 0, none, none
+	parse()
+	return true
+}
+
+func (p *parser) peek() *token { return &p.tokens[p.at] }
+
+// ahead returns the token n places after the next one.
+func (p *parser) ahead(n int) *token { return &p.tokens[min(p.at+n, len(p.tokens)-1)] }
+
+func (p *parser) next() *token {
+	t := p.peek()
+	if t.kind != tEnd {
+		p.at++
+	}
+	return t
+}
+
+func (p *parser) accept(kind tokenKind) bool {
+	found := p.peek().kind == kind
+	if found {
+		p.next()
+	}
+	return found
+}
+
+func (p *parser) expect(kind tokenKind, wanted string) *token {
+	if p.peek().kind != kind {
+		p.unexpected(wanted)
+	}
+	return p.next()
+}
+
+func (p *parser) span(t *token) source.Span {
+	return source.Span{File: p.file, Start: t.start, End: t.end}
+}
+
+// since returns the span from the start of t to the end of the last token read.
+func (p *parser) since(t *token) source.Span { return p.span(t).To(p.span(&p.tokens[p.at-1])) }
+
+func (p *parser) name(t *token) Name { return Name{t.text, p.span(t)} }
+
+// node returns an expression that starts at first and ends at the last token read.
+func (p *parser) node(kind Kind, first *token, kids ...*Expr) *Expr {
+	if len(p.spare) == 0 {
+		p.spare = make([]Expr, min(len(p.tokens)/2+1, 256))
+	}
+	e := &p.spare[0]
+	p.spare = p.spare[1:]
+	*e = Expr{Kind: kind, Span: p.since(first), Name: first.text, NameEnd: first.end, Kids: kids}
+	return e
+}
+
+func (p *parser) fail(at source.Span, format string, args ...any) {
+	p.report.Errorf(at, format, args...)
+	panic(abandon{})
+}
+
+// unexpected reports the next token, by what is wrong with it if that is known.
+func (p *parser) unexpected(wanted string) {
+	t := p.peek()
+	found := source.Quote(p.span(t).Text())
+	switch {
+	case t.kind == tBad:
+		p.fail(p.span(t), "%s", t.text)
+	case t.kind == tEnd:
+		found = "the end of the text"
+	case t.nesting() < 0 && p.brackets == 0:
+		p.fail(p.span(t), "this %s closes nothing", found)
+	case p.dialect == HLL:
+		p.refuseHaskell(t)
+	}
+	if t.kind >= tCase {
+		found = "the keyword " + found
+	}
+	p.fail(p.span(t), "expected %s, but found %s", wanted, found)
+}
+
+// TooDeep is the message for a program past the limit on nesting.
+var TooDeep = fmt.Sprintf("nesting deeper than the limit of %d levels (a list, string or numeral counts by its length)", term.MaxNesting)
+
+func (p *parser) limit(depth int, at source.Span) {
+	if depth > term.MaxNesting {
+		p.fail(at, "%s", TooDeep)
+	}
+}
+
+// A bracket is an open bracket, and the state to restore when it closes.
+type bracket struct {
+	opening   *token
+	outerCase int32
+}
+
+func (p *parser) open() bracket {
+	b := bracket{p.next(), p.outerCase}
+	p.brackets++
+	p.outerCase = none
+	p.limit(p.brackets, p.span(b.opening))
+	return b
+}
+
+// close reads the partner of b. If what stands there could only come after the
+// partner, it is the opening bracket that the user needs to see.
+func (p *parser) close(b bracket) {
+	closing := source.Quote(string(")]}"[strings.Index("([{", b.opening.text)]))
+	if t := p.peek(); t.kind != b.opening.kind+1 {
+		if t.nesting() < 0 || t.opens != opensNothing || endsBrackets(t.kind) {
+			p.fail(p.span(b.opening), "this %s is never closed: expected %s %s", source.Quote(b.opening.text), closing, p.before(t))
+		}
+		p.unexpected(closing)
+	}
+	p.next()
+	p.brackets--
+	p.outerCase = b.outerCase
+}
+
+func endsBrackets(kind tokenKind) bool {
+	switch kind {
+	case tEnd, tSemicolon, tWhere, tData, tOf, tIn, tThen, tElse, tBar:
+		return true
+	}
+	return false
+}
+
+func (p *parser) before(t *token) string {
+	if t.kind == tEnd {
+		return "before the end of the text"
+	}
+	return fmt.Sprintf("before %s on line %d", source.Quote(p.span(t).Text()), p.span(t).Line())
+}

@@ -1,0 +1,127 @@
+// Package pretty breaks text into lines, in time linear in its length.
+//
+// As in Oppen's "Prettyprinting", a document is a sequence of text, breaks and
+// nested groups, and a group's breaks are all taken unless it fits on the line.
+// A break indents from the line on which its group began, not from the column,
+// so long names never push a block to the right.
+package pretty
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+type kind uint8
+
+const (
+	text kind = iota
+	open
+	closing
+	space // a break, or one space
+	fill  // a break only if what follows would not fit
+)
+
+type item struct {
+	kind   kind
+	tag    uint8
+	indent int8
+	text   string
+	start  int // the width of all before it, on one line
+	end    int // of an open: the position of its closing
+}
+
+// A Doc is a document under construction. The zero value is empty.
+type Doc struct {
+	// Tag is given to all that is added, and comes back in [Doc.Render].
+	Tag uint8
+
+	items []item
+	open  []int
+	width int
+}
+
+// neverFits is wider than any line.
+const neverFits = 1 << 20
+
+func (d *Doc) add(it item, width int) {
+	it.start, it.tag = d.width, d.Tag
+	d.items, d.width = append(d.items, it), d.width+width
+}
+
+// Text adds text that holds no line break.
+func (d *Doc) Text(s string) { d.add(item{text: s}, utf8.RuneCountInString(s)) }
+
+// Open starts a group.
+func (d *Doc) Open() {
+	d.open = append(d.open, len(d.items))
+	d.add(item{kind: open}, 0)
+}
+
+// Close ends the innermost group.
+func (d *Doc) Close() {
+	last := len(d.open) - 1
+	d.items[d.open[last]].end, d.open = len(d.items), d.open[:last]
+	d.add(item{kind: closing}, 0)
+}
+
+// Break adds a space that becomes a new line if the group does not fit.
+func (d *Doc) Break(indent int8) { d.add(item{kind: space, indent: indent}, 1) }
+
+// Fill adds a space that becomes a new line if all up to the group's next break does not fit.
+func (d *Doc) Fill(indent int8) { d.add(item{kind: fill, indent: indent}, 1) }
+
+// Force makes the open groups too wide for any line.
+func (d *Doc) Force() { d.add(item{}, neverFits) }
+
+// Render calls write with each piece of the text. A width of 0 means a single line.
+func (d *Doc) Render(width int, write func(text string, tag uint8)) {
+	type group struct {
+		indent int
+		broken bool
+	}
+	groups := []group{{}}
+	column, indent := 0, 0
+	var reach []int
+	if width > 0 {
+		reach = d.reaches()
+	}
+	for i, it := range d.items {
+		inner := groups[len(groups)-1]
+		fits := width == 0 || column+reach[i]-it.start <= width
+		switch {
+		case it.kind == text:
+			write(it.text, it.tag)
+			column += utf8.RuneCountInString(it.text)
+		case it.kind == open:
+			groups = append(groups, group{indent, !fits})
+		case it.kind == closing:
+			groups = groups[:len(groups)-1]
+		case !inner.broken || it.kind == fill && fits:
+			write(" ", it.tag)
+			column++
+		default:
+			// Deep nesting stops indenting, or the text would grow with the square of the depth.
+			indent = min(inner.indent+int(it.indent), width/2)
+			column = indent
+			write("\n"+strings.Repeat(" ", indent), it.tag)
+		}
+	}
+}
+
+// reaches returns, for each open and each fill, where the text ends that it must fit on one line.
+func (d *Doc) reaches() []int {
+	reach := make([]int, len(d.items))
+	nextBreak := d.width // at any depth
+	ends := []int{d.width}
+	for i := len(d.items) - 1; i >= 0; i-- {
+		switch it, last := &d.items[i], len(ends)-1; it.kind {
+		case closing:
+			reach[i], ends = nextBreak, append(ends, nextBreak)
+		case open:
+			reach[i], ends = reach[it.end], ends[:last]
+		case space, fill:
+			reach[i], ends[last], nextBreak = ends[last], it.start, it.start
+		}
+	}
+	return reach
+}

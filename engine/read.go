@@ -1,0 +1,49 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+
+	"residua/engine/internal/source"
+	"residua/engine/internal/syntax"
+)
+
+// read reads and types the request's program. Beside an *InputError the unit
+// still tells the notation and the imports.
+func read(request Request) (*syntax.Unit, error) { return readProgram(request, false) }
+
+// readDefinitions is read for when the program need not have a goal.
+func readDefinitions(request Request) (*syntax.Unit, error) { return readProgram(request, true) }
+
+func readProgram(request Request, goalOptional bool) (*syntax.Unit, error) {
+	dialect := syntax.Dialect(request.Dialect)
+	if dialect != "" && dialect != syntax.HLL && dialect != syntax.SLL && dialect != syntax.POT {
+		return nil, fmt.Errorf("unknown dialect %q: the dialects are hll, sll and pot", request.Dialect)
+	}
+	unit, err := syntax.Read(syntax.Input{
+		Source: request.Source, Dialect: dialect, Goal: request.Goal, Files: request.Files, GoalOptional: goalOptional,
+	})
+	return unit, inputError(err)
+}
+
+// inputError turns the errors of package syntax into an *InputError, and leaves others alone.
+func inputError(err error) error {
+	if list, ok := errors.AsType[source.Errors](err); ok {
+		return &InputError{diagnostics(list)}
+	}
+	return err
+}
+
+func diagnostics(list []source.Diagnostic) []Diagnostic {
+	result := make([]Diagnostic, len(list))
+	for i, d := range list {
+		file := d.Span.File
+		result[i] = Diagnostic{File: file.Name, Message: d.Message}
+		result[i].Line, result[i].Column = file.Position(d.Span.Start)
+		result[i].EndLine, result[i].EndColumn = file.Position(d.Span.End)
+		if file.Text != "" {
+			result[i].Excerpt = d.Span.Excerpt()
+		}
+	}
+	return result
+}
