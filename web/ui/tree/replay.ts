@@ -1,0 +1,152 @@
+import { button, element, handleKey, iconButton, setIcon } from "./dom";
+import type { Drawing, Step } from "./protocol";
+
+/** Play stays on a step for as long as its sentence takes to read. */
+const PAUSE_MS = { least: 700, perCharacter: 14 };
+
+type Move = (from: Step) => number;
+
+/** The controls of the replay. Step 0 is the finished tree, outside the replay. */
+export class Replay {
+  readonly opener = button("Replay", () => void this.enter(), {
+    class: "tree-button tree-primary",
+    "data-icon": "play",
+    title: "Watch the tree being built, step by step",
+  });
+  readonly root: HTMLElement;
+  private readonly player = iconButton("play", "Play", () => this.togglePlay());
+  private readonly forward = iconButton("next", "Next step", () => this.steer((from) => from.next));
+  private readonly whistle = button("Next whistle", () => this.steer((from) => this.whistleAfter(from)));
+  private readonly slider = element("input", { type: "range", min: "1", "aria-label": "Replay step" });
+  private readonly ticks = element("div", { class: "tree-ticks" });
+  private readonly counter = element("span", { class: "tree-counter" });
+  private drawing: Drawing | undefined;
+  private step: Step | undefined;
+  private moves: Move[] = [];
+  private moving = false;
+  private playing = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly goTo: (step: number) => Promise<void>) {
+    this.root = element(
+      "div",
+      { class: "tree-replay", role: "group", "aria-label": "Replay controls", hidden: "" },
+      iconButton("previous", "Previous step", () => this.steer((from) => from.previous)),
+      this.player,
+      this.forward,
+      element("div", { class: "tree-track" }, this.ticks, this.slider),
+      this.counter,
+      this.whistle,
+      button("End replay", () => this.leave()),
+    );
+    this.slider.addEventListener("input", () => {
+      const wanted = this.slider.valueAsNumber;
+      this.moves = [];
+      // The engine rounds a number up to the end of its chain, so one notch back has to ask for the step before.
+      this.steer((from) => (wanted === from.number - 1 ? from.previous : wanted));
+    });
+  }
+
+  /** Shows the step that is on screen, or only the opener if there is none. */
+  show(drawing: Drawing, step: Step | undefined): void {
+    const hadFocus = this.root.contains(document.activeElement);
+    if (drawing !== this.drawing) this.markWhistles(drawing);
+    this.drawing = drawing;
+    this.step = step;
+    this.root.hidden = !step;
+    this.opener.hidden = !!step;
+    if (!step) {
+      this.stop();
+      if (hadFocus) this.opener.focus();
+      return;
+    }
+    if (!this.moves.length) this.slider.value = String(step.number);
+    this.slider.setAttribute("aria-valuetext", `Step ${step.number} of ${drawing.steps}: ${step.title}`);
+    this.counter.textContent = `${step.number} / ${drawing.steps}`;
+  }
+
+  stop(): void {
+    this.moves = [];
+    this.setPlaying(false);
+  }
+
+  leave(): void {
+    this.stop();
+    void this.goTo(0);
+  }
+
+  /** The keys that work anywhere in the pane during a replay. Presenters' remotes send the page keys. */
+  press(event: KeyboardEvent): void {
+    if (!this.step || event.shiftKey) return;
+    const back = () => this.steer((from) => from.previous);
+    const on = () => this.steer((from) => from.next);
+    handleKey(event, {
+      ArrowLeft: back,
+      PageUp: back,
+      ArrowRight: on,
+      PageDown: on,
+      Home: () => this.steer(() => 1),
+      End: () => this.steer(() => this.drawing?.steps ?? 1),
+      ...(event.target instanceof HTMLButtonElement ? {} : { " ": () => this.togglePlay() }),
+    });
+  }
+
+  private async enter(): Promise<void> {
+    await this.goTo(1);
+    this.forward.focus({ preventScroll: true });
+  }
+
+  private markWhistles({ steps, whistles = [] }: Drawing): void {
+    this.slider.max = String(steps);
+    this.counter.style.setProperty("min-width", `${2 * String(steps).length + 3}ch`);
+    this.whistle.hidden = !whistles.length;
+    const places = new Set(whistles.map((step) => Math.round((200 * (step - 1)) / (steps - 1)) / 2));
+    this.ticks.replaceChildren(
+      ...[...places].map((percent) => {
+        const tick = element("span");
+        tick.style.setProperty("left", `${percent}%`);
+        return tick;
+      }),
+    );
+  }
+
+  private whistleAfter({ number }: Step): number {
+    const whistles = this.drawing?.whistles ?? [];
+    return whistles.find((step) => step > number) ?? whistles[0] ?? number;
+  }
+
+  private steer(move: Move): void {
+    this.setPlaying(false);
+    void this.make(move);
+  }
+
+  /** Moves are made in turn, each from where the last one arrived, so that no quick key press is lost. */
+  private async make(move: Move): Promise<void> {
+    this.moves.push(move);
+    if (this.moving) return;
+    this.moving = true;
+    for (let next = this.moves.shift(); next && this.step; next = this.moves.shift()) await this.goTo(next(this.step));
+    this.moving = false;
+    if (this.playing) this.playOn();
+  }
+
+  private togglePlay(): void {
+    this.setPlaying(!this.playing);
+    if (this.playing) void this.make((from) => (from.next === from.number ? 1 : from.next));
+  }
+
+  private playOn(): void {
+    if (!this.step || this.step.next === this.step.number) {
+      this.setPlaying(false);
+      return;
+    }
+    const length = this.step.text.reduce((sum, span) => sum + span.text.length, 0);
+    this.timer = setTimeout(() => this.make((from) => from.next), PAUSE_MS.least + length * PAUSE_MS.perCharacter);
+  }
+
+  private setPlaying(playing: boolean): void {
+    clearTimeout(this.timer);
+    this.playing = playing;
+    setIcon(this.player, playing ? "pause" : "play", playing ? "Pause" : "Play");
+  }
+}
