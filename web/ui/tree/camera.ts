@@ -67,6 +67,11 @@ export class Camera {
     this.jump(this.reframe);
   }
 
+  /** Whether the picture has been moved since it was opened or fitted. */
+  get moved(): boolean {
+    return !this.reframe;
+  }
+
   fit(): void {
     this.takeOver(true);
     this.reframe = () => this.showAll();

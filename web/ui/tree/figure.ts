@@ -1,6 +1,6 @@
-import type { Rect } from "./camera";
-import { handleKey } from "./dom";
-import type { Box, Drawing } from "./protocol";
+import type { Rect } from "./camera.ts";
+import { handleKey } from "./controls.ts";
+import type { Box, Drawing } from "./protocol.ts";
 
 /** What the user does to a figure. */
 export interface FigureEvents {
@@ -124,8 +124,9 @@ export class Figure {
 
   private activate(id: string | undefined): void {
     const box = this.box(id);
-    const below = this.box(this.drawing.toggles?.[id ?? ""]);
-    if (below?.toggle) this.events.toggle(below.toggle, this.box(below.parent) ?? below);
+    // A chain's edge and a folded subtree's box are switches.
+    const target = this.parts.get(id ?? "")?.matches(".chain, .more") ? this.box(id?.replace(/^to-/, "")) : undefined;
+    if (target?.toggle) this.events.toggle(target.toggle, this.box(target.parent) ?? target);
     else if (box) this.events.choose(box);
   }
 

@@ -1,15 +1,10 @@
 // The pane "Process tree". It draws what the engine says about the result on
 // screen, and holds no knowledge of how programs are transformed.
 
-/** What the pane needs from the page around it. */
-export interface TreeHost {
-  /** Asks the engine about the result on screen. Rejects if that result is replaced first. */
-  call<T>(method: string, params: object): Promise<T>;
-  /** The address of the bundle of `layout.worker.ts`. */
-  layoutWorker: string | URL;
-  /** The user points at the node of these residual functions, or at none. */
-  lightFunctions(names: string[]): void;
-}
+import { Pane } from "./pane.ts";
+import type { TreeHost } from "./protocol.ts";
+
+export type { TreeHost };
 
 /** What the page can ask of the pane. */
 export interface TreePane {
@@ -24,11 +19,6 @@ export interface TreePane {
 }
 
 /** Fills the region. An `svg` that is already in it stays on screen until the first `show` is drawn. */
-export function mountTree(region: HTMLElement, _host: TreeHost): TreePane {
-  return {
-    show() {},
-    setStale: (stale) => region.classList.toggle("tree-stale", stale),
-    lightFunction() {},
-    view: () => undefined,
-  };
+export function mountTree(region: HTMLElement, host: TreeHost): TreePane {
+  return new Pane(region, host);
 }

@@ -1,4 +1,4 @@
-import type { LayoutReply } from "./layout.worker";
+import type { LayoutReply } from "./layout.worker.ts";
 
 /** How long a layout may hold up a newer one, and how long it may take at all. */
 const PATIENCE_MS = 1000;

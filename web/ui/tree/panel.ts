@@ -1,5 +1,6 @@
-import { button, element, iconButton } from "./dom";
-import type { Account, Action, Span } from "./protocol";
+import { element } from "../site/dom.ts";
+import { button, iconButton } from "./controls.ts";
+import type { Account, Action, Span } from "./protocol.ts";
 
 /** One of the engine's accounts beside the tree: a step of the replay, or a node in full. */
 export class Panel {
@@ -7,15 +8,15 @@ export class Panel {
   private readonly title = element("h3");
   private readonly text = element("p");
   private readonly exhibits = element("dl");
-  private readonly actions = element("div", { class: "tree-actions" });
+  private readonly actions = element("div", { className: "tree-actions" });
 
   constructor(
     name: string,
     private readonly act: (action: Action) => void,
     close?: () => void,
   ) {
-    const spoken = element("div", { "aria-live": "polite", "aria-atomic": "true" }, this.title, this.text);
-    const attributes = { class: "tree-panel", role: "group", "aria-label": name, hidden: "" };
+    const spoken = element("div", { ariaLive: "polite", ariaAtomic: "true" }, this.title, this.text);
+    const attributes = { className: "tree-panel", role: "group", ariaLabel: name, hidden: true };
     this.root = element("div", attributes, spoken, this.exhibits, this.actions);
     if (close) this.root.prepend(iconButton("close", `Close the ${name.toLowerCase()}`, close));
   }
@@ -31,11 +32,11 @@ export class Panel {
         element("dd", {}, ...code.map(render)),
       ]),
     );
-    this.actions.replaceChildren(...(account.actions ?? []).map((action) => button(action.label, () => this.act(action))));
+    this.actions.replaceChildren(...(account.actions ?? []).map((action) => button(action.label, () => this.act(action), "")));
   }
 }
 
 function render({ text, kind }: Span): Node | string {
   if (!kind) return text;
-  return kind === "code" ? element("code", {}, text) : element("mark", { class: `tree-${kind}` }, text);
+  return kind === "code" ? element("code", {}, text) : element("mark", { className: `tree-${kind}` }, text);
 }

@@ -1,4 +1,14 @@
-// What crosses from the engine to the pane. engine/internal/explain documents each field.
+// What crosses between the engine and the pane. engine/internal/explain documents each field.
+
+/** What the pane needs from the page around it. */
+export interface TreeHost {
+  /** Asks the engine about the result on screen. Rejects if that result is replaced first. */
+  call<T>(method: string, params: object): Promise<T>;
+  /** The address of the bundle of `layout.worker.ts`. */
+  layoutWorker: string | URL;
+  /** The user points at the node of these residual functions, or at none. */
+  lightFunctions(names: string[]): void;
+}
 
 export interface View {
   lower?: number[];
@@ -13,7 +23,6 @@ export interface Drawing {
   notice?: string;
   trail?: string[];
   boxes: Box[];
-  toggles?: Record<string, string>;
   steps: number;
   whistles?: number[];
   sheet?: number;
@@ -42,8 +51,7 @@ export interface Account {
 
 export interface Action {
   label: string;
-  toggle?: string;
-  lower?: number;
+  view: View;
 }
 
 export interface Step extends Account {

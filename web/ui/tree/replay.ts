@@ -1,5 +1,6 @@
-import { button, element, handleKey, iconButton, setIcon } from "./dom";
-import type { Drawing, Step } from "./protocol";
+import { element } from "../site/dom.ts";
+import { button, handleKey, iconButton, setIcon } from "./controls.ts";
+import type { Drawing, Step } from "./protocol.ts";
 
 /** Play stays on a step for as long as its sentence takes to read. */
 const PAUSE_MS = { least: 700, perCharacter: 14 };
@@ -8,18 +9,14 @@ type Move = (from: Step) => number;
 
 /** The controls of the replay. Step 0 is the finished tree, outside the replay. */
 export class Replay {
-  readonly opener = button("Replay", () => void this.enter(), {
-    class: "tree-button tree-primary",
-    "data-icon": "play",
-    title: "Watch the tree being built, step by step",
-  });
+  readonly opener = button("Replay", () => void this.enter(), "tree-opener");
   readonly root: HTMLElement;
   private readonly player = iconButton("play", "Play", () => this.togglePlay());
   private readonly forward = iconButton("next", "Next step", () => this.steer((from) => from.next));
   private readonly whistle = button("Next whistle", () => this.steer((from) => this.whistleAfter(from)));
-  private readonly slider = element("input", { type: "range", min: "1", "aria-label": "Replay step" });
-  private readonly ticks = element("div", { class: "tree-ticks" });
-  private readonly counter = element("span", { class: "tree-counter" });
+  private readonly slider = element("input", { type: "range", min: "1", ariaLabel: "Replay step" });
+  private readonly ticks = element("div", { className: "tree-ticks" });
+  private readonly counter = element("span", { className: "tree-counter" });
   private drawing: Drawing | undefined;
   private step: Step | undefined;
   private moves: Move[] = [];
@@ -28,13 +25,15 @@ export class Replay {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly goTo: (step: number) => Promise<void>) {
+    this.opener.dataset.icon = "play";
+    this.opener.title = "Watch the tree being built, step by step";
     this.root = element(
       "div",
-      { class: "tree-replay", role: "group", "aria-label": "Replay controls", hidden: "" },
+      { className: "tree-replay", role: "group", ariaLabel: "Replay controls", hidden: true },
       iconButton("previous", "Previous step", () => this.steer((from) => from.previous)),
       this.player,
       this.forward,
-      element("div", { class: "tree-track" }, this.ticks, this.slider),
+      element("div", { className: "tree-track" }, this.ticks, this.slider),
       this.counter,
       this.whistle,
       button("End replay", () => this.leave()),
