@@ -53,4 +53,3 @@ type Con int32
 
 // NoCon is the number of no constructor.
 const NoCon Con = -1
-

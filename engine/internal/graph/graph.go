@@ -1,7 +1,31 @@
 // Package graph groups definitions by recursion.
 package graph
 
-import "slices"
+import (
+	"slices"
+
+	"residua/engine/internal/term"
+)
+
+// Calls returns, for each definition, the positions of those that it mentions.
+func Calls(defs []term.Def) [][]int {
+	index := make(map[term.Symbol]int, len(defs))
+	for i, def := range defs {
+		index[def.Name] = i
+	}
+	edges := make([][]int, len(defs))
+	for i, def := range defs {
+		def.Body.Walk(func(t *term.Term) bool {
+			if t.Kind == term.Fun {
+				if callee, defined := index[t.Sym]; defined {
+					edges[i] = append(edges[i], callee)
+				}
+			}
+			return true
+		})
+	}
+	return edges
+}
 
 // Components returns the strongly connected components of the graph in which
 // node i points at edges[i]. Each component is sorted, and comes after all that

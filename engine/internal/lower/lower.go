@@ -42,6 +42,8 @@ type Scope struct {
 	locals    map[string]*binder
 	inputs    map[string]*binder
 	inputList []*binder
+	threaded  []string                     // the inputs that definitions mention
+	needs     map[term.Symbol][]*term.Term // which of them each function is passed
 	inGoal    bool
 	selfLets  []parse.Name // the goal's lets that took their own name for themselves
 	quiet     bool         // in an imported definition, whose gaps are not the user's concern
@@ -76,6 +78,7 @@ func New(m *parse.Module, imported []*parse.Module, report *source.Report) *Scop
 		constructors: map[string]*constructor{},
 		dataTypes:    map[string]int{},
 		required:     map[string]bool{},
+		needs:        map[term.Symbol][]*term.Term{},
 		locals:       map[string]*binder{},
 		inputs:       map[string]*binder{},
 	}
@@ -114,14 +117,17 @@ func (s *Scope) Goals(report *source.Report, exprs ...*parse.Expr) []Goal {
 	for i, e := range exprs {
 		nodes[i] = s.goal(e)
 	}
+	done := len(s.Program.Defs)
 	for _, g := range s.pending {
 		s.define(g)
 	}
 	s.pending = nil
+	s.threadDefinitions(s.Program.Defs[done:])
 	goals := make([]Goal, len(exprs))
 	for i, n := range nodes {
 		if s.fits(n); !report.Failed() {
 			goals[i].Term, goals[i].Origin = s.convert(n, 0)
+			goals[i].Term = s.thread(goals[i].Term, nil, n.span)
 		}
 	}
 	return goals

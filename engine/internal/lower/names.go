@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -41,7 +42,7 @@ func (s *Scope) variable(e *parse.Expr, applied bool) *node {
 	case b != nil:
 	case g != nil && s.dialect != parse.SLL:
 		return g.reference(e.Span)
-	case s.inGoal:
+	case s.inGoal, s.dialect == parse.POT && s.mayThread(e):
 		b = s.input(e, applied)
 	default:
 		return s.unknown(e)
@@ -75,7 +76,7 @@ func (s *Scope) warnOfNearMiss(e *parse.Expr, applied bool) {
 	const manyInputs = 50 // beyond which the search would take too long
 	name := source.Quote(e.Name)
 	switch {
-	case s.dialect == parse.SLL || len(s.inputList) > manyInputs:
+	case s.dialect == parse.SLL || !s.inGoal || len(s.inputList) > manyInputs:
 	case applied && inPrelude(e.Name):
 		s.report.Warnf(e.Span, "%s is not defined, so it is an unknown input; there is no Prelude", name)
 	case applied && len(e.Name) >= 2 || len(e.Name) >= 4:
@@ -95,10 +96,7 @@ func (s *Scope) unknown(e *parse.Expr) *node {
 	if s.report.Full() {
 		return hole(e.Span)
 	}
-	hint := source.Suggest(e.Name, func(yield func(string) bool) {
-		maps.Keys(s.locals)(yield)
-		maps.Keys(s.globals)(yield)
-	})
+	hint := source.Suggest(e.Name, s.namesInScope())
 	switch {
 	case s.globals[e.Name] != nil:
 		hint = "; a call needs parentheses, as in " + source.Quote(e.Name+"()")
@@ -109,6 +107,10 @@ func (s *Scope) unknown(e *parse.Expr) *node {
 	}
 	s.report.Errorf(e.Span, "%s is not defined%s", source.Quote(e.Name), hint)
 	return hole(e.Span)
+}
+
+func (s *Scope) namesInScope() iter.Seq[string] {
+	return slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(s.locals)), maps.Keys(s.globals)))
 }
 
 // A letGroup is the definitions of one let, and which of them mention which.

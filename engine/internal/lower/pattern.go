@@ -184,6 +184,7 @@ func column(clauses []*clause, i int) []*pattern {
 
 func (s *Scope) caseOf(e *parse.Expr) *node {
 	selector, clauses := s.expr(e.Kids[0]), s.clauses(e.Clauses)
+	s.refuseForgottenField(e.Clauses, clauses)
 	if s.report.Failed() || len(clauses) == 0 {
 		return s.build(term.Case, e.Span, &binding{}, selector)
 	}
@@ -222,4 +223,19 @@ func (s *Scope) inline(n, variable, selector *node) *node {
 		return nil
 	}
 	return s.build(n.kind, n.span, n.binding, kids...)
+}
+
+// refuseForgottenField reports a branch that is a constructor with only some of
+// its fields, if the other branches are variables. Anywhere else the missing field
+// shows as a type error, but variables would quietly become functions too.
+func (s *Scope) refuseForgottenField(written []*parse.Clause, clauses []*clause) {
+	others := slices.DeleteFunc(slices.Clone(clauses), func(c *clause) bool { return c.body.kind == term.Bound && c.body.ref.group == nil })
+	if len(others) != 1 || len(clauses) == 1 {
+		return
+	}
+	e := written[slices.Index(clauses, others[0])].Body
+	if c := s.constructors[e.Name]; s.typed && e.Kind == parse.Con && c != nil && 0 < len(e.Kids) && len(e.Kids) < c.Arity {
+		s.report.Errorf(e.Span, "the constructor %s has %s, but is given %d here; if this branch is meant to be a function, write a lambda",
+			source.Quote(e.Name), source.Count(c.Arity, "field"), len(e.Kids))
+	}
 }

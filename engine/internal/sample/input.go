@@ -24,7 +24,7 @@ type Input struct {
 	room    int // for further parts
 	letters int // how many have been used
 	options []option
-	forks []fork // the options passed over beyond the script
+	forks   []fork // the options passed over beyond the script
 
 	roots     []part
 	code      []eval.Code

@@ -83,7 +83,7 @@ func (e *Env) fail(at source.Span, format string, args ...any) {
 
 // inferDefinitions types the definitions group by group, each before its callers.
 func (e *Env) inferDefinitions(defs []term.Def, origins map[term.Symbol]*Origin) {
-	for _, group := range graph.Components(calls(defs)) {
+	for _, group := range graph.Components(graph.Calls(defs)) {
 		faults := len(e.faults)
 		e.level++
 		for _, i := range group {
@@ -103,25 +103,6 @@ func (e *Env) inferDefinitions(defs []term.Def, origins map[term.Symbol]*Origin)
 			e.functions[defs[i].Name] = e.generalise(e.functions[defs[i].Name].body)
 		}
 	}
-}
-
-func calls(defs []term.Def) [][]int {
-	index := make(map[term.Symbol]int, len(defs))
-	for i, def := range defs {
-		index[def.Name] = i
-	}
-	edges := make([][]int, len(defs))
-	for i, def := range defs {
-		def.Body.Walk(func(t *term.Term) bool {
-			if t.Kind == term.Fun {
-				if callee, defined := index[t.Sym]; defined {
-					edges[i] = append(edges[i], callee)
-				}
-			}
-			return true
-		})
-	}
-	return edges
 }
 
 func (e *Env) inferRoot(name string, t *term.Term, want *node, at *Origin) {

@@ -179,18 +179,28 @@ func (e *Env) Constructor(name term.Symbol) string {
 	return Show(t, declared.data.Params)
 }
 
-// Labels calls visit with the type of each name in the text that [Infer] typed.
-// Within a definition, a type variable has one letter throughout.
-func (e *Env) Labels(visit func(name source.Span, typ string)) {
-	var x exporter
-	seen := make(map[source.Span]bool, len(e.labels))
+// A Label is the type of one occurrence of a name.
+type Label struct {
+	Span source.Span
+	Type string
+}
+
+// Labels returns the type of each name in the text that [Infer] typed. Within a
+// definition, a type variable has one letter throughout.
+func (e *Env) Labels() []Label {
+	const most = 50_000 // beyond which an editor would wait for them
+	var (
+		labels []Label
+		x      exporter
+	)
+	seen := map[source.Span]bool{}
 	for i, l := range e.labels {
 		if i > 0 && l.inside != e.labels[i-1].inside {
 			x = exporter{}
 		}
-		if !seen[l.span] {
-			seen[l.span] = true
-			visit(l.span, x.show(l.node))
+		if !seen[l.span] && len(labels) < most {
+			seen[l.span], labels = true, append(labels, Label{l.span, x.show(l.node)})
 		}
 	}
+	return labels
 }

@@ -1,0 +1,98 @@
+package engine
+
+import (
+	"bytes"
+	"cmp"
+	"compress/flate"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"residua/engine/internal/source"
+)
+
+// A Permalink is the state of the playground that a link holds. The request's
+// Plain and NoCheck are not part of it.
+type Permalink struct {
+	Request
+	Inputs map[string]string `json:"inputs,omitempty"` // for a run: an expression for each input, by name
+	View   json.RawMessage   `json:"view,omitempty"`   // a JSON object that belongs to the page
+}
+
+const linkPrefix = "#v1="
+
+var (
+	errDamagedLink = errors.New("the link is cut off or damaged; ask for it again, and copy all of it")
+	errLargeLink   = errors.New("the link's content is larger than the limit of 1 MiB")
+)
+
+// Link returns the URL fragment, from "#v1=" on, that holds p.
+func Link(p Permalink) (string, error) {
+	p.Source, p.Strategy, p.Plain, p.NoCheck = source.Decode(p.Source), cmp.Or(p.Strategy, "auto"), false, false
+	files := make(map[string]string, len(p.Files))
+	for name, raw := range p.Files {
+		files[name] = source.Decode(raw)
+	}
+	p.Files = files
+
+	var content, packed bytes.Buffer
+	encoder := json.NewEncoder(&content)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(p); err != nil {
+		return "", fmt.Errorf("the view is not JSON: %w", err)
+	}
+	text := bytes.TrimSpace(content.Bytes())
+	if len(text) > source.MaxSize {
+		return "", errLargeLink
+	}
+	// None of these can fail: the level is valid, and a buffer takes all that is written.
+	deflater, _ := flate.NewWriter(&packed, flate.BestCompression)
+	_, _ = deflater.Write(text)
+	_ = deflater.Close()
+	return linkPrefix + base64.RawURLEncoding.EncodeToString(packed.Bytes()), nil
+}
+
+// ParseLink reads a permalink, given as a whole URL or as its fragment.
+func ParseLink(link string) (Permalink, error) {
+	if _, fragment, found := strings.Cut(link, "#"); found {
+		link = fragment
+	}
+	// Mail programs break long lines.
+	version, payload, found := strings.Cut(strings.Join(strings.Fields(link), ""), "=")
+	switch {
+	case !found || len(version) < 2 || strings.TrimRight(version, "0123456789") != "v":
+		return Permalink{}, errors.New("this is not a permalink: it has no " + linkPrefix)
+	case version != "v1":
+		return Permalink{}, fmt.Errorf("the link has format %s, which this version of Residua does not know", source.Quote(version))
+	}
+	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(strings.TrimRight(payload, "=")))
+	content, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), source.MaxSize+1))
+	switch {
+	case len(content) > source.MaxSize:
+		return Permalink{}, errLargeLink
+	case err != nil:
+		return Permalink{}, errDamagedLink
+	}
+	return parseLinkContent(content)
+}
+
+// parseLinkContent picks the keys itself, since decoding into a struct would take "Source" for "source".
+func parseLinkContent(content []byte) (Permalink, error) {
+	var fields map[string]json.RawMessage
+	if json.Unmarshal(content, &fields) != nil || !bytes.HasPrefix(fields["source"], []byte(`"`)) {
+		return Permalink{}, errDamagedLink
+	}
+	var p Permalink
+	for key, into := range map[string]any{
+		"source": &p.Source, "strategy": &p.Strategy, "dialect": &p.Dialect, "goal": &p.Goal,
+		"budget": &p.Budget, "files": &p.Files, "inputs": &p.Inputs, "view": &p.View,
+	} {
+		if value, present := fields[key]; present && json.Unmarshal(value, into) != nil {
+			return Permalink{}, errDamagedLink
+		}
+	}
+	return p, nil
+}
