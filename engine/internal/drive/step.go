@@ -1,6 +1,9 @@
 package drive
 
-import "residua/engine/internal/term"
+import (
+	"residua/engine/internal/constraint"
+	"residua/engine/internal/term"
+)
 
 // Rule names what became of a node, and so what its children are.
 type Rule uint8
@@ -23,6 +26,7 @@ const (
 	Fail                    // a leaf that fails at run time, such as a missing branch
 	Fold                    // a leaf that repeats an ancestor
 	Pruned                  // a branch whose assumption cannot hold; not in the residual
+	Kept                    // a leaf that keeps what the level below made of it
 )
 
 // Transient reports whether the rule is a deterministic step.
@@ -32,4 +36,13 @@ func (r Rule) Transient() bool { return Unfold <= r && r <= Decide }
 type Assumption struct {
 	Left, Right *term.Term
 	Equal       bool
+}
+
+// A Child is one result of a driving step.
+type Child struct {
+	Term        *term.Term
+	Constraints constraint.System // for a pruned child, those that rule out Assumption
+	Binds       []*term.Term
+	Assumption  *Assumption
+	Pruned      bool
 }

@@ -82,6 +82,40 @@ func (t *Term) Uses(index int) int {
 	return uses
 }
 
+// Linear reports whether evaluating t demands the loose bound variable index at
+// most once: it occurs once on a path through the branches, and under no λ.
+func (t *Term) Linear(index int) bool { return t.demands(index) <= 1 }
+
+func (t *Term) demands(index int) int {
+	if int(t.loose) <= index {
+		return 0
+	}
+	if t.Kind == Bound && int(t.Index) == index {
+		return 1
+	}
+	always, branch := 0, 0
+	for i, kid := range t.Kids {
+		switch demands := kid.demands(index + t.Binds(i)); {
+		case t.Kind == Case && i > 0, t.Kind == If && i > 1:
+			branch = max(branch, demands)
+		case t.Kind == Lam:
+			always += 2 * demands
+		default:
+			always += demands
+		}
+	}
+	return min(always+branch, 2)
+}
+
+// Peel returns the body under t's first limit λs, or all of them if there are
+// fewer, and their number.
+func (t *Term) Peel(limit int) (body *Term, lambdas int) {
+	for lambdas < limit && t.Kind == Lam {
+		t, lambdas = t.Kids[0], lambdas+1
+	}
+	return t, lambdas
+}
+
 // Walk calls visit on t and, while visit returns true, on the subterms below.
 func (t *Term) Walk(visit func(*Term) bool) {
 	if visit(t) {

@@ -107,16 +107,47 @@ func (p *Program) Reachable() *Program {
 		pending[def.Name] = def.Body
 	}
 	var defs []Def
-	meet := func(t *Term) bool {
-		if t.Kind == Fun && pending[t.Sym] != nil {
-			defs = append(defs, Def{t.Sym, pending[t.Sym]})
-			pending[t.Sym] = nil
+	meet := func(name Symbol, _ []*Term) {
+		if body := pending[name]; body != nil {
+			defs, pending[name] = append(defs, Def{name, body}), nil
 		}
-		return true
 	}
-	p.Goal.Walk(meet)
+	p.Goal.Calls(meet)
 	for i := 0; i < len(defs); i++ {
-		defs[i].Body.Walk(meet)
+		defs[i].Body.Calls(meet)
 	}
 	return p.With(p.Goal, defs)
+}
+
+// Map returns p with f applied to its goal and to the body of each definition.
+func (p *Program) Map(f func(*Term) *Term) *Program {
+	goal, defs := f(p.Goal), make([]Def, len(p.Defs))
+	for i, def := range p.Defs {
+		defs[i] = Def{def.Name, f(def.Body)}
+	}
+	return p.With(goal, defs)
+}
+
+// Calls visits every mention of a function in t, with the arguments that it has there.
+func (t *Term) Calls(visit func(name Symbol, args []*Term)) {
+	if !t.Has(Fun) {
+		return
+	}
+	head, args := t.Spine()
+	if head.Kind != Fun {
+		args = t.Kids
+	} else {
+		visit(head.Sym, args)
+	}
+	for _, kid := range args {
+		kid.Calls(visit)
+	}
+}
+
+// Calls is [Term.Calls] on the goal and on every definition.
+func (p *Program) Calls(visit func(name Symbol, args []*Term)) {
+	p.Goal.Calls(visit)
+	for _, def := range p.Defs {
+		def.Body.Calls(visit)
+	}
 }

@@ -15,6 +15,9 @@ func (r *Rewriter) Fresh(hint Symbol) *Term {
 	return NewVar(hint, r.serial)
 }
 
+// FreshAfter keeps the summaries of fresh variables apart from those of the first n.
+func (r *Rewriter) FreshAfter(n int) { r.serial = max(r.serial, n) }
+
 // FreshAll returns a new variable for each hint.
 func (r *Rewriter) FreshAll(hints []Symbol) []*Term {
 	vars := make([]*Term, len(hints))
@@ -60,6 +63,22 @@ func (r *Rewriter) Lambda(vars []*Term, body *Term) *Term {
 	return body
 }
 
+// Under is [Term.Map] with fresh variables for those that t binds, so that f
+// sees no loose index.
+func (r *Rewriter) Under(t *Term, f func(i int, kid *Term) *Term) *Term {
+	return t.Map(func(i int, kid *Term) *Term {
+		if kid.loose == 0 {
+			return f(i, kid)
+		}
+		vars := r.FreshAll(t.Hints(i))
+		opened := r.Open(kid, vars...)
+		if image := f(i, opened); image != opened {
+			return r.Close(image, vars...)
+		}
+		return kid
+	})
+}
+
 // Substitute puts values for vars, all at once. The values have no loose indices.
 func (r *Rewriter) Substitute(t *Term, vars, values []*Term) *Term {
 	return r.replaceVars(t, 0, summary(vars), vars, values)
@@ -103,4 +122,15 @@ func summary(vars []*Term) (bits uint64) {
 		bits |= v.vars
 	}
 	return bits
+}
+
+// ReplaceFunctions puts closed terms for the functions that images has.
+func ReplaceFunctions(t *Term, images map[Symbol]*Term) *Term {
+	if t.Kind == Fun && images[t.Sym] != nil {
+		return images[t.Sym]
+	}
+	if !t.Has(Fun) {
+		return t
+	}
+	return t.Map(func(_ int, kid *Term) *Term { return ReplaceFunctions(kid, images) })
 }

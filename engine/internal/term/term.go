@@ -36,6 +36,7 @@ const (
 // A Term is an expression. Build it with the New functions and never change it.
 type Term struct {
 	Kind  Kind
+	kinds uint8 // one bit for each kind from Fun on that occurs in the term
 	depth uint16
 	Index int32
 	size  int32
@@ -234,6 +235,16 @@ func (t *Term) Loose() int { return int(t.loose) }
 // HasVars reports whether t has a free variable.
 func (t *Term) HasVars() bool { return t.vars != 0 }
 
+// Has reports whether t has a subterm of the kind, which is neither Var nor Bound.
+func (t *Term) Has(kind Kind) bool { return t.kinds&kind.bit() != 0 }
+
+// HasBinder reports whether t has a λ, case, let or letrec.
+func (t *Term) HasBinder() bool {
+	return t.kinds&(Lam.bit()|Case.bit()|Let.bit()|Letrec.bit()) != 0
+}
+
+func (k Kind) bit() uint8 { return 1 << (k - Fun) }
+
 // MayFitIn is false only if t has a symbol that u lacks, or is larger or deeper.
 // Then u is no instance of t, and t is not embedded in u.
 func (t *Term) MayFitIn(u *Term) bool {
@@ -293,11 +304,13 @@ func (t *Term) seal() *Term {
 		hash = mix(hash, t.Brand.hash)
 	}
 	syms, vars := uint64(1)<<(hash%64), uint64(0)
+	kinds := t.Kind.bit()
 	var depth uint16
 	var loose int32
 	for i, kid := range t.Kids {
 		hash = mix(hash, kid.hash)
 		size += int64(kid.size)
+		kinds |= kid.kinds
 		syms |= kid.syms
 		vars |= kid.vars
 		depth = max(depth, kid.depth)
@@ -305,7 +318,7 @@ func (t *Term) seal() *Term {
 			loose = max(loose, kid.loose-int32(t.Binds(i)))
 		}
 	}
-	t.hash, t.syms, t.vars, t.loose = hash, syms, vars, loose
+	t.hash, t.kinds, t.syms, t.vars, t.loose = hash, kinds, syms, vars, loose
 	t.size = int32(min(size, math.MaxInt32))
 	t.depth = min(depth, math.MaxUint16-1) + 1
 	return t

@@ -47,12 +47,17 @@ type Node struct {
 	// Lower is the tree of this node's term one level down in the hierarchy,
 	// on which it was compared. Trees may be shared, up to renaming.
 	Lower *Tree
+	// For Kept: the residual of Lower, which stands for Term.
+	Kept *term.Term
 
 	// Times are numbers of decisions taken: after t of them, the node is there
 	// if Born <= t < Died, and its Rule holds if Decided <= t.
 	Born, Decided, Died int32
 
 	Nesting int32 // how many residual constructs enclose the node
+
+	past history // the memoised ancestors
+	memo *Memo   // the node's own entry, if it is memoised
 }
 
 // Action is the kind of a decision.
@@ -66,7 +71,7 @@ const (
 	AbstractUp                    // Ancestor and its subtree gave way to the let Result
 	Split                         // Leaf became a let; Ancestor is nil for a self-duplicator
 	DropConstraints               // Ancestor and its subtree gave way to Result, which assumes less
-	KeepLower                     // Leaf keeps what the level below made of it; Note says why
+	KeepLower // Leaf, or Result in place of Ancestor, keeps what the level below made of it; Note says why
 	Reopen                        // Leaf gave way to Result, which starts afresh; Note says why
 	Cut                           // Leaf stays open; Note says why
 )

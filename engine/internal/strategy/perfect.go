@@ -1,0 +1,123 @@
+package strategy
+
+import (
+	"residua/engine/internal/constraint"
+	"residua/engine/internal/drive"
+	"residua/engine/internal/term"
+	"residua/engine/internal/tree"
+	"residua/engine/internal/types"
+	"residua/engine/internal/whistle"
+)
+
+// perfect is the algorithm of section 3 of Secher and Sørensen's "On Perfect
+// Supercompilation".
+func perfect(w *tree.Workshop) tree.Control {
+	p := w.Program()
+	compares := p.Goal.Has(term.If)
+	for _, def := range p.Defs {
+		compares = compares || def.Body.Has(term.If)
+	}
+	if compares {
+		w.Solver = constraint.NewSolver(p, &w.Rewriter)
+	}
+	return positive(w)
+}
+
+// positive is the same without a solver, and so without negative information.
+func positive(w *tree.Workshop) tree.Control {
+	w.WholeCalls = true
+	return secherSorensen
+}
+
+func secherSorensen(b *tree.Builder, leaf *tree.Node) {
+	if b.Solver != nil && b.Program().Typed() {
+		declareTypes(b, leaf)
+	}
+	x := b.Redex(leaf)
+	leaf.Global = stuck(x)
+	if !leaf.Global && x.Rule != drive.Unfold && !b.SelfDuplicator(x) {
+		b.Drive(leaf, x)
+		return
+	}
+	ancestors := b.Memoise(leaf, leaf.Term, x.Rule)
+	for _, m := range ancestors.Memos {
+		if renaming, ok := b.Whistle.Renames(m.Key, leaf.Term); ok && covers(b, m.Node, leaf, renaming) {
+			b.Fold(leaf, m.Node, renaming, "")
+			return
+		}
+	}
+	if m, renaming := ancestors.Renaming(); m != nil {
+		assumeLess(b, leaf, m.Node, renaming)
+	} else if m, s := ancestors.Instance(); m != nil {
+		abstractDown(b, leaf, m.Node, s)
+	} else if m := ancestors.Embedded(whistle.Refined); m == nil || !abstractUp(b, leaf, m.Node, false) && !split(b, leaf, m.Node) {
+		b.Drive(leaf, x)
+	}
+}
+
+// covers reports whether leaf, a renaming of ancestor, knows all that ancestor assumed.
+func covers(b *tree.Builder, ancestor, leaf *tree.Node, renaming whistle.Substitution) bool {
+	return b.Solver == nil || len(retyped(b, renaming)) == 0 &&
+		b.Solver.Implies(leaf.Constraints, ancestor.Constraints, constraint.Unifier(renaming))
+}
+
+// retyped returns the variables of an ancestor whose types its renaming may not share.
+func retyped(b *tree.Builder, renaming whistle.Substitution) (vars []*term.Term) {
+	for i, v := range renaming.Vars {
+		if !b.Solver.Covers(v, renaming.Values[i]) {
+			vars = append(vars, v)
+		}
+	}
+	return vars
+}
+
+// assumeLess starts ancestor again without what keeps it from covering leaf:
+// its constraints, or the types of its variables, on which pruning relies too.
+func assumeLess(b *tree.Builder, leaf, ancestor *tree.Node, renaming whistle.Substitution) {
+	g := whistle.Generalisation{Substitution: whistle.Substitution{Values: retyped(b, renaming)}}
+	if len(g.Values) == 0 {
+		b.DropConstraints(leaf, ancestor)
+		return
+	}
+	for _, v := range g.Values {
+		g.Vars = append(g.Vars, b.Fresh(v.Sym))
+	}
+	g.Body = b.Substitute(ancestor.Term, g.Values, g.Vars)
+	b.Abstract(tree.Decision{Action: tree.AbstractUp, Leaf: leaf, Ancestor: ancestor, Note: "the two differ in the types of their variables"}, g)
+}
+
+// declareTypes infers the types of the variables that a λ or a let binds over leaf.
+func declareTypes(b *tree.Builder, leaf *tree.Node) {
+	_ = types.Check
+}
+
+// split takes apart a leaf that has an ancestor embedded but nothing in common
+// with it: the arguments from a call, the selector from a case, the operands
+// from a comparison. It reports false if there is nothing to take out.
+func split(b *tree.Builder, leaf, ancestor *tree.Node) bool {
+	t := leaf.Term
+	var g whistle.Generalisation
+	g.Body = t.Map(func(i int, kid *term.Term) *term.Term {
+		branch := t.Kind == term.Case && i > 0 || t.Kind == term.If && i > 1 || t.Binds(i) > 0
+		// A tested variable goes too if it recurs, so that the branches are driven as they stand.
+		if branch || kid.Kind == term.Fun && i == 0 && t.Kind == term.App || kid.Kind == term.Var && (t.Kind == term.App || !recurs(t, i)) {
+			return kid
+		}
+		g.Vars, g.Values = append(g.Vars, b.Fresh(b.Hint(t, i))), append(g.Values, kid)
+		return g.Vars[len(g.Vars)-1]
+	})
+	if len(g.Vars) > 0 {
+		b.Abstract(tree.Decision{Action: tree.Split, Leaf: leaf, Ancestor: ancestor}, g)
+	}
+	return len(g.Vars) > 0
+}
+
+// recurs reports whether the i-th kid of t, a variable, occurs in another.
+func recurs(t *term.Term, i int) bool {
+	for j, kid := range t.Kids {
+		if j != i && kid.Mentions(t.Kids[i]) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,117 @@
+package tree
+
+import (
+	"residua/engine/internal/drive"
+	"residua/engine/internal/term"
+	"residua/engine/internal/whistle"
+)
+
+// A Memo is a node that its descendants are compared with.
+type Memo struct {
+	Node *Node
+	Key  *term.Term // what is compared: the node's term or, in the hierarchy, its tree
+	Rule drive.Rule // the kind of its redex
+
+	earlier  *Memo
+	smallest int // the least size of a Key from here to the root
+}
+
+// A history is two chains of memos, nearest first. The local one ends at the
+// nearest global node.
+type history struct{ global, local *Memo }
+
+// below returns the history of n's children.
+func (n *Node) below() history {
+	switch {
+	case n.memo == nil:
+		return n.past
+	case n.Global:
+		return history{global: n.memo}
+	}
+	return history{n.past.global, n.memo}
+}
+
+// Ancestors are the relevant ancestors of a leaf, nearest first. They are valid
+// until the next call of [Builder.Memoise].
+type Ancestors struct {
+	Memos   []*Memo
+	key     *term.Term
+	whistle *whistle.Whistle
+}
+
+// Memoise lets leaf's descendants be compared with key. It returns the leaf's
+// own relevant ancestors, less those that cannot be embedded in key: for a
+// global leaf the global ones, for a local leaf those below the nearest global one.
+func (b *Builder) Memoise(leaf *Node, key *term.Term, rule drive.Rule) Ancestors {
+	earlier := leaf.past.local
+	if leaf.Global {
+		earlier = leaf.past.global
+	}
+	size := key.Size()
+	leaf.memo = b.memos.next()
+	*leaf.memo = Memo{Node: leaf, Key: key, Rule: rule, earlier: earlier, smallest: size}
+	if earlier != nil {
+		leaf.memo.smallest = min(size, earlier.smallest)
+	}
+	b.relevant = b.relevant[:0]
+	passed := 0
+	for m := earlier; m != nil && m.smallest <= size; m = m.earlier {
+		if passed++; m.Key.MayFitIn(key) {
+			b.relevant = append(b.relevant, m)
+		}
+	}
+	b.Charge(passed / 4)
+	return Ancestors{b.relevant, key, &b.Whistle}
+}
+
+// Renaming returns the nearest ancestor that the leaf is a renaming of, or nil.
+func (a Ancestors) Renaming() (*Memo, whistle.Substitution) {
+	for _, m := range a.Memos {
+		if s, ok := a.whistle.Renames(m.Key, a.key); ok {
+			return m, s
+		}
+	}
+	return nil, whistle.Substitution{}
+}
+
+// Instance returns the nearest ancestor that the leaf is an instance of, or nil.
+func (a Ancestors) Instance() (*Memo, whistle.Substitution) {
+	for _, m := range a.Memos {
+		if s, ok := a.whistle.Match(m.Key, a.key); ok {
+			return m, s
+		}
+	}
+	return nil, whistle.Substitution{}
+}
+
+// Coupled returns the nearest ancestor that is embedded in the leaf by coupling, or nil.
+func (a Ancestors) Coupled() *Memo {
+	for _, m := range a.Memos {
+		if a.whistle.Couples(whistle.Refined, m.Key, a.key) {
+			return m
+		}
+	}
+	return nil
+}
+
+// Embedded returns the nearest ancestor that is embedded in the leaf, or nil.
+func (a Ancestors) Embedded(r whistle.Relation) *Memo {
+	for _, m := range a.Memos {
+		if a.whistle.Embeds(r, m.Key, a.key) {
+			return m
+		}
+	}
+	return nil
+}
+
+// Where returns the ancestors that keep accepts. It uses a up.
+func (a Ancestors) Where(keep func(*Memo) bool) Ancestors {
+	kept := a.Memos[:0]
+	for _, m := range a.Memos {
+		if keep(m) {
+			kept = append(kept, m)
+		}
+	}
+	a.Memos = kept
+	return a
+}
