@@ -22,6 +22,8 @@ func (ds *Definitions) Hint(t *term.Term, i int) term.Symbol {
 		head := t.Kids[0]
 		if head.Kind == term.Fun {
 			head = ds.Body(head.Sym)
+		} else if head.Kind == term.Letrec {
+			head = head.Kids[0]
 		}
 		if rest, _ := head.Peel(i - 1); rest.Kind == term.Lam {
 			hint = rest.Sym

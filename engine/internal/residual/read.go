@@ -37,6 +37,9 @@ func (r *reader) findFunctions(t *tree.Tree) {
 		if r.folds(n) {
 			r.names[n.Base] = term.Symbol{}
 		}
+		if r.Own && n.Rule == drive.Unfold {
+			r.names[n] = term.Symbol{}
+		}
 		if !r.States {
 			continue
 		}
@@ -64,8 +67,6 @@ func (r *reader) node(n *tree.Node) *term.Term {
 	for ; ; n = n.Children[0] {
 		if len(n.Children) > 0 {
 			if _, isFunction := r.names[n]; isFunction {
-				r.names[n] = r.Declare(leadingFunction(n))
-				r.queue = append(r.queue, n)
 				return r.call(n, params(n))
 			}
 		}
@@ -91,6 +92,13 @@ func (r *reader) function(n *tree.Node) *term.Term {
 }
 
 func (r *reader) call(base *tree.Node, vars []*term.Term) *term.Term {
+	if r.names[base] == (term.Symbol{}) {
+		name := leadingFunction(base)
+		if !r.Own {
+			name = r.Declare(name)
+		}
+		r.names[base], r.queue = name, append(r.queue, base)
+	}
 	args := make([]*term.Term, len(vars))
 	for i, v := range vars {
 		args[i] = r.variable(v)

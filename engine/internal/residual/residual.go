@@ -23,6 +23,8 @@ type Options struct {
 	// States makes a function of every case on a loop, as perfect
 	// supercompilation does, and not only of the nodes that are folded to.
 	States bool
+	// Own reads the program's own tree: each unfold node is the function of that name.
+	Own bool
 	// Unfolded, if set, selects folds to be read as open leaves.
 	Unfolded func(leaf *tree.Node) bool
 }
@@ -44,7 +46,7 @@ func Of(t *tree.Tree, d *drive.Driver, options Options) Residual {
 	if r.borrows {
 		p.Defs = borrow(p, d.Definitions)
 	}
-	p = tidy(p, func(name term.Symbol) bool {
+	p = tidy(p.Reachable(), func(name term.Symbol) bool {
 		return d.Added(name) && (!options.States || functions[name] == nil || functions[name].Rule != drive.Case)
 	})
 	return Residual{p, functions}

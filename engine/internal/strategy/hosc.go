@@ -52,7 +52,9 @@ func hosc15(b *tree.Builder, leaf *tree.Node) {
 }
 
 // stuck reports whether the redex tests an unknown. A comparison counts as a case.
-func stuck(x *drive.Redex) bool { return x.Rule == drive.Case || x.Rule == drive.Compare }
+func stuck(x *drive.Redex) bool { return stuckRule(x.Rule) }
+
+func stuckRule(r drive.Rule) bool { return r == drive.Case || r == drive.Compare }
 
 func abstractCoupled(b *tree.Builder, leaf *tree.Node, ancestors tree.Ancestors) bool {
 	m := ancestors.Coupled()

@@ -11,7 +11,7 @@ import (
 
 // perfect is the algorithm of section 3 of Secher and Sørensen's "On Perfect
 // Supercompilation".
-func perfect(w *tree.Workshop) tree.Control {
+func perfect(w *tree.Workshop, goal *term.Term) *tree.Builder {
 	p := w.Program()
 	compares := p.Goal.Has(term.If)
 	for _, def := range p.Defs {
@@ -20,13 +20,13 @@ func perfect(w *tree.Workshop) tree.Control {
 	if compares {
 		w.Solver = constraint.NewSolver(p, &w.Rewriter)
 	}
-	return positive(w)
+	return positive(w, goal)
 }
 
 // positive is the same without a solver, and so without negative information.
-func positive(w *tree.Workshop) tree.Control {
+func positive(w *tree.Workshop, goal *term.Term) *tree.Builder {
 	w.WholeCalls = true
-	return secherSorensen
+	return tree.Build(w, goal, secherSorensen)
 }
 
 func secherSorensen(b *tree.Builder, leaf *tree.Node) {
@@ -91,33 +91,12 @@ func declareTypes(b *tree.Builder, leaf *tree.Node) {
 	_ = types.Check
 }
 
-// split takes apart a leaf that has an ancestor embedded but nothing in common
-// with it: the arguments from a call, the selector from a case, the operands
-// from a comparison. It reports false if there is nothing to take out.
+// split takes apart a leaf that has ancestor embedded but nothing in common with
+// it. It reports false if there is nothing to take out.
 func split(b *tree.Builder, leaf, ancestor *tree.Node) bool {
-	t := leaf.Term
-	var g whistle.Generalisation
-	g.Body = t.Map(func(i int, kid *term.Term) *term.Term {
-		branch := t.Kind == term.Case && i > 0 || t.Kind == term.If && i > 1 || t.Binds(i) > 0
-		// A tested variable goes too if it recurs, so that the branches are driven as they stand.
-		if branch || kid.Kind == term.Fun && i == 0 && t.Kind == term.App || kid.Kind == term.Var && (t.Kind == term.App || !recurs(t, i)) {
-			return kid
-		}
-		g.Vars, g.Values = append(g.Vars, b.Fresh(b.Hint(t, i))), append(g.Values, kid)
-		return g.Vars[len(g.Vars)-1]
-	})
+	g := takeApart(b, leaf.Term)
 	if len(g.Vars) > 0 {
 		b.Abstract(tree.Decision{Action: tree.Split, Leaf: leaf, Ancestor: ancestor}, g)
 	}
 	return len(g.Vars) > 0
-}
-
-// recurs reports whether the i-th kid of t, a variable, occurs in another.
-func recurs(t *term.Term, i int) bool {
-	for j, kid := range t.Kids {
-		if j != i && kid.Mentions(t.Kids[i]) {
-			return true
-		}
-	}
-	return false
 }

@@ -1,6 +1,7 @@
 package strategy
 
 import (
+	"fmt"
 	"slices"
 	"sort"
 
@@ -42,12 +43,13 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 	s, _ := lookup(name)
 	a := attempt{strategy: s, budget: budget}
 	work, partial := 0, ""
+	var notes []string
 	for {
 		outcome, fault := a.run(p)
 		work += outcome.Work
 		switch {
 		case fault == "":
-			outcome.Work = work
+			outcome.Work, outcome.Notes = work, append(notes, keptNotes(a.level, outcome.Tree)...)
 			if outcome.Partial != "" && partial != "" {
 				outcome.Partial = partial
 			}
@@ -57,6 +59,10 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 			return &Outcome{Tree: outcome.Tree, Residual: p.Reachable(), Partial: partial, Work: work}
 		case fault == illTyped && !a.apart:
 			a.apart = true
+			continue
+		case fault == illTyped && a.level > 1:
+			notes = append(notes, fmt.Sprintf("Level %d keeps the tree of level %d, because %s.", a.level, a.level-1, fault))
+			a = attempt{strategy: level(a.level - 1), budget: a.budget}
 			continue
 		case fault == illTyped:
 			a.budget, outcome.Partial = 0, ""
@@ -81,7 +87,7 @@ type attempt struct {
 func (a attempt) run(p *term.Program) (outcome *Outcome, fault string) {
 	w, goal := tree.NewWorkshop(p, a.budget)
 	w.Apart = a.apart
-	b := tree.Build(w, goal, a.control(w))
+	b := a.build(w, goal)
 	r, fault := a.residualise(b)
 	for repairs := 0; fault == illTyped && repairs < maxRepairs && a.reopenIllTypedFold(b); repairs++ {
 		r, fault = a.residualise(b)
@@ -102,10 +108,10 @@ func (a attempt) residualise(b *tree.Builder) (r residual.Residual, fault string
 	if residual.Size(b.Tree) > limit {
 		return r, tooLarge
 	}
-	r = residual.Of(b.Tree, b.Driver, residual.Options{States: a.states})
+	r = residual.Of(b.Tree, b.Driver, a.reading)
 	tooDeep := func(def term.Def) bool { return def.Body.Depth() > term.MaxNesting }
 	switch p := r.Program; {
-	case tooDeep(term.Def{Body: p.Goal}) || slices.ContainsFunc(p.Defs, tooDeep):
+	case p.Size() > limit+b.Program().Size() || tooDeep(term.Def{Body: p.Goal}) || slices.ContainsFunc(p.Defs, tooDeep):
 		return r, tooLarge
 	case p.Typed() && types.Check(p) != nil:
 		return r, illTyped

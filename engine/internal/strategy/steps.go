@@ -1,6 +1,8 @@
 package strategy
 
 import (
+	"slices"
+
 	"residua/engine/internal/term"
 	"residua/engine/internal/tree"
 	"residua/engine/internal/whistle"
@@ -41,4 +43,29 @@ func abstractUp(b *tree.Builder, leaf, ancestor *tree.Node, coupled bool) bool {
 
 func let(v, value, body *term.Term) whistle.Generalisation {
 	return whistle.Generalisation{Body: body, Substitution: whistle.Substitution{Vars: []*term.Term{v}, Values: []*term.Term{value}}}
+}
+
+// takeApart abstracts the arguments from a call, the selector from a case and
+// the operands from a comparison.
+func takeApart(b *tree.Builder, t *term.Term) (g whistle.Generalisation) {
+	g.Body = t.Map(func(i int, kid *term.Term) *term.Term {
+		if !separable(t, i) {
+			return kid
+		}
+		g.Vars, g.Values = append(g.Vars, b.Fresh(b.Hint(t, i))), append(g.Values, kid)
+		return g.Vars[len(g.Vars)-1]
+	})
+	return g
+}
+
+func separable(t *term.Term, i int) bool {
+	kid := t.Kids[i]
+	switch {
+	case t.Kind == term.App:
+		return kid.Kind != term.Var && (i > 0 || kid.Kind != term.Fun)
+	case t.Kind == term.Case && i == 0, t.Kind == term.If && i < 2, t.Kind == term.Let && i == 0:
+		// A tested variable goes too if it recurs, or the branches would grow by what the test tells.
+		return kid.Kind != term.Var || slices.ContainsFunc(t.Kids, func(other *term.Term) bool { return other != kid && other.Mentions(kid) })
+	}
+	return false
 }

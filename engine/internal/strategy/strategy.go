@@ -8,32 +8,36 @@ import (
 	"strconv"
 	"strings"
 
+	"residua/engine/internal/residual"
+	"residua/engine/internal/term"
 	"residua/engine/internal/tree"
 )
 
-// A strategy makes the control for one run, and may set the workshop up for it.
+// A strategy builds a tree, and says how to read its residual.
 type strategy struct {
 	name    string
-	control func(w *tree.Workshop) tree.Control
-	states  bool // see [residual.Options]
-	level   int  // its place in the hierarchy, if above 0
+	build   func(w *tree.Workshop, goal *term.Term) *tree.Builder
+	reading residual.Options
+	level   int // its place in the hierarchy, if above 0
 }
 
 // The strategies, cheapest first.
 func registry() []strategy {
 	return []strategy{
-		{name: "hosc-1.5", control: fixed(hosc15)},
-		{name: "hosc-1.1", control: fixed(hosc11)},
-		{name: "hosc-1.0", control: fixed(hosc10)},
-		{name: "omega", control: fixed(omega)},
-		{name: "omega-memo-all", control: fixed(omegaMemoAll)},
-		{name: "positive", control: positive, states: true},
-		{name: "perfect", control: perfect, states: true},
+		level(0),
+		{name: "hosc-1.5", build: by(hosc15)},
+		{name: "hosc-1.1", build: by(hosc11)},
+		{name: "hosc-1.0", build: by(hosc10)},
+		{name: "omega", build: by(omega)},
+		{name: "omega-memo-all", build: by(omegaMemoAll)},
+		{name: "positive", build: positive, reading: residual.Options{States: true}},
+		{name: "perfect", build: perfect, reading: residual.Options{States: true}},
+		level(1), level(2), level(3),
 	}
 }
 
-func fixed(control tree.Control) func(*tree.Workshop) tree.Control {
-	return func(*tree.Workshop) tree.Control { return control }
+func by(control tree.Control) func(*tree.Workshop, *term.Term) *tree.Builder {
+	return func(w *tree.Workshop, goal *term.Term) *tree.Builder { return tree.Build(w, goal, control) }
 }
 
 // Names returns the strategies, cheapest first. Levels 0 to 3 stand for the hierarchy.
@@ -59,7 +63,9 @@ func lookup(name string) (strategy, bool) {
 		name = "level-2"
 	}
 	if digits, ok := strings.CutPrefix(name, "level-"); ok {
-		_, _ = strconv.Atoi(digits)
+		if k, err := strconv.Atoi(digits); err == nil && k >= 0 && digits == strconv.Itoa(k) {
+			return level(k), true
+		}
 	}
 	for _, s := range registry() {
 		if s.name == name {

@@ -48,7 +48,7 @@ func (b *Builder) Grow() {
 		leaf := b.pending[len(b.pending)-1]
 		b.pending = b.pending[:len(b.pending)-1]
 		switch {
-		case leaf.Died != Never:
+		case leaf.Died != Never || leaf.Decided != Never:
 		case b.Exhausted() && !atomic(leaf.Term):
 			b.Cut(leaf, OutOfBudget)
 		default:

@@ -71,7 +71,7 @@ const (
 	AbstractUp                    // Ancestor and its subtree gave way to the let Result
 	Split                         // Leaf became a let; Ancestor is nil for a self-duplicator
 	DropConstraints               // Ancestor and its subtree gave way to Result, which assumes less
-	KeepLower // Leaf, or Result in place of Ancestor, keeps what the level below made of it; Note says why
+	KeepLower                     // Leaf, or Result in place of Ancestor, keeps what the level below made of it; Note says why
 	Reopen                        // Leaf gave way to Result, which starts afresh; Note says why
 	Cut                           // Leaf stays open; Note says why
 )
