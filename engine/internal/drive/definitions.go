@@ -39,6 +39,24 @@ func (ds *Definitions) Program() *term.Program { return ds.program }
 // Body returns the definition of a function.
 func (ds *Definitions) Body(name term.Symbol) *term.Term { return ds.bodies[name] }
 
+// Complete returns p with those of the definitions that it calls and lacks.
+func (ds *Definitions) Complete(p *term.Program) *term.Program {
+	defs, known := slices.Clip(p.Defs), map[term.Symbol]bool{}
+	for _, def := range defs {
+		known[def.Name] = true
+	}
+	need := func(name term.Symbol, _ []*term.Term) {
+		if !known[name] {
+			defs, known[name] = append(defs, term.Def{Name: name, Body: ds.Body(name)}), true
+		}
+	}
+	p.Goal.Calls(need)
+	for i := 0; i < len(defs); i++ {
+		defs[i].Body.Calls(need)
+	}
+	return p.With(p.Goal, defs)
+}
+
 // Declare returns an unused name like hint, for [Definitions.Define].
 func (ds *Definitions) Declare(hint term.Symbol) term.Symbol {
 	if ds.stems == nil {

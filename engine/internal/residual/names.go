@@ -6,20 +6,20 @@ import (
 	"residua/engine/internal/tree"
 )
 
-// leadingFunction returns the function to name n after: the first that its term mentions.
-func leadingFunction(n *tree.Node) term.Symbol {
-	t := n.Term
-	for t.Has(term.Fun) && t.Kind != term.Fun {
-		for _, kid := range t.Kids {
-			if t = kid; t.Has(term.Fun) {
-				break
+// namesake returns the function to name n after: the first in its term that
+// calls itself or, failing that, the first.
+func namesake(n *tree.Node, ds *drive.Definitions) (name term.Symbol) {
+	found, tries := false, 8
+	n.Term.Walk(func(t *term.Term) bool {
+		if t.Kind == term.Fun && !found && tries > 0 {
+			ds.Body(t.Sym).Calls(func(callee term.Symbol, _ []*term.Term) { found = found || callee == t.Sym })
+			if tries--; found || name == (term.Symbol{}) {
+				name = t.Sym
 			}
 		}
-	}
-	if t.Kind == term.Fun {
-		return t.Sym
-	}
-	return term.Symbol{}
+		return !found && tries > 0 && t.Has(term.Fun)
+	})
+	return name
 }
 
 // Renumbered returns r with its new functions numbered from 1, without the gaps

@@ -93,9 +93,9 @@ func (r *reader) function(n *tree.Node) *term.Term {
 
 func (r *reader) call(base *tree.Node, vars []*term.Term) *term.Term {
 	if r.names[base] == (term.Symbol{}) {
-		name := leadingFunction(base)
+		name := base.Term.Sym
 		if !r.Own {
-			name = r.Declare(name)
+			name = r.Declare(namesake(base, r.Definitions))
 		}
 		r.names[base], r.queue = name, append(r.queue, base)
 	}

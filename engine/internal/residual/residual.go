@@ -44,7 +44,7 @@ func Of(t *tree.Tree, d *drive.Driver, options Options) Residual {
 	}
 	p := d.Program().With(goal, defs)
 	if r.borrows {
-		p.Defs = borrow(p, d.Definitions)
+		p = d.Complete(p)
 	}
 	p = tidy(p.Reachable(), func(name term.Symbol) bool {
 		return d.Added(name) && (!options.States || functions[name] == nil || functions[name].Rule != drive.Case)
@@ -67,22 +67,4 @@ func Size(t *tree.Tree) int {
 		}
 	}
 	return size
-}
-
-// borrow returns p's definitions and those of ds that they need.
-func borrow(p *term.Program, ds *drive.Definitions) []term.Def {
-	defs, known := p.Defs, map[term.Symbol]bool{}
-	for _, def := range defs {
-		known[def.Name] = true
-	}
-	need := func(name term.Symbol, _ []*term.Term) {
-		if !known[name] {
-			defs, known[name] = append(defs, term.Def{Name: name, Body: ds.Body(name)}), true
-		}
-	}
-	p.Goal.Calls(need)
-	for i := 0; i < len(defs); i++ {
-		defs[i].Body.Calls(need)
-	}
-	return defs
 }

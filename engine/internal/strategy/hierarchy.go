@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"residua/engine/internal/constraint"
 	"residua/engine/internal/drive"
 	"residua/engine/internal/form"
 	"residua/engine/internal/residual"
@@ -96,7 +97,7 @@ func (h *hierarchy) below(k int, t *term.Term) *lowered {
 
 func (h *hierarchy) transform(k int, t *term.Term) *lowered {
 	l := &lowered{level: k, term: t, goal: t}
-	if maker := h.maker(t); maker != nil && maker.level >= k {
+	if maker := h.finished(k, t); maker != nil {
 		l.tree = maker.tree
 		return l
 	}
@@ -127,19 +128,26 @@ func (h *hierarchy) transform(k int, t *term.Term) *lowered {
 	return l
 }
 
-// maker returns the result that t's function came from, if t only calls it on
-// distinct variables. To that level and those below, t is nothing new.
-func (h *hierarchy) maker(t *term.Term) *lowered {
+// finished returns the result of level k or above that t's function came from,
+// if that level would have nothing new to say about t: t calls the function on
+// data, and cannot take its first case. Transforming t again would only peel
+// rounds off a finished loop, and give every repetition another tree.
+func (h *hierarchy) finished(k int, t *term.Term) *lowered {
 	head, args := t.Spine()
-	if head.Kind != term.Fun {
+	maker := h.madeBy[head.Sym]
+	if head.Kind != term.Fun || maker == nil || maker.level < k {
 		return nil
 	}
 	for i, arg := range args {
-		if arg.Kind != term.Var || slices.Contains(args[:i], arg) {
+		if !constraint.IsData(arg) || arg.Kind == term.Var && slices.Contains(args[:i], arg) {
 			return nil
 		}
 	}
-	return h.madeBy[head.Sym]
+	body, passed := h.Body(head.Sym).Peel(len(args))
+	if body.Kind == term.Case && body.Kids[0].Kind == term.Bound && args[passed-1-int(body.Kids[0].Index)].Kind == term.Con {
+		return nil
+	}
+	return maker
 }
 
 // describe gives l its form. From level 2 on, the form is also where an

@@ -37,6 +37,11 @@ func (t *transformer) decide(b *tree.Builder, leaf *tree.Node) {
 		t.reduce(b, leaf, x)
 		return
 	}
+	if maker := t.finished(t.k, leaf.Term); maker != nil {
+		leaf.Lower = maker.tree
+		b.Keep(leaf, leaf, leaf.Term, "its function has been transformed at this level already")
+		return
+	}
 	rule := x.Rule
 	below := t.below(t.k, leaf.Term)
 	leaf.Lower, t.memoised[leaf] = below.tree, below

@@ -1,6 +1,8 @@
 package strategy
 
 import (
+	"slices"
+
 	"residua/engine/internal/constraint"
 	"residua/engine/internal/drive"
 	"residua/engine/internal/term"
@@ -12,15 +14,19 @@ import (
 // perfect is the algorithm of section 3 of Secher and Sørensen's "On Perfect
 // Supercompilation".
 func perfect(w *tree.Workshop, goal *term.Term) *tree.Builder {
-	p := w.Program()
-	compares := p.Goal.Has(term.If)
-	for _, def := range p.Defs {
-		compares = compares || def.Body.Has(term.If)
+	p := w.Complete(w.Program().With(goal, nil))
+	if !goal.Has(term.If) && !slices.ContainsFunc(p.Defs, func(def term.Def) bool { return def.Body.Has(term.If) }) {
+		return positive(w, goal) // there will be no disequation
 	}
-	if compares {
-		w.Solver = constraint.NewSolver(p, &w.Rewriter)
+	w.WholeCalls, w.Solver = true, constraint.NewSolver(p, &w.Rewriter)
+	if !p.Typed() {
+		return tree.Build(w, goal, secherSorensen)
 	}
-	return positive(w, goal)
+	env := types.Prepare(p)
+	return tree.Build(w, goal, func(b *tree.Builder, leaf *tree.Node) {
+		declareTypes(b, env, leaf)
+		secherSorensen(b, leaf)
+	})
 }
 
 // positive is the same without a solver, and so without negative information.
@@ -30,9 +36,6 @@ func positive(w *tree.Workshop, goal *term.Term) *tree.Builder {
 }
 
 func secherSorensen(b *tree.Builder, leaf *tree.Node) {
-	if b.Solver != nil && b.Program().Typed() {
-		declareTypes(b, leaf)
-	}
 	x := b.Redex(leaf)
 	leaf.Global = stuck(x)
 	if !leaf.Global && x.Rule != drive.Unfold && !b.SelfDuplicator(x) {
@@ -87,8 +90,26 @@ func assumeLess(b *tree.Builder, leaf, ancestor *tree.Node, renaming whistle.Sub
 }
 
 // declareTypes infers the types of the variables that a λ or a let binds over leaf.
-func declareTypes(b *tree.Builder, leaf *tree.Node) {
-	_ = types.Check
+// A variable that stands for another gets none: see assumeLess.
+func declareTypes(b *tree.Builder, env *types.Env, leaf *tree.Node) {
+	typeOf := func(t *term.Term) *term.Type {
+		b.Charge(8 * t.Size())
+		return env.Of(t, b.Solver.Of)
+	}
+	for i, v := range leaf.Binds {
+		switch parent := leaf.Parent; {
+		case parent.Rule == drive.Let && parent.Children[1+i].Term.Kind != term.Var:
+			b.Solver.Declare(v, typeOf(parent.Children[1+i].Term))
+		case parent.Rule == drive.Lambda:
+			if function := typeOf(parent.Term); function != nil {
+				b.Solver.Declare(v, function.Args[0])
+			}
+		case parent.Rule == drive.Case && i == 0 && leaf.Assumption.Left.Kind != term.Var:
+			selector := b.Fresh(v.Sym)
+			b.Solver.Declare(selector, typeOf(leaf.Assumption.Left))
+			b.Solver.Narrow(selector, leaf.Assumption.Right)
+		}
+	}
 }
 
 // split takes apart a leaf that has ancestor embedded but nothing in common with
