@@ -127,7 +127,7 @@ func (s series) explodes() bool {
 		return false
 	}
 	// The factors by which the steps grew over the last stretch, and over the one half as far out.
-	outer, inner := 1000*s[i]/max(s[i-1], 1), 1000*s[i-2]/max(s[i-3], 1)
+	outer, inner := 1000*s[i]/max(s[i-1], 1), max(1000*s[i-2]/max(s[i-3], 1), 1000)
 	quartic := 1000 * power4(allSizes[i]) / power4(allSizes[i-1])
 	return outer > quartic && outer*outer/inner*1000/inner >= inner
 }
