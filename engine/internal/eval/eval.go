@@ -14,7 +14,11 @@
 // inspects it, and stays as chosen for every later run on the same machine.
 package eval
 
-import "residua/engine/internal/term"
+import (
+	"unicode"
+
+	"residua/engine/internal/term"
+)
 
 // Order is an order of evaluation.
 type Order uint8
@@ -65,7 +69,7 @@ const (
 
 // Undefined is a term that fails at once: a case without branches.
 func Undefined() *term.Term {
-	return term.NewCase(term.NewCon(term.Char('?')), term.NewBrand(nil))
+	return term.NewCase(term.NewCon(term.Char(unicode.MaxRune)), term.NewBrand(nil))
 }
 
 // A Machine holds compiled code and one run. The zero value is ready to use.

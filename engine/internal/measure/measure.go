@@ -168,18 +168,20 @@ func (p *Profile) Worst() []eval.Cost {
 	return worst
 }
 
-// Yields reports whether some run gave a whole value.
-func (p *Profile) Yields() bool {
-	return slices.ContainsFunc(p.Samples, func(samples []Sample) bool {
-		return slices.ContainsFunc(samples, func(s Sample) bool { return !s.Failed })
-	})
+// GrowsSlower reports whether both growths are clear, and p's is the lower.
+func GrowsSlower(p, q *Profile) bool {
+	g := p.Growth()
+	return g != Unclear && g < q.Growth()
 }
 
 // Compare is negative if p is better than q: by growth where both are clear, then by
 // cost on the inputs that both finished, then by how many they finished.
 func Compare(p, q *Profile) int {
-	if g, h := p.Growth(), q.Growth(); g != h && g != Unclear && h != Unclear {
-		return int(g) - int(h)
+	switch {
+	case GrowsSlower(p, q):
+		return -1
+	case GrowsSlower(q, p):
+		return 1
 	}
 	difference, reach := 0, 0
 	for shape, samples := range p.Samples {

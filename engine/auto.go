@@ -1,0 +1,115 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"residua/engine/internal/measure"
+	"residua/engine/internal/proof"
+	"residua/engine/internal/strategy"
+	"residua/engine/internal/term"
+)
+
+const (
+	auto    = "auto"
+	ownTree = "level-0" // the strategy whose tree is the input's own
+)
+
+// A contest is auto at work: the best result so far, and the residuals that it has seen.
+type contest struct {
+	*job
+	better  func(*Result)
+	best    *Result // nil while nothing beats the input
+	profile *measure.Profile
+	size    int
+	seen    []*term.Program
+	notes   []string
+}
+
+// auto tries every strategy within the one budget, and returns the best result.
+func (j *job) auto(better func(*Result)) *Result {
+	input := j.program.Reachable()
+	c := contest{job: j, better: better, profile: j.baseline(), size: input.Size(), seen: []*term.Program{input}}
+	names := slices.DeleteFunc(strategy.Names(), func(name string) bool { return name == ownTree })
+	for result := range j.inTurn(names) {
+		c.consider(result)
+	}
+	if c.best == nil {
+		c.best = j.unchanged()
+	}
+	c.best.Notes = append(slices.Clip(c.best.Notes), c.notes...)
+	j.measure(c.best, true)
+	return c.best
+}
+
+// inTurn yields the unprinted results of the strategies, which share the job's
+// budget. Each has a small part of it first, so that one that runs away does not
+// keep the others waiting. Only if none finishes is the rest spent.
+func (j *job) inTurn(names []string) func(yield func(*Result) bool) {
+	return func(yield func(*Result) bool) {
+		left, finished := j.budget, false
+		try := func(name string, budget int) bool {
+			result := j.supercompile(name, max(budget, 1))
+			left -= min(result.outcome.Work, left)
+			finished = finished || result.outcome.Partial == ""
+			return yield(result)
+		}
+		for _, name := range names {
+			if !try(name, min(left, j.budget/(2*len(names)))) {
+				return
+			}
+		}
+		for _, name := range names {
+			if finished || left == 0 || !try(name, left-left/2) {
+				return
+			}
+		}
+	}
+}
+
+// consider makes result the best if it is better than that, and right.
+func (c *contest) consider(result *Result) {
+	residual := result.outcome.Residual
+	if slices.ContainsFunc(c.seen, func(p *term.Program) bool { return proof.Renaming(p, residual) }) {
+		return
+	}
+	c.seen = append(c.seen, residual)
+	profile := c.bench.Challenge(residual, c.baseline())
+	if profile == nil || !c.beatenBy(profile, result.outcome) {
+		return
+	}
+	if c.print(result); result.outcome.Residual != residual {
+		return
+	}
+	if !c.noCheck {
+		if err := c.check(result); err != nil {
+			c.notes = append(c.notes, "A result was dropped, because "+err.Error()+".")
+			return
+		}
+	}
+	c.record(result, profile)
+	c.best, c.profile, c.size = result, profile, residual.Size()
+	report(c.better, result)
+}
+
+func (c *contest) beatenBy(profile *measure.Profile, outcome *strategy.Outcome) bool {
+	// Unrolling always saves a few steps, so an unfinished residual has to do more than that.
+	if outcome.Partial != "" {
+		return measure.GrowsSlower(profile, c.profile)
+	}
+	return cmp.Or(measure.Compare(profile, c.profile), outcome.Residual.Size()-c.size) < 0
+}
+
+// unchanged returns the input as a result.
+func (j *job) unchanged() *Result {
+	result := j.supercompile(ownTree, j.budget)
+	result.outcome.Residual, result.outcome.Partial = j.program.Reachable(), ""
+	j.print(result)
+	result.Unchanged = true
+	result.Notes = append(result.Notes, "No strategy gave a better program than the input, so this is the input itself.")
+	if !j.noCheck {
+		_ = j.check(result) // it cannot differ from itself, but says on how many inputs it has a value
+	}
+	j.record(result, j.baseline())
+	return result
+}
