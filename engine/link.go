@@ -22,11 +22,15 @@ type Permalink struct {
 	View   json.RawMessage   `json:"view,omitempty"`   // a JSON object that belongs to the page
 }
 
-const linkPrefix = "#v1="
+const (
+	linkPrefix = "#v1="
+	// maxInflated leaves room for JSON, which spends up to six bytes on one of the source.
+	maxInflated = 8 * source.MaxSize
+)
 
 var (
 	errDamagedLink = errors.New("the link is cut off or damaged; ask for it again, and copy all of it")
-	errLargeLink   = errors.New("the link's content is larger than the limit of 1 MiB")
+	errLargeLink   = errors.New("the link holds more than the limit of 1 MiB of source")
 )
 
 // Link returns the URL fragment, from "#v1=" on, that holds p.
@@ -45,7 +49,7 @@ func Link(p Permalink) (string, error) {
 		return "", fmt.Errorf("the view is not JSON: %w", err)
 	}
 	text := bytes.TrimSpace(content.Bytes())
-	if len(text) > source.MaxSize {
+	if len(text) > maxInflated || p.tooLarge() {
 		return "", errLargeLink
 	}
 	// None of these can fail: the level is valid, and a buffer takes all that is written.
@@ -60,8 +64,9 @@ func ParseLink(link string) (Permalink, error) {
 	if _, fragment, found := strings.Cut(link, "#"); found {
 		link = fragment
 	}
-	// Mail programs break long lines.
-	version, payload, found := strings.Cut(strings.Join(strings.Fields(link), ""), "=")
+	// Mail programs break long lines, and some escape the equals sign.
+	link = strings.NewReplacer("%3D", "=", "%3d", "=").Replace(strings.Join(strings.Fields(link), ""))
+	version, payload, found := strings.Cut(link, "=")
 	switch {
 	case !found || len(version) < 2 || strings.TrimRight(version, "0123456789") != "v":
 		return Permalink{}, errors.New("this is not a permalink: it has no " + linkPrefix)
@@ -69,9 +74,9 @@ func ParseLink(link string) (Permalink, error) {
 		return Permalink{}, fmt.Errorf("the link has format %s, which this version of Residua does not know", source.Quote(version))
 	}
 	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(strings.TrimRight(payload, "=")))
-	content, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), source.MaxSize+1))
+	content, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), maxInflated+1))
 	switch {
-	case len(content) > source.MaxSize:
+	case len(content) > maxInflated:
 		return Permalink{}, errLargeLink
 	case err != nil:
 		return Permalink{}, errDamagedLink
@@ -94,5 +99,16 @@ func parseLinkContent(content []byte) (Permalink, error) {
 			return Permalink{}, errDamagedLink
 		}
 	}
+	if p.tooLarge() {
+		return Permalink{}, errLargeLink
+	}
 	return p, nil
+}
+
+func (p *Permalink) tooLarge() bool {
+	size := len(p.Source)
+	for _, text := range p.Files {
+		size += len(text)
+	}
+	return size > source.MaxSize
 }

@@ -183,7 +183,7 @@ func (s *Scope) literal(e *parse.Expr) *node {
 		return s.construct(term.Char(e.Value), e.Span)
 	case parse.Range:
 		var elements []*node
-		for n := e.Value; n <= e.Kids[0].Value && s.afford(1, e.Span); n++ {
+		for n := e.Value; n <= e.Kids[0].Value && s.afford(int(n)+2, e.Span); n++ {
 			elements = append(elements, s.numeral(int(n), e.Span))
 		}
 		return s.list(elements, s.construct(term.Intern(nilName), e.Span), e.Span)

@@ -173,7 +173,7 @@ func (m *match) emitCase(d *decision) *node {
 	}
 	end := len(m.span.File.Text)
 	for _, con := range others {
-		if !m.afford(1+con.Arity, m.span) {
+		if !m.afford(branchCost+con.Arity, m.span) {
 			break
 		}
 		// Its place is after all that the text has, where a fault is looked for last.

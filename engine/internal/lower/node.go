@@ -12,6 +12,9 @@ import (
 // MaxNodes is the most nodes that a program may have once its literals and wildcards are expanded.
 const MaxNodes = 1_000_000
 
+// branchCost is what a branch counts for that the text does not spell out: it takes the memory of several nodes.
+const branchCost = 8
+
 // renaming is the one kind of node that is no kind of term. It makes its binders
 // stand for its atoms within its only kid.
 const renaming term.Kind = 255

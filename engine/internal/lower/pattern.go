@@ -51,7 +51,7 @@ func (s *Scope) pattern(e *parse.Expr, c *clause) *pattern {
 		return s.test(term.Char(e.Value), e.Span, c)
 	case parse.Number:
 		p := s.test(term.Intern(s.zero), e.Span, c)
-		for n := int32(0); n < e.Value && s.afford(1, e.Span); n++ {
+		for n := int32(0); n < e.Value && s.afford(branchCost, e.Span); n++ {
 			p = s.test(term.Intern(s.succ), e.Span, c, p)
 		}
 		return p

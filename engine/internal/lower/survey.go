@@ -64,8 +64,13 @@ func (s *Scope) survey(goals []*parse.Expr) {
 	}
 	s.chooseNumerals(mentioned)
 	s.settled = len(s.Program.Constructors)
-	for _, u := range uses {
-		s.learn(u)
+	// Patterns come first, so that the cases of an untyped program keep their order.
+	for _, inPattern := range []bool{true, false} {
+		for _, u := range uses {
+			if u.inPattern == inPattern {
+				s.learn(u)
+			}
+		}
 	}
 	slices.SortFunc(s.characters, s.compareConstructors)
 	s.characters = slices.Compact(s.characters)

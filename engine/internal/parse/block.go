@@ -71,8 +71,9 @@ func (p *parser) let() *Expr {
 	if first.kind == tLetrec {
 		kind = Letrec
 	}
-	defs := p.bindings(none)
-	if t := p.peek(); t.kind == tEnd || t.kind == tSemicolon || t.nesting() < 0 {
+	// A line as far left as the enclosing definition ends the let, unless its first binding stands there too.
+	defs := p.bindings(min(p.itemColumn, p.peek().column-1))
+	if t := p.peek(); t.kind == tEnd || t.kind == tSemicolon || t.opens == opensDefinition || t.nesting() < 0 {
 		p.fail(p.span(first), "this `%s` has no `in`", first.text)
 	}
 	p.expect(tIn, "`in`")

@@ -155,10 +155,11 @@ func (l *lexer) scan() (tokenKind, string) {
 	case isDoubleQuote(r):
 		return l.string()
 	case isSymbol(r):
-		for l.next(); isSymbol(l.peek()) && !l.endsOperator(); {
+		for l.next(); (isSymbol(l.peek()) || isInvisible(l.peek())) && !l.endsOperator(); {
 			l.next()
 		}
-		return operator(l.text[start:l.at]), l.text[start:l.at]
+		text := plainName(l.text[start:l.at])
+		return operator(text), text
 	}
 	l.next()
 	if unicode.IsGraphic(r) {

@@ -65,7 +65,7 @@ func (p *parser) item(m *Module, defs *definitions, layout bool) {
 	case t.opens == opensSignature:
 		p.signature()
 	case t.opens == opensDefinition:
-		if layout {
+		if p.itemColumn = t.column; layout {
 			p.margin = t.column
 		}
 		p.definition(defs)

@@ -17,10 +17,11 @@ type parser struct {
 	at      int
 	spare   []Expr // allocated in bulk
 
-	depth     int   // of open expressions
-	brackets  int   // of open brackets
-	margin    int32 // outside brackets, a line that starts this far left continues nothing
-	outerCase int32 // the column of the branches of the enclosing case, within these brackets
+	depth      int   // of open expressions
+	brackets   int   // of open brackets
+	itemColumn int32 // of the top-level definition that is being read
+	margin     int32 // outside brackets, a line that starts this far left continues nothing
+	outerCase  int32 // the column of the branches of the enclosing case, within these brackets
 }
 
 // none is the margin or the column of something that is not there.
@@ -62,7 +63,7 @@ func (p *parser) attempt(parse func()) (ok bool) {
 			panic(r)
 		}
 	}()
-	p.depth, p.brackets, p.margin, p.outerCase = 0, 0, none, none
+	p.depth, p.brackets, p.itemColumn, p.margin, p.outerCase = 0, 0, none, none, none
 	parse()
 	return true
 }

@@ -49,7 +49,7 @@ func newEnv(p *term.Program) *Env {
 		functions:    make(map[term.Symbol]scheme, len(p.Defs)),
 		char:         &node{name: term.CharType},
 	}
-	e.work = baseWork + workPerNode*min(p.Size(), source.MaxSize)
+	e.work = baseWork + workPerNode*min(p.Size(), (maxWork-baseWork)/workPerNode)
 	for i := range p.Data {
 		for _, variant := range p.Data[i].Variants {
 			e.constructors[variant.Name] = signature{&p.Data[i], variant.Fields}

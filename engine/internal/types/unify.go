@@ -27,7 +27,8 @@ func (n *node) isVar() bool { return n.name == term.Symbol{} }
 const (
 	maxTypeDepth = 2 * term.MaxNesting
 	maxTypeSize  = 20_000 // of a type that is handed out, written as a tree
-	baseWork     = 20_000_000
+	baseWork     = 6_000_000
+	maxWork      = 25_000_000
 	workPerNode  = 100 // of the program
 	buildCost    = 10  // making a node, where visiting one costs 1
 )
