@@ -47,7 +47,7 @@ func (r *reader) findFunctions(t *tree.Tree) {
 			reach[n.ID] = n.Base.ID
 		}
 		if n.Rule == drive.Case && reach[n.ID] < n.ID {
-			r.names[n] = term.Symbol{}
+			r.names[n], n.Params = term.Symbol{}, term.Vars(n.Term)
 		}
 		if n.Parent != nil {
 			reach[n.Parent.ID] = min(reach[n.Parent.ID], reach[n.ID])
@@ -55,19 +55,12 @@ func (r *reader) findFunctions(t *tree.Tree) {
 	}
 }
 
-func params(n *tree.Node) []*term.Term {
-	if n.Params != nil {
-		return n.Params
-	}
-	return term.Vars(n.Term)
-}
-
 // node returns the term for n: a call, if n is or leads straight to a function node.
 func (r *reader) node(n *tree.Node) *term.Term {
 	for ; ; n = n.Children[0] {
 		if len(n.Children) > 0 {
 			if _, isFunction := r.names[n]; isFunction {
-				return r.call(n, params(n))
+				return r.call(n, n.Params)
 			}
 		}
 		if !n.Rule.Transient() {
@@ -77,7 +70,7 @@ func (r *reader) node(n *tree.Node) *term.Term {
 }
 
 func (r *reader) function(n *tree.Node) *term.Term {
-	vars := params(n)
+	vars := n.Params
 	r.scope = append(r.scope[:0], vars...)
 	var body *term.Term
 	if n.Rule.Transient() {

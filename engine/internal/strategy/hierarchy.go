@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"residua/engine/internal/constraint"
 	"residua/engine/internal/drive"
 	"residua/engine/internal/form"
 	"residua/engine/internal/residual"
@@ -130,7 +129,7 @@ func (h *hierarchy) transform(k int, t *term.Term) *lowered {
 
 // finished returns the result of level k or above that t's function came from,
 // if that level would have nothing new to say about t: t calls the function on
-// data, and cannot take its first case. Transforming t again would only peel
+// arguments that call nothing, and cannot take its first case. Transforming t again would only peel
 // rounds off a finished loop, and give every repetition another tree.
 func (h *hierarchy) finished(k int, t *term.Term) *lowered {
 	head, args := t.Spine()
@@ -139,7 +138,7 @@ func (h *hierarchy) finished(k int, t *term.Term) *lowered {
 		return nil
 	}
 	for i, arg := range args {
-		if !constraint.IsData(arg) || arg.Kind == term.Var && slices.Contains(args[:i], arg) {
+		if arg.Has(term.Fun) || arg.Kind == term.Var && slices.Contains(args[:i], arg) {
 			return nil
 		}
 	}
@@ -158,9 +157,11 @@ func (h *hierarchy) describe(l *lowered) {
 		return
 	}
 	if l.level >= 2 {
-		fused := form.FuseConsumers(&h.Rewriter, l.form, func(t *term.Term) *term.Term { return h.below(l.level, h.Lift(t)).form })
-		if fused != l.form {
+		if fused := form.FuseConsumers(&h.Rewriter, l.form); fused != l.form && fused.Size() <= form.MaxSize {
 			l.form, l.goal = fused, h.Lift(fused)
+			for _, def := range h.Complete(h.Program().With(l.goal, nil)).Defs {
+				h.madeBy[def.Name] = l
+			}
 			l.note = "its accumulator is only ever used under one consumer, so the loop now carries what the consumer makes of it"
 		}
 	}

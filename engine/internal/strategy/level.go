@@ -50,16 +50,20 @@ func (t *transformer) decide(b *tree.Builder, leaf *tree.Node) {
 		return
 	}
 	if below.form == nil {
-		b.Keep(leaf, leaf, below.goal, "its tree there is too large to compare")
+		first := leaf
+		for _, n := range t.path(leaf) {
+			first = n
+		}
+		b.Keep(leaf, first, t.memoised[first].goal, "the lower trees are too large to compare")
 		return
 	}
 	ancestors := b.Memoise(leaf, below.form, rule).Where(func(m *tree.Memo) bool { return !stuckRule(m.Rule) })
 	if m, s := ancestors.Renaming(); m != nil {
-		t.fold(b, leaf, m.Node, s)
+		t.fold(b, leaf, m.Node, s, "their lower trees are the same")
 	} else if m, s := ancestors.Instance(); m != nil {
-		t.fold(b, leaf, m.Node, s)
-	} else if m := ancestors.Coupled(); (m == nil || !t.generalise(b, leaf, m.Node)) && !t.giveUp(b, leaf, ancestors) {
-		t.unfold(b, leaf)
+		t.fold(b, leaf, m.Node, s, "its lower tree is an instance of the ancestor's")
+	} else if m := ancestors.Coupled(); m == nil || !t.generalise(b, leaf, m.Node) {
+		t.unfold(b, leaf, ancestors)
 	}
 }
 
@@ -96,7 +100,10 @@ func (t *transformer) reduce(b *tree.Builder, leaf *tree.Node, x *drive.Redex) {
 }
 
 // unfold takes a step on what the level below made of leaf, and so builds on it.
-func (t *transformer) unfold(b *tree.Builder, leaf *tree.Node) {
+func (t *transformer) unfold(b *tree.Builder, leaf *tree.Node, ancestors tree.Ancestors) {
+	if t.k > 1 && (t.foldCall(b, leaf) || t.giveUp(b, leaf, ancestors)) {
+		return
+	}
 	below := t.memoised[leaf]
 	x := b.Decompose(below.goal, nil)
 	step := tree.Decision{Action: tree.Drive, Leaf: leaf, Note: below.note}
@@ -111,23 +118,44 @@ func (t *transformer) unfold(b *tree.Builder, leaf *tree.Node) {
 }
 
 // fold makes leaf a call of ancestor, whose tree s turns into leaf's.
-func (t *transformer) fold(b *tree.Builder, leaf, ancestor *tree.Node, s whistle.Substitution) {
-	note := ""
-	if t.k > 1 {
-		if !guarded(leaf, ancestor) {
-			b.Keep(leaf, ancestor, t.memoised[ancestor].goal, "it came back to the same tree without doing any work")
-			return
-		}
-		note = fmt.Sprintf("their level-%d trees are the same", t.k-1)
+func (t *transformer) fold(b *tree.Builder, leaf, ancestor *tree.Node, s whistle.Substitution, note string) {
+	if t.k == 1 {
+		note = ""
+	} else if !guarded(leaf, ancestor) {
+		b.Keep(leaf, ancestor, t.memoised[ancestor].goal, "it comes back to the same tree without doing any work")
+		return
 	}
 	if !s.IsRenaming() {
 		g, renamed := whistle.Abstract(&b.Rewriter, t.memoised[ancestor].goal, s)
-		if leaf = b.Abstract(tree.Decision{Action: tree.AbstractDown, Leaf: leaf, Ancestor: ancestor}, lifted(b, g)); leaf == nil {
+		if leaf = b.Abstract(tree.Decision{Action: tree.AbstractDown, Leaf: leaf, Ancestor: ancestor, Note: note}, lifted(b, g)); leaf == nil {
 			return
 		}
-		s.Values = renamed
+		s.Values, note = renamed, ""
 	}
 	b.Fold(leaf, ancestor, s, note)
+}
+
+// foldCall folds a leaf whose term is an instance of what an ancestor was
+// transformed to, if there is one. Its tree is new only because the level below
+// has specialised the loop to this round's arguments.
+func (t *transformer) foldCall(b *tree.Builder, leaf *tree.Node) bool {
+	for _, n := range t.path(leaf) {
+		if s, ok := b.Whistle.Match(t.memoised[n].goal, leaf.Term); ok {
+			t.fold(b, leaf, n, s, "it calls what the level below made of the ancestor")
+			return true
+		}
+	}
+	return false
+}
+
+// path returns the unfold nodes above leaf, nearest first.
+func (t *transformer) path(leaf *tree.Node) (nodes []*tree.Node) {
+	for n := leaf.Parent; n != nil; n = n.Parent {
+		if t.Charge(1); n.Lower != nil && n.Rule == drive.Unfold {
+			nodes = append(nodes, n)
+		}
+	}
+	return nodes
 }
 
 // guarded reports whether real work lies between ancestor and leaf. Without it,
@@ -174,48 +202,32 @@ func lifted(b *tree.Builder, g whistle.Generalisation) whistle.Generalisation {
 }
 
 // Each level's trees have new functions, so coupling alone is no
-// well-quasi-order on them. A path may hold so many trees that are embedded in
-// the leaf's, and so many in all.
-const maxEmbedded, maxMemoised = 2, 10
+// well-quasi-order on them. Two cruder whistles back it up: how many trees on a
+// path may be embedded in the leaf's, and how many nodes may grow under an unfold
+// node for each symbol of its lower tree.
+const maxEmbedded, nodesPerSymbol, spareNodes = 2, 4, 40
 
-// giveUp reports whether the trees above leaf keep growing with nothing in
-// common. If so, it takes apart the first of them that has parts, or else keeps it.
+// giveUp reports whether the level makes no progress above leaf. If so, it goes
+// back to where that began and takes the term there apart, or else keeps it.
 func (t *transformer) giveUp(b *tree.Builder, leaf *tree.Node, ancestors tree.Ancestors) bool {
-	if t.k == 1 {
-		return false
-	}
-	var growing []*tree.Node
-	for n := leaf.Parent; n != nil; n = n.Parent {
-		if n.Lower != nil {
-			growing = append(growing, n)
-		}
-	}
-	if len(growing) <= maxMemoised {
-		growing = growing[:0]
-		for _, m := range ancestors.Memos {
-			if b.Whistle.Embeds(whistle.Plain, m.Key, t.memoised[leaf].form) {
-				growing = append(growing, m.Node)
-			}
-		}
-		if len(growing) <= maxEmbedded {
-			return false
-		}
-	}
-	const note = "the trees below it keep growing, with nothing in common"
-	for _, n := range slices.Backward(growing) {
-		if n.Rule != drive.Unfold {
-			continue
-		}
-		if g := takeApart(b, t.memoised[n].goal); len(g.Vars) > 0 {
-			b.Abstract(tree.Decision{Action: tree.AbstractUp, Leaf: leaf, Ancestor: n, Note: note}, g)
+	for _, n := range t.path(leaf) {
+		if below := t.memoised[n]; len(b.Tree.Nodes)-n.Children[0].ID > spareNodes+nodesPerSymbol*below.form.Size() {
+			b.Keep(leaf, n, below.goal, "it only unrolls that tree")
 			return true
 		}
 	}
-	first := slices.IndexFunc(growing, func(n *tree.Node) bool { return n.Rule == drive.Unfold })
-	n := leaf
-	if first >= 0 {
-		n = growing[first]
+	growing := ancestors.Where(func(m *tree.Memo) bool { return b.Whistle.Embeds(whistle.Plain, m.Key, t.memoised[leaf].form) }).Memos
+	if len(growing) <= maxEmbedded {
+		return false
 	}
-	b.Keep(leaf, n, t.memoised[n].goal, note)
+	const note = "its lower trees keep growing, with nothing in common"
+	for _, m := range slices.Backward(growing) {
+		if g := takeApart(b, t.memoised[m.Node].goal); len(g.Vars) > 0 {
+			b.Abstract(tree.Decision{Action: tree.AbstractUp, Leaf: leaf, Ancestor: m.Node, Note: note}, g)
+			return true
+		}
+	}
+	first := growing[len(growing)-1].Node
+	b.Keep(leaf, first, t.memoised[first].goal, note)
 	return true
 }

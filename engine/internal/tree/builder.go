@@ -74,11 +74,18 @@ func (b *Builder) Drive(leaf *Node, x *drive.Redex) {
 	b.Expand(Decision{Action: Drive, Leaf: leaf}, x.Rule, b.Step(x))
 }
 
-// Fold makes leaf a repetition of base, under the renaming s.
+// Fold makes leaf a repetition of base, under the renaming s of all base's variables.
 func (b *Builder) Fold(leaf, base *Node, s whistle.Substitution, note string) {
 	b.record(Decision{Action: Fold, Leaf: leaf, Ancestor: base, Note: note})
-	base.Params = s.Vars
 	leaf.Rule, leaf.Base, leaf.Args, leaf.Decided = drive.Fold, base, s.Values, b.now()
+	if base.Params == nil {
+		base.Params = s.Vars
+	} else if !slices.Equal(base.Params, s.Vars) {
+		leaf.Args = make([]*term.Term, len(base.Params))
+		for i, v := range base.Params {
+			leaf.Args[i] = s.Values[slices.Index(s.Vars, v)]
+		}
+	}
 }
 
 // Abstract turns the decision's leaf into the let g, or, if the action is
