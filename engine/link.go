@@ -35,6 +35,9 @@ var (
 
 // Link returns the URL fragment, from "#v1=" on, that holds p.
 func Link(p Permalink) (string, error) {
+	if _, err := strategyOf(p.Request); err != nil {
+		return "", err
+	}
 	p.Source, p.Strategy, p.Plain, p.NoCheck = source.Decode(p.Source), cmp.Or(p.Strategy, "auto"), false, false
 	files := make(map[string]string, len(p.Files))
 	for name, raw := range p.Files {
@@ -50,7 +53,7 @@ func Link(p Permalink) (string, error) {
 	}
 	text := bytes.TrimSpace(content.Bytes())
 	if len(text) > maxInflated || p.tooLarge() {
-		return "", errLargeLink
+		return "", &InputError{[]Diagnostic{{Line: 1, Column: 1, EndLine: 1, EndColumn: 1, Message: errLargeLink.Error()}}}
 	}
 	// None of these can fail: the level is valid, and a buffer takes all that is written.
 	deflater, _ := flate.NewWriter(&packed, flate.BestCompression)

@@ -26,6 +26,10 @@ func readProgram(request Request, goalOptional bool) (*syntax.Unit, error) {
 	return unit, inputError(err)
 }
 
+// Imports returns the names of the files that a text imports directly, such as
+// "Nat.pot". A request needs them in its Files, and all that they import in turn.
+func Imports(text string) []string { return syntax.Imports(text) }
+
 // inputError turns the errors of package syntax into an *InputError, and leaves others alone.
 func inputError(err error) error {
 	if list, ok := errors.AsType[source.Errors](err); ok {

@@ -54,7 +54,9 @@ func (p *parser) item(m *Module, defs *definitions, layout bool) {
 		p.next()
 		return
 	case t.kind == tImport && p.dialect == POT:
-		p.next()
+		if p.next(); len(defs.list) > 0 || m.Goal != nil {
+			p.fail(p.span(t), "imports come before the definitions")
+		}
 		m.Imports = append(m.Imports, p.name(p.expect(tUpper, "the name of a module")))
 		return
 	case t.kind == tData:
@@ -207,4 +209,23 @@ func (p *parser) afterSemicolon() *token {
 		return p.ahead(1)
 	}
 	return p.peek()
+}
+
+// Imports returns the modules that a POT file imports, without reading further.
+func Imports(file *source.File) (modules []string) {
+	start, end := file.Code()
+	l := lexer{text: file.Text[:end], at: start}
+	for importing := false; ; {
+		if l.skipSpace(); l.at == end {
+			return modules
+		}
+		switch kind, text := l.scan(); {
+		case importing && kind == tUpper:
+			modules, importing = append(modules, text), false
+		case kind == tLower && text == "import":
+			importing = true
+		case kind != tSemicolon:
+			return modules
+		}
+	}
 }

@@ -120,6 +120,17 @@ func (u *Unit) Style() Style {
 // Functions returns the names that u defines or imports, sorted.
 func (u *Unit) Functions() []string { return u.scope.Functions() }
 
+const importSuffix = ".pot"
+
+// Imports returns the names of the files that a text imports directly.
+func Imports(raw string) []string {
+	names := parse.Imports(source.NewFile("", raw))
+	for i := range names {
+		names[i] += importSuffix
+	}
+	return names
+}
+
 // A shelf opens the texts of one request, and keeps them within the limit on size.
 type shelf struct {
 	files         map[string]string
@@ -178,7 +189,7 @@ func (s *shelf) imports(root *parse.Module) []*parse.Module {
 }
 
 func (s *shelf) module(name parse.Name) *parse.Module {
-	fileName := name.Text + ".pot"
+	fileName := name.Text + importSuffix
 	raw, present := s.files[fileName]
 	if !present {
 		s.missing = append(s.missing, fileName)

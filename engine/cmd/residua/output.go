@@ -1,0 +1,42 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"residua/engine"
+)
+
+// print writes a line of the result. A failure to write is noticed once, by main.
+func (c *call) print(format string, args ...any) { _, _ = fmt.Fprintf(c.stdout, format+"\n", args...) }
+
+// say writes a line about the result.
+func (c *call) say(format string, args ...any) { _, _ = fmt.Fprintf(c.stderr, format+"\n", args...) }
+
+func (c *call) printText(text string) { c.print("%s", strings.TrimSuffix(text, "\n")) }
+
+func (c *call) printJSON(value any) {
+	encoder := json.NewEncoder(c.stdout)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	_ = encoder.Encode(value) // the engine's results always encode
+}
+
+func (c *call) warn(warnings []engine.Diagnostic) { c.diagnose("warning: ", warnings) }
+
+func (c *call) diagnose(prefix string, diagnostics []engine.Diagnostic) {
+	for _, d := range diagnostics {
+		c.say("%s:%d:%d: %s%s", cmp.Or(c.paths[d.File], d.File), d.Line, d.Column, prefix, d.Message)
+		if d.Excerpt != "" {
+			c.say("    %s", strings.ReplaceAll(d.Excerpt, "\n", "\n    "))
+		}
+	}
+}
+
+func (c *call) note(notes []string) {
+	for _, note := range notes {
+		c.say("note: %s", note)
+	}
+}
