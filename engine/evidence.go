@@ -71,7 +71,7 @@ type Growth struct {
 	Input    string `json:"input"`
 	Residual string `json:"residual"`
 
-	Axis   string   `json:"axis"`   // "input size", or "result size" if the result is infinite
+	Axis   string   `json:"axis"`   // "input size", or "result depth" if the result is infinite
 	Shapes []string `json:"shapes"` // of the inputs; a point is the worst of them
 	Need   *Curves  `json:"need"`
 	Name   *Curves  `json:"name,omitempty"`
@@ -165,7 +165,7 @@ func (j *job) record(result *Result, profile *measure.Profile) {
 	need := &Curves{j.curve(j.baseline()), j.curve(profile)}
 	result.Growth = &Growth{Input: need.Input.Growth, Residual: need.Residual.Growth, Axis: "input size", Need: need}
 	if j.bench.Endless {
-		result.Growth.Axis = "result size"
+		result.Growth.Axis = "result depth"
 	}
 	for _, shape := range j.bench.Shapes {
 		result.Growth.Shapes = append(result.Growth.Shapes, shape.Name)

@@ -30,8 +30,8 @@ type Bench struct {
 	Sizes  []int
 	Shapes []sample.Shape
 
-	// Endless is set if the result is infinite. A size is then also the number
-	// of its constructors that are evaluated.
+	// Endless is set if the result is infinite. A size is then also the depth
+	// to which it is evaluated.
 	Endless bool
 
 	space  *sample.Space
@@ -75,6 +75,7 @@ type Profile struct {
 type Sample struct {
 	eval.Cost
 	Failed bool   // some position of the result has no value
+	Empty  bool   // not even the outermost has
 	digest uint64 // of the result
 }
 
@@ -113,6 +114,10 @@ func (b *Bench) profile(p *term.Program, order eval.Order, baseline *Profile) (*
 			}
 			profile.Samples[shape] = append(profile.Samples[shape], s)
 		}
+		// What it costs never to give a value is of no interest.
+		if !slices.ContainsFunc(profile.Samples[shape], func(s Sample) bool { return !s.Empty }) {
+			profile.Samples[shape] = nil
+		}
 	}
 	return profile, true
 }
@@ -133,12 +138,13 @@ func (b *Bench) run(program eval.Code, order eval.Order, shape, size, fuel int) 
 	}
 	limits := sample.Limits{Fuel: fuel, Positions: fuel / 2}
 	if b.Endless {
-		limits.Positions = b.Sizes[size]
+		limits.Depth = b.Sizes[size]
 	}
 	result, _ := (*in).Run(program, order, limits, nil)
 	s.Cost = b.space.Machine.Cost
+	s.Empty = !result.Heads[eval.Root].Status.IsValue()
 	for _, head := range result.Heads {
-		if head.Status.Exhausted() || head.Status == eval.Skipped && !b.Endless {
+		if head.Status.Exhausted() || len(result.Heads) > limits.Positions {
 			return s, false
 		}
 		s.Failed = s.Failed || head.Status.Failed()

@@ -97,6 +97,7 @@ func (in *Input) choose(p *part, demand eval.Demand) option {
 		return option{kind: fail}
 	}
 	in.options = p.options(in.options[:0], demand)
+	in.space.options += len(in.options)
 	i := len(in.options) - 1
 	if in.room--; in.room >= 0 {
 		i = in.pick(p)

@@ -6,6 +6,7 @@ import "residua/engine/internal/eval"
 type Limits struct {
 	Fuel      int
 	Positions int // of the result
+	Depth     int // of the result, if not 0
 }
 
 // Run evaluates program on the input, outermost positions first, so that an
@@ -19,7 +20,14 @@ func (in *Input) Run(program eval.Code, order eval.Order, limits Limits, guide [
 	m.Start(program, in.code, order)
 	end := m.Work + limits.Fuel
 	places := []place{{sort: in.space.result}}
+	depth, deeper := 1, 1 // deeper is the first position below this depth
 	for r := eval.Root; int(r) < min(len(m.Result().Heads), limits.Positions); r++ {
+		if int(r) == deeper {
+			if depth == limits.Depth {
+				break
+			}
+			depth, deeper = depth+1, len(m.Result().Heads)
+		}
 		if guide != nil && !guide[r].Status.IsValue() {
 			continue
 		}

@@ -31,6 +31,7 @@ type Space struct {
 	atom     *sort // the characters, which also stand for every type variable
 	typed    bool
 	literals bool // it can tell characters apart
+	options  int  // weighed so far, for all inputs
 }
 
 // NewSpace returns the inputs of programs, which have the same Inputs and, if
@@ -79,6 +80,12 @@ func (s *Space) survey(programs []*term.Program) (chars []term.Symbol) {
 	}
 	return chars
 }
+
+// Work is what has been spent on running programs and on making their inputs, in transitions.
+func (s *Space) Work() int { return s.Machine.Work + optionWork*s.options }
+
+// optionWork is about what choosing a part takes, for each of its options.
+const optionWork = 5
 
 // Grows reports whether there are inputs of every size. The arguments of a
 // result that is a function count as inputs.

@@ -58,8 +58,10 @@ type piece struct {
 	in   place
 }
 
-func (w *valueWriter) text(text string)           { w.pending = append(w.pending, piece{text: text}) }
-func (w *valueWriter) value(r eval.Ref, in place) { w.pending = append(w.pending, piece{at: r, in: in}) }
+func (w *valueWriter) text(text string) { w.pending = append(w.pending, piece{text: text}) }
+func (w *valueWriter) value(r eval.Ref, in place) {
+	w.pending = append(w.pending, piece{at: r, in: in})
+}
 
 // is reports whether the position r holds the constructor.
 func (w *valueWriter) is(r eval.Ref, name string, arity int) bool {

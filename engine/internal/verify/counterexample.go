@@ -28,10 +28,10 @@ func (d *duel) smallest(found *sample.Input) *Counterexample {
 // shrink cuts runs of choices out of an input, and makes single ones the
 // smallest, for as long as the follower still differs.
 func (d *duel) shrink(found *sample.Input) *sample.Input {
-	end := d.space.Machine.Work + 8*d.effort.Work
+	end := d.space.Work() + 8*d.effort.Work
 	improve := func(script []int) bool {
 		in := d.space.Scripted(script, found.Partial())
-		if d.space.Machine.Work > end || d.try(in) != differs || in.Weight >= found.Weight {
+		if d.space.Work() > end || d.try(in) != differs || in.Weight >= found.Weight {
 			return false
 		}
 		found = in
@@ -39,7 +39,7 @@ func (d *duel) shrink(found *sample.Input) *sample.Input {
 	}
 	for improved := true; improved; {
 		improved = false
-		for i := 0; i < len(found.Choices) && d.space.Machine.Work < end; i++ {
+		for i := 0; i < len(found.Choices) && d.space.Work() < end; i++ {
 			for _, n := range []int{32, 8, 4, 3, 2, 1} {
 				for i+n <= len(found.Choices) && improve(slices.Concat(found.Choices[:i], found.Choices[i+n:])) {
 					improved = true

@@ -104,9 +104,9 @@ func (c *Checker) random(partial bool) iter.Seq[*sample.Input] {
 // atMost ends inputs after count of them, or when the loop's body has done that much work.
 func (c *Checker) atMost(inputs iter.Seq[*sample.Input], count, work int) iter.Seq[*sample.Input] {
 	return func(yield func(*sample.Input) bool) {
-		end := c.space.Machine.Work + work
+		end := c.space.Work() + work
 		for in := range inputs {
-			if count--; !yield(in) || count == 0 || c.space.Machine.Work > end {
+			if count--; !yield(in) || count == 0 || c.space.Work() > end {
 				return
 			}
 		}
