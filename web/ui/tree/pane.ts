@@ -4,7 +4,16 @@ import { Figure, rectOf } from "./figure.ts";
 import { type Format, Frame } from "./frame.ts";
 import { Layout } from "./layout.ts";
 import { Panel } from "./panel.ts";
-import { type Account, type Box, type Drawing, readView, type Step, type TreeHost, type View, writeView } from "./protocol.ts";
+import {
+  type Account,
+  type Box,
+  type Drawing,
+  readView,
+  type Step,
+  type TreeHost,
+  type View,
+  writeView,
+} from "./protocol.ts";
 import { Replay } from "./replay.ts";
 
 /** The view that is on screen, and the way from it to the next. */
@@ -100,7 +109,8 @@ export class Pane {
   /** The figure on screen, if the view is another step on the same sheet. */
   private figureFor(view: View, step: Step | undefined): Figure | undefined {
     const layout = ({ lower = [], expanded = false, open = [] }: View) => JSON.stringify([lower, expanded, open]);
-    const same = this.current && step && step.sheet === this.figure?.drawing.sheet && layout(view) === layout(this.shown);
+    const same =
+      this.current && step && step.sheet === this.figure?.drawing.sheet && layout(view) === layout(this.shown);
     return same ? this.figure : undefined;
   }
 
@@ -123,7 +133,8 @@ export class Pane {
     const hadFocus = this.region.contains(document.activeElement);
     const levels = figure.drawing.trail?.length ?? 0;
     const sameTree = this.current && levels === (this.shown.lower?.length ?? 0);
-    if (this.current && levels > (this.shown.lower?.length ?? 0)) this.uppers.push({ view: this.shown, box: this.chosen });
+    if (this.current && levels > (this.shown.lower?.length ?? 0))
+      this.uppers.push({ view: this.shown, box: this.chosen });
     if (!sameTree) this.replay.stop();
     const kept = sameTree && view.step === (this.shown.step ?? 0) ? figure.box(this.chosen?.id) : undefined;
     this.shown = { ...view, lower: view.lower?.slice(0, levels) };

@@ -32,7 +32,9 @@ export class Panel {
         element("dd", {}, ...code.map(render)),
       ]),
     );
-    this.actions.replaceChildren(...(account.actions ?? []).map((action) => button(action.label, () => this.act(action), "")));
+    this.actions.replaceChildren(
+      ...(account.actions ?? []).map((action) => button(action.label, () => this.act(action), "")),
+    );
   }
 }
 
