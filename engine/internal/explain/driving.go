@@ -1,0 +1,189 @@
+package explain
+
+import (
+	"slices"
+
+	"residua/engine/internal/drive"
+	"residua/engine/internal/term"
+	"residua/engine/internal/tree"
+)
+
+// driving explains the driving step taken at n.
+func (g *Guide) driving(n *tree.Node) Account {
+	switch {
+	case unreduced(n):
+		return Account{Title: "Take apart", Text: words("Level 0 evaluates nothing. It only takes the term apart, so that the tree is the program itself.")}
+	case unfoldsLower(n):
+		return Account{Title: "Go on from the level below", Text: say("The level below transforms this term first. Driving goes on from its result, and with its functions%s.", because(g.tree.Log[n.Decided-1]))}
+	}
+	title, text := g.rule(n, redex(n.Term))
+	for _, child := range n.Children {
+		if child.Rule == drive.Pruned {
+			text = append(text, say(" %s", g.pruning(child))...)
+			break
+		}
+	}
+	return Account{Title: title, Text: text}
+}
+
+func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
+	switch head, _ := x.Spine(); n.Rule {
+	case drive.Unfold:
+		return "Unfold", say("The call to %s is what must be evaluated next, so the function is replaced by its definition.", code(head.Sym.String()))
+	case drive.Beta:
+		if head.Kind == term.Let {
+			return "Substitute", say("The value of %s is put in where it is used, since that repeats no work.", code(head.Sym.String()))
+		}
+		return "β-reduce", say("A λ meets its argument, so the argument is put in for %s.", code(head.Sym.String()))
+	case drive.Select:
+		return "Select a branch", say("The case meets the constructor %s, so its branch is chosen now and not at run time.", g.constructor(x))
+	case drive.Decide:
+		return "Decide a comparison", say("The comparison %s has one possible outcome, so it is made now and not at run time.", g.comparison(x))
+	case drive.Case:
+		return "Branch on a case", say("The case needs %s, which is unknown. So the test stays in the residual, and each branch is driven with what it may assume: %s.",
+			g.code(x.Kids[0]), list(g.assumptions(n), "or"))
+	case drive.Compare:
+		return "Branch on a comparison", g.comparing(n, x)
+	case drive.Constructor:
+		return "Constructor", g.constructing(x)
+	case drive.Lambda:
+		return "λ-abstraction", say("The λ has no argument to meet, so it stays in the residual. Its body is driven with %s as an unknown.", g.code(n.Children[0].Binds[0]))
+	case drive.Apply:
+		return "Unknown function", say("%s is unknown and cannot be unfolded. So the call stays in the residual, and each argument is driven on its own.", g.code(head))
+	case drive.Let:
+		return "Let", say("Putting in the value of %s could repeat work. So the let stays in the residual, and its body and its value are driven apart.", g.code(n.Children[0].Binds[0]))
+	case drive.Fail:
+		return "Failure", say("%s. The input fails here at run time, and so does the residual.", g.failure(x))
+	default:
+		return "Variable", say("%s is an unknown, so there is nothing to drive. It goes into the residual as it is.", g.code(x))
+	}
+}
+
+func (g *Guide) comparing(n *tree.Node, x *term.Term) prose {
+	text := say("The outcome of %s depends on the input, so the test stays in the residual.", g.comparison(x))
+	outcomes := g.assumptions(n)
+	switch {
+	case len(outcomes) != 2:
+		return text
+	case len(n.Children[len(n.Children)-1].Constraints) == 0:
+		return say("%s One branch assumes %s. The other assumes %s, but keeps no constraint to remember it by.", text, outcomes[0], outcomes[1])
+	}
+	return say("%s One branch assumes %s. The other assumes %s, and carries its constraints along.", text, outcomes[0], outcomes[1])
+}
+
+func (g *Guide) constructing(x *term.Term) prose {
+	if len(x.Kids) == 0 {
+		return say("%s is a value, so there is nothing to drive. It goes into the residual as it is.", g.symbol(x))
+	}
+	return say("The constructor %s is already part of the result. It goes into the residual, and each field is driven on its own.", g.symbol(x))
+}
+
+func (g *Guide) failure(x *term.Term) prose {
+	switch {
+	case x.Kind == term.Case && len(x.Kids) == 1:
+		return words("The case has no branches")
+	case x.Kind == term.Case && x.Kids[0].Kind == term.Con:
+		return say("The case has no branch for %s", g.constructor(x))
+	case x.Kind == term.App:
+		return words("A constructor is called like a function")
+	}
+	return words("A function is examined as if it were data")
+}
+
+// pruning says why the branch n is impossible.
+func (g *Guide) pruning(n *tree.Node) prose {
+	branch := code(g.assumption(n.Assumption, briefLength))
+	if len(n.Conflict) == 0 {
+		return say("The branch %s is pruned, because no values of these types satisfy it.", branch)
+	}
+	return say("The branch %s is pruned, because it cannot hold together with what is known: %s.", branch, code(g.system(n.Conflict, briefLength)))
+}
+
+// chain explains the collapsed run of deterministic steps from first down to end.
+func (g *Guide) chain(first, end *tree.Node) Account {
+	var kinds []string
+	objects := map[string][]prose{}
+	for n := first; n != end; n = n.Children[0] {
+		kind, object := g.deed(n)
+		if _, seen := objects[kind]; !seen {
+			kinds = append(kinds, kind)
+		}
+		if named := objects[kind]; len(named) <= mostListed && !slices.ContainsFunc(named, func(p prose) bool { return slices.Equal(p, object) }) {
+			objects[kind] = append(named, object)
+		}
+	}
+	var deeds []prose
+	for _, kind := range kinds {
+		deeds = append(deeds, say(kind, list(objects[kind], "and")))
+	}
+	return Account{
+		Title:    count(g.of(end).depth-g.of(first).depth, "deterministic step"),
+		Text:     say("None of these steps depends on an unknown, so they are taken now and not at run time. Driving %s.", clauses(deeds)),
+		Exhibits: []Exhibit{g.withRedex("From", first), g.withRedex("To", end)},
+	}
+}
+
+// deed says what a deterministic step does, as a format and its object.
+func (g *Guide) deed(n *tree.Node) (kind string, object prose) {
+	x := redex(n.Term)
+	switch head, _ := x.Spine(); {
+	case unfoldsLower(n):
+		return "takes %s", words("the result of the level below")
+	case n.Rule == drive.Unfold:
+		return "unfolds %s", code(head.Sym.String())
+	case n.Rule == drive.Select:
+		return "selects the branch for %s", g.constructor(x)
+	case n.Rule == drive.Decide:
+		return "decides %s", g.comparison(x)
+	default:
+		return "substitutes for %s", code(head.Sym.String())
+	}
+}
+
+// unfoldsLower reports whether n's step went on from its lower-level tree, not from its own term.
+func unfoldsLower(n *tree.Node) bool { return n.Rule == drive.Unfold && n.Lower != nil }
+
+// unreduced reports whether n was taken apart where it could have been evaluated, as level 0 does.
+func unreduced(n *tree.Node) bool {
+	if len(operands(n.Rule)) == 0 {
+		return false
+	}
+	first := n.Children[0].Term
+	if n.Rule == drive.Compare {
+		return n.Term.Kind == term.If && len(drive.Focus(n.Term)) > 0 && first == n.Term.Kids[0] && n.Children[1].Term == n.Term.Kids[1]
+	}
+	head, _ := first.Spine()
+	return head.Kind != term.Var
+}
+
+// constructor names the selector of a case that has met one.
+func (g *Guide) constructor(x *term.Term) prose { return g.symbol(x.Kids[0]) }
+
+func (g *Guide) comparison(x *term.Term) prose {
+	return code(g.relation(x.Kids[0], "==", x.Kids[1], briefLength))
+}
+
+// assumptions returns what n's possible branches assume.
+func (g *Guide) assumptions(n *tree.Node) (all []prose) {
+	for _, child := range n.Children {
+		if child.Assumption != nil && child.Rule != drive.Pruned && len(all) <= mostListed {
+			all = append(all, code(g.assumption(child.Assumption, briefLength)))
+		}
+	}
+	return all
+}
+
+// withRedex exhibits n's term with its redex marked, if it has one.
+func (g *Guide) withRedex(label string, n *tree.Node) Exhibit {
+	if decomposes(n.Rule) || unreduced(n) || unfoldsLower(n) {
+		return g.exhibit(label, n.Term, marking{})
+	}
+	return g.exhibit(label, n.Term, marking{kind: "redex", paths: [][]int{drive.Focus(n.Term)}})
+}
+
+func redex(t *term.Term) *term.Term {
+	for _, i := range drive.Focus(t) {
+		t = t.Kids[i]
+	}
+	return t
+}

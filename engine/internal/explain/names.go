@@ -1,0 +1,83 @@
+package explain
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"residua/engine/internal/drive"
+	"residua/engine/internal/term"
+)
+
+// names gives each free variable of a tree a name of its own.
+type names map[*term.Term]string
+
+// nameVariables names the variables after their hints, and numbers those that
+// share one: xs, xs1, xs2. The given names are kept. The finished tree chooses
+// before the subtrees that were thrown away, so that its numbers have no gaps.
+func nameVariables(h *history, p *term.Program, given names) names {
+	n := namer{names: names{}, taken: map[string]bool{}, serials: map[string]int{}}
+	for v, name := range given {
+		n.names[v], n.taken[name] = name, true
+	}
+	for _, def := range p.Defs {
+		n.taken[def.Name.String()] = true
+	}
+	n.name(term.Vars(h.roots[0].Term))
+	for _, node := range h.preorder {
+		// λ-lifting and lower levels add functions, which are seen when they are called.
+		if node.Rule == drive.Unfold {
+			head, _ := redex(node.Term).Spine()
+			n.taken[head.Sym.String()] = n.taken[head.Sym.String()] || head.Kind == term.Fun
+		}
+	}
+	for _, living := range []bool{true, false} {
+		for _, node := range h.preorder {
+			if alive(node) == living {
+				n.name(node.Binds)
+			}
+		}
+	}
+	return n.names
+}
+
+type namer struct {
+	names   names
+	taken   map[string]bool
+	serials map[string]int // the last number given to each stem
+}
+
+func (n *namer) name(vars []*term.Term) {
+	for _, v := range vars {
+		if n.names[v] != "" {
+			continue
+		}
+		name := hint(v)
+		stem := cmp.Or(strings.TrimRight(name, "0123456789'"), "v")
+		for n.taken[name] {
+			n.serials[stem]++
+			name = stem + strconv.Itoa(n.serials[stem])
+		}
+		n.names[v], n.taken[name] = name, true
+	}
+}
+
+func hint(v *term.Term) string {
+	if name := v.Sym.String(); name != "" && name != "_" {
+		return name
+	}
+	return "v"
+}
+
+func (n names) of(v *term.Term) string { return cmp.Or(n[v], hint(v)) }
+
+// carry gives the variables of to the names that they have in from, a renaming of it.
+func (n names) carry(from, to *term.Term) names {
+	carried := names{}
+	if sources, targets := term.Vars(from), term.Vars(to); from.Hash() == to.Hash() && len(sources) == len(targets) {
+		for i, v := range targets {
+			carried[v] = n.of(sources[i])
+		}
+	}
+	return carried
+}

@@ -1,0 +1,135 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"residua/engine/internal/constraint"
+	"residua/engine/internal/drive"
+	"residua/engine/internal/syntax"
+	"residua/engine/internal/term"
+)
+
+// How much is written of a term, in characters, and of a list of bindings.
+const (
+	briefLength   = 60 // within a sentence
+	exhibitLength = 3000
+	exhibitWidth  = 48
+	mostExhibited = 12
+)
+
+// A printer writes the terms of one tree.
+type printer struct {
+	style syntax.Style
+	names names
+}
+
+// show writes t on one line, cut off after limit characters.
+func (p printer) show(t *term.Term, limit int) string {
+	p.style.Name, p.style.Limit = p.names.of, max(limit, 1)
+	return syntax.Show(t, p.style)
+}
+
+func (p printer) code(t *term.Term) prose { return code(p.shortened(t, briefLength)) }
+
+// symbol names the constructor at the top of t.
+func (p printer) symbol(t *term.Term) prose {
+	if len(t.Kids) == 0 {
+		return p.code(t)
+	}
+	return code(t.Sym.String())
+}
+
+func (p printer) codes(terms []*term.Term) (all []prose) {
+	for _, t := range terms[:min(len(terms), mostListed+1)] {
+		all = append(all, p.code(t))
+	}
+	return all
+}
+
+func (p printer) relation(left *term.Term, symbol string, right *term.Term, limit int) string {
+	start := p.shortened(left, limit/2) + " " + symbol + " "
+	return start + p.shortened(right, limit-width(start))
+}
+
+func (p printer) assumption(a *drive.Assumption, limit int) string {
+	if a.Equal {
+		return p.relation(a.Left, "=", a.Right, limit)
+	}
+	return p.relation(a.Left, "≠", a.Right, limit)
+}
+
+// system writes constraints as the paper does: clauses joined by ∧, disequations by ∨.
+func (p printer) system(r constraint.System, limit int) string {
+	var text strings.Builder
+	for i, clause := range r {
+		if text.Len() > utf8.UTFMax*limit {
+			break
+		}
+		if i > 0 {
+			text.WriteString(" ∧ ")
+		}
+		var options []string
+		for _, d := range clause[:min(len(clause), limit)] {
+			options = append(options, p.relation(d.Var, "≠", d.Value, limit))
+		}
+		if joined := strings.Join(options, " ∨ "); len(clause) > 1 && len(r) > 1 {
+			text.WriteString("(" + joined + ")")
+		} else {
+			text.WriteString(joined)
+		}
+	}
+	return clip(text.String(), limit)
+}
+
+// A marking picks out parts of a term, by their paths.
+type marking struct {
+	kind      string // of the marked Spans
+	paths     [][]int
+	ownTokens bool // mark the nodes at the paths, but not what is below them
+}
+
+// marked writes t in full, over several lines.
+func (p printer) marked(t *term.Term, m marking) (text prose) {
+	p.style.Name, p.style.Limit, p.style.Width = p.names.of, exhibitLength, exhibitWidth
+	for _, segment := range syntax.Marked(t, p.style, m.paths) {
+		span := Span{Text: segment.Text}
+		if segment.Own || segment.Within && !m.ownTokens {
+			span.Kind = m.kind
+		}
+		if last := len(text) - 1; last >= 0 && text[last].Kind == span.Kind {
+			text[last].Text += span.Text
+		} else {
+			text = append(text, span)
+		}
+	}
+	return text
+}
+
+func (p printer) exhibit(label string, t *term.Term, m marking) Exhibit {
+	return Exhibit{Label: label, Code: p.marked(t, m)}
+}
+
+func (p printer) binding(v, value *term.Term) prose {
+	return slices.Concat(prose{{Text: p.names.of(v), Kind: "differs"}}, words(" = "), p.marked(value, marking{}))
+}
+
+// bindings exhibits a substitution, but for the variables that stand for themselves.
+func (p printer) bindings(label string, vars, values []*term.Term) Exhibit {
+	exhibit, listed := Exhibit{Label: label}, 0
+	for i, v := range vars {
+		if v == values[i] {
+			continue
+		}
+		if listed++; listed > 1 {
+			exhibit.Code = append(exhibit.Code, words("\n")...)
+		}
+		if listed > mostExhibited {
+			exhibit.Code = append(exhibit.Code, words(ellipsis)...)
+			break
+		}
+		exhibit.Code = append(exhibit.Code, p.binding(v, values[i])...)
+	}
+	return exhibit
+}
