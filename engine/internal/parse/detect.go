@@ -21,7 +21,7 @@ func detect(tokens []token) Dialect {
 	switch {
 	case c.data || c.braces:
 		return HLL
-	case c.imports, c.bars && !c.hllSugar:
+	case (c.imports || c.bars) && !c.hllSugar:
 		return POT
 	case !c.higherOrder && (c.tupledHead && !c.main || c.calls && !c.juxtaposed):
 		return SLL
@@ -61,8 +61,10 @@ func (c *clues) notePair(t, next *token) {
 		c.data = true
 	case t.is("of") && next.kind == tOpenBlock:
 		c.braces = true
-	case t.is("import") && next.kind == tUpper:
+	case t.is("import") && next.kind == tUpper && next.text != "Prelude":
 		c.imports = true
+	case t.kind == tUpper && next.kind == tDot && t.end == next.start && !t.first && c.imports: // import Data.List
+		c.imports = false
 	case t.kind == tColon, t.kind == tEqual, t.kind == tHasType, t.kind == tChar, t.kind == tString, t.is("where") && !touchingCall:
 		c.hllSugar = true
 	case t.kind == tLambda, t.kind == tArrow:

@@ -29,7 +29,7 @@ func (p *parser) used(word string) bool {
 	return false
 }
 
-// haskellItem skips a module header, and refuses the rest by name.
+// haskellItem skips a module header or an import of the Prelude, and refuses the rest by name.
 func (p *parser) haskellItem() {
 	switch t := p.peek(); t.text {
 	case "module":
@@ -41,6 +41,10 @@ func (p *parser) haskellItem() {
 	case "type":
 		p.unsupported(t, "type synonyms are", "write the type out")
 	case "import":
+		if p.ahead(1).text == "Prelude" { // mostly there to hide what the program defines
+			p.skipDeclaration(p.next().column)
+			return
+		}
 		p.unsupported(t, "imports are", "there is no Prelude, so define what the program uses")
 	default:
 		p.unsupported(t, "operators are", "define a named function")

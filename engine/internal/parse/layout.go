@@ -18,11 +18,14 @@ func mayOpen(tokens []token, i int) bool {
 }
 
 // classify looks along one line for patterns that end in =, -> or ::. That sign
-// may also be the first of the next line. It runs before keywords are reserved.
+// may also be the first of the next line, if that is
+// not indented less. It runs before keywords are reserved.
 func classify(line []token, dialect Dialect) opener {
 	named, depth := line[0].kind == tLower, 0
 	for i := range line {
 		switch t := &line[i]; {
+		case i > 0 && t.first && t.column < line[0].column:
+			return opensNothing
 		case i > 0 && depth == 0 && t.kind == tArrow:
 			return opensBranch
 		case i > 0 && depth == 0 && named && t.kind == tDefine:
@@ -121,8 +124,10 @@ func usesSemicolons(tokens []token) bool {
 }
 
 // atBoundary reports whether the next token begins something new instead of
-// being one more argument.
+// being one more argument. At the margin that could be the goal; once the goal is
+// past, a parenthesis there can only be an argument that lost its indentation.
 func (p *parser) atBoundary() bool {
 	t := p.peek()
-	return t.first && (t.opens != opensNothing || p.brackets == 0 && t.column <= p.margin)
+	offside := p.brackets == 0 && t.column <= p.margin && (t.kind != tOpen || !p.pastGoal)
+	return t.first && (t.opens != opensNothing || offside)
 }

@@ -70,6 +70,7 @@ func (p *parser) item(m *Module, defs *definitions, layout bool) {
 		if p.itemColumn = t.column; layout {
 			p.margin = t.column
 		}
+		p.pastGoal = p.pastGoal || t.is("main")
 		p.definition(defs)
 	default:
 		p.goal(m, defs)
@@ -98,7 +99,7 @@ func (p *parser) goal(m *Module, defs *definitions) {
 	case p.dialect == POT && len(defs.list) > 0:
 		p.fail(e.Span, "expected a definition, with `=`: in POT the goal is `main = ...`")
 	default:
-		m.Goal = e
+		m.Goal, p.pastGoal = e, true
 	}
 }
 

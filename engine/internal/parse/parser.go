@@ -17,8 +17,9 @@ type parser struct {
 	at      int
 	spare   []Expr // allocated in bulk
 
-	depth      int   // of open expressions
-	brackets   int   // of open brackets
+	depth      int // of open expressions
+	brackets   int // of open brackets
+	pastGoal   bool
 	itemColumn int32 // of the top-level definition that is being read
 	margin     int32 // outside brackets, a line that starts this far left continues nothing
 	outerCase  int32 // the column of the branches of the enclosing case, within these brackets
