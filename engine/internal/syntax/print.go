@@ -82,9 +82,14 @@ func newWriter(p *term.Program, style Style) *writer {
 	if style.Dialect == POT {
 		w.names.taken["main"] = true
 	}
+	// Only its clauses mark a text as SLL for certain. Any other may be read as HLL, with its keywords.
+	keywords := HLL
+	if style.Dialect == SLL && len(p.Defs) > 0 {
+		keywords = SLL
+	}
 	for _, input := range slices.Concat(p.Inputs, term.Vars(p.Goal)) {
 		if _, named := w.free[input]; !named {
-			l := w.names.take(cmp.Or(input.Sym.String(), "x"), style.Dialect)
+			l := w.names.take(cmp.Or(input.Sym.String(), "x"), keywords)
 			w.free[input], w.inputs = l.name, append(w.inputs, l)
 		}
 	}
