@@ -76,6 +76,7 @@ func lintCommand(args []string) error {
 		run(wasmTarget, linter, "run", "--allow-parallel-runners", "./wasm"),
 		npx(nil, "biome", "ci", "--error-on-warnings"),
 		npx(nil, "tsc"),
+		npx(nil, "tsc", "--project", "web/ui/offline"),
 	)
 }
 

@@ -57,7 +57,9 @@ func writeSite(dir string) error {
 	s := &site{files: map[string][]byte{}, assets: web.Assets{}, sources: map[string]bool{}}
 	// A file's name holds the hash of its content, so each step comes after
 	// those whose files it names.
-	for _, step := range []func() error{s.addEngine, s.addImages, s.addWorkers, s.addScripts, s.addStyles, s.addPages} {
+	for _, step := range []func() error{
+		s.addEngine, s.addImages, s.addWorkers, s.addScripts, s.addStyles, s.addPages, s.addNotices, s.addServiceWorker,
+	} {
 		if err := step(); err != nil {
 			return err
 		}

@@ -1,0 +1,71 @@
+import type { Dialect, Request } from "../engine/types.ts";
+
+/** All that a permalink or a draft holds. Its JSON is a frozen format: see docs/playground.md. */
+export interface State {
+  source: string;
+  strategy: string;
+  dialect?: Dialect;
+  goal?: string;
+  budget?: number;
+  files?: Record<string, string>;
+  inputs?: Record<string, string>;
+  view?: View;
+}
+
+/** What is shown of a result. */
+export interface View {
+  panel?: string;
+  metric?: string;
+  by?: string;
+  left?: string;
+  right?: string;
+  /** The tree pane's own, which it validates itself. */
+  tree?: unknown;
+}
+
+export const defaultStrategy = "auto";
+
+/** The part of a state that decides its result. */
+export function requestOf({ source, strategy, dialect, goal, budget, files }: State): Request {
+  return { source, strategy, dialect, goal, budget, files };
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+const text = (value: unknown) => (typeof value === "string" && value !== "" ? value : undefined);
+
+function texts(value: unknown): Record<string, string> | undefined {
+  if (!isObject(value)) return undefined;
+  return Object.fromEntries(
+    Object.entries(value).filter((entry): entry is [string, string] => typeof entry[1] === "string"),
+  );
+}
+
+export const asDialect = (value: unknown) => (["hll", "sll", "pot"] as const).find((dialect) => dialect === value);
+
+export const asBudget = (value: unknown) =>
+  typeof value === "number" && Number.isSafeInteger(value) && value > 0 ? value : undefined;
+
+/** Takes what it understands from JSON of unknown origin. Without a source there is no state. */
+export function parseState(json: unknown): State | undefined {
+  if (!isObject(json) || typeof json.source !== "string") return undefined;
+  const view = isObject(json.view) ? json.view : {};
+  return {
+    source: json.source,
+    strategy: text(json.strategy) ?? defaultStrategy,
+    dialect: asDialect(json.dialect),
+    goal: text(json.goal),
+    budget: asBudget(json.budget),
+    files: texts(json.files),
+    inputs: texts(json.inputs),
+    view: {
+      panel: text(view.panel),
+      metric: text(view.metric),
+      by: text(view.by),
+      left: text(view.left),
+      right: text(view.right),
+      tree: view.tree,
+    },
+  };
+}

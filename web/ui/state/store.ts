@@ -1,0 +1,46 @@
+import type { State, View } from "./state.ts";
+
+/** The page's one state. Controls write to it, and whatever shows it listens. */
+export class Store {
+  #state: State;
+  readonly #onLoad: ((state: State) => void)[] = [];
+  readonly #onEdit: ((change: Partial<State>) => void)[] = [];
+
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  get state(): State {
+    return this.#state;
+  }
+
+  /** Turns to another program: an example, a link, a draft. */
+  load(state: State) {
+    this.#state = state;
+    for (const listener of this.#onLoad) listener(state);
+  }
+
+  /** Changes part of the present one. */
+  edit(change: Partial<State>) {
+    this.#state = { ...this.#state, ...change };
+    for (const listener of this.#onEdit) listener(change);
+  }
+
+  editView(change: View) {
+    this.edit({ view: { ...this.#state.view, ...change } });
+  }
+
+  onLoad(listener: (state: State) => void) {
+    this.#onLoad.push(listener);
+  }
+
+  onEdit(listener: (change: Partial<State>) => void) {
+    this.#onEdit.push(listener);
+  }
+
+  /** Listens to loads and edits alike. */
+  onChange(listener: (state: State) => void) {
+    this.onLoad(listener);
+    this.onEdit(() => listener(this.#state));
+  }
+}
