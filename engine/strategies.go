@@ -2,6 +2,9 @@ package engine
 
 import "residua/engine/internal/strategy"
 
+// DefaultBudget is the work that a request with no budget may do.
+const DefaultBudget = strategy.DefaultBudget
+
 // A Strategy is a value for [Request.Strategy], and what it does.
 type Strategy struct {
 	Name    string `json:"name"`

@@ -58,6 +58,9 @@ func refusal(err error) []byte {
 	if input, ok := errors.AsType[*engine.InputError](err); ok {
 		f.Diagnostics = input.Diagnostics
 	}
+	if internal, ok := errors.AsType[*engine.InternalError](err); ok {
+		f = failure{Message: internal.Cause, Fault: true}
+	}
 	return encode(map[string]failure{"error": f})
 }
 

@@ -2,4 +2,68 @@
 
 package main
 
-var methods = map[string]method{}
+import (
+	"errors"
+
+	"residua/engine"
+)
+
+var methods = map[string]method{
+	"strategies": plain(strategies),
+	"check":      plain(check),
+	"transform":  reporting(transform),
+	"compare":    reporting(compare),
+	"run":        plain(run),
+	"prove":      plain(prove),
+
+	"result.run": onResult(runBoth),
+}
+
+func strategies(struct{}) ([]engine.Strategy, error) { return engine.Strategies(), nil }
+
+type checked struct {
+	*engine.Summary
+	Errors []engine.Diagnostic `json:"errors"`
+}
+
+// check answers even if the text has errors, since an editor still needs its notation.
+func check(request engine.Request) (checked, error) {
+	summary, err := engine.Check(request)
+	if input, ok := errors.AsType[*engine.InputError](err); ok && summary != nil {
+		return checked{summary, input.Diagnostics}, nil
+	}
+	return checked{summary, []engine.Diagnostic{}}, err
+}
+
+func compare(request engine.Request, report func(any)) (*engine.Comparison, error) {
+	return engine.Compare(request, func(soFar *engine.Comparison) { report(soFar) })
+}
+
+type proveParams struct {
+	engine.Request
+	Left  string `json:"left"`
+	Right string `json:"right"`
+}
+
+func prove(params proveParams) (*engine.Proof, error) {
+	return engine.Prove(params.Request, params.Left, params.Right)
+}
+
+type runParams struct {
+	engine.Request
+	engine.RunOptions
+}
+
+func run(params runParams) (*engine.Evaluation, error) {
+	return engine.Run(params.Request, params.RunOptions)
+}
+
+type bothRuns struct {
+	Input    *engine.Evaluation `json:"input"`
+	Residual *engine.Evaluation `json:"residual"`
+}
+
+func runBoth(result *engine.Result, options engine.RunOptions) (both bothRuns, err error) {
+	both.Input, both.Residual, err = result.Run(options)
+	return both, err
+}

@@ -20,23 +20,27 @@ export interface Host {
   url: string;
   /** The folder being served. Set it to deploy another. */
   root: string;
+  /** While it is set, every connection is dropped. */
+  down: boolean;
   close(): Promise<void>;
 }
 
 /** Serves a folder on loopback, on a free port unless one is given. */
 export async function startHost(root: string, port = 0): Promise<Host> {
   const server = createServer(async (request, response) => {
+    if (host.down) return request.destroy();
     const path = new URL(request.url ?? "", host.url).pathname.replace(/\/$/, "/index.html");
     const file = join(host.root, path.slice(prefix.length));
     const content = path.startsWith(prefix) && (await readFile(file).catch(() => undefined));
     if (content) response.writeHead(200, { "Content-Type": types[extname(file)] ?? "application/octet-stream" });
     else response.writeHead(404);
-    response.end(content || "not found");
+    return response.end(content || "not found");
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   const host: Host = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${prefix}`,
     root,
+    down: false,
     async close() {
       server.closeAllConnections();
       await new Promise((done) => server.close(done));

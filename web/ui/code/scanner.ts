@@ -6,30 +6,16 @@ export type TokenKind = "keyword" | "constructor" | "function" | "variable" | "l
 /** What carries over from one line to the next: the closing marks of the comments that are open. */
 export type OpenComments = string[];
 
-interface Notation {
-  keywords: string[];
-  lineComments: string[];
-  blockComments: { open: string; close: string; nests: boolean }[];
-}
-
-const notations: Record<Dialect, Notation> = {
-  hll: {
-    keywords: ["case", "data", "else", "if", "in", "let", "letrec", "of", "then", "where"],
-    lineComments: ["--", "//"],
-    blockComments: [
-      { open: "{-", close: "-}", nests: true },
-      { open: "/*", close: "*/", nests: false },
-    ],
-  },
-  sll: { keywords: ["else", "if", "then", "where"], lineComments: ["--", "//"], blockComments: [] },
-  pot: {
-    keywords: ["case", "import", "in", "let", "of"],
-    lineComments: ["--"],
-    blockComments: [{ open: "/*", close: "*/", nests: true }],
-  },
+export const keywords: Record<Dialect, string[]> = {
+  hll: ["case", "data", "else", "if", "in", "let", "letrec", "of", "then", "where"],
+  sll: ["else", "if", "then", "where"],
+  pot: ["case", "import", "in", "let", "of"],
 };
 
-export const keywordsOf = (dialect: Dialect) => notations[dialect].keywords;
+const blockComments = [
+  { start: "{-", close: "-}", nestsIn: ["hll", "sll", "pot"] },
+  { start: "/*", close: "*/", nestsIn: ["pot"] },
+];
 
 /** A name. λ is a letter to Unicode, but not to us. */
 export const namePattern = /(?!λ)[\p{L}_](?:(?!λ)[\p{L}\p{M}\p{N}_'′’])*/u;
@@ -47,11 +33,10 @@ function matchEnd(pattern: RegExp, line: string, start: number): number {
 
 /** Returns the end and the kind of the token at `start`, and updates `open`. Space has no kind. */
 export function scan(line: string, start: number, open: OpenComments, dialect: Dialect): [number, TokenKind?] {
-  const notation = notations[dialect];
-  if (open.length > 0 || notation.blockComments.some((comment) => line.startsWith(comment.open, start))) {
-    return [blockCommentEnd(line, start, open, notation), "comment"];
+  if (open.length > 0 || blockComments.some((comment) => line.startsWith(comment.start, start))) {
+    return [blockCommentEnd(line, start, open, dialect), "comment"];
   }
-  if (notation.lineComments.some((mark) => line.startsWith(mark, start))) return [line.length, "comment"];
+  if (line.startsWith("--", start) || line.startsWith("//", start)) return [line.length, "comment"];
   let end = matchEnd(space, line, start);
   if (end) return [end];
   end = matchEnd(name, line, start);
@@ -65,21 +50,23 @@ export function scan(line: string, start: number, open: OpenComments, dialect: D
 function nameKind(line: string, start: number, end: number, dialect: Dialect): TokenKind {
   const text = line.slice(start, end);
   const isCall = dialect === "sll" && line[end] === "(";
-  if (keywordsOf(dialect).includes(text) && !isCall) return "keyword";
+  if (keywords[dialect].includes(text) && !isCall) return "keyword";
   if (/^\p{Lu}/u.test(text)) return "constructor";
   return start === line.search(/\S/) && matchEnd(parameters, line, end) ? "function" : "variable";
 }
 
-function blockCommentEnd(line: string, start: number, open: OpenComments, notation: Notation): number {
+function blockCommentEnd(line: string, start: number, open: OpenComments, dialect: Dialect): number {
   let at = start;
   do {
     const close = open.at(-1);
-    const opened = notation.blockComments.find(
-      (comment) => line.startsWith(comment.open, at) && (!close || (comment.nests && comment.close === close)),
+    const opened = blockComments.find(
+      (comment) =>
+        line.startsWith(comment.start, at) &&
+        (!close || (comment.close === close && comment.nestsIn.includes(dialect))),
     );
     if (opened) open.push(opened.close);
     const closed = !opened && close && line.startsWith(close, at) ? open.pop() : undefined;
-    at += (opened?.open ?? closed)?.length ?? 1;
+    at += (opened?.start ?? closed)?.length ?? 1;
   } while (open.length > 0 && at < line.length);
   return at;
 }

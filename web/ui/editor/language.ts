@@ -5,9 +5,10 @@ import { type OpenComments, scan } from "../code/scanner.ts";
 import type { Dialect } from "../engine/types.ts";
 
 // The prefix keeps "constructor" apart from the property that every object has.
-const classes = ["keyword", "constructor", "function", "variable", "literal", "comment", "punctuation"].map(
-  (kind) => ({ class: `tok-${kind}`, tag: Tag.define() }),
-);
+const classes = ["keyword", "constructor", "function", "variable", "literal", "comment", "punctuation"].map((kind) => ({
+  class: `tok-${kind}`,
+  tag: Tag.define(),
+}));
 
 const colours = syntaxHighlighting(HighlightStyle.define(classes));
 

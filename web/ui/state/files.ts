@@ -1,14 +1,14 @@
 // Files that the user opens or drops.
-import { sourceLimit } from "./permalink.ts";
+import { sizeLimit } from "./permalink.ts";
 
 /** Reads a file as text. Rejects with an error whose message is for the user. */
 export async function readText(file: File): Promise<string> {
   const tooLarge = new Error(`${file.name} is larger than the limit of 1 MiB, so it was not opened.`);
   // UTF-16 spends two bytes on what may be one.
-  if (file.size > 2 * sourceLimit + 2) throw tooLarge;
+  if (file.size > 2 * sizeLimit + 2) throw tooLarge;
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   if (text.includes("\0")) throw new Error(`${file.name} is not a text file, so it was not opened.`);
-  if (new Blob([text]).size > sourceLimit) throw tooLarge;
+  if (new Blob([text]).size > sizeLimit) throw tooLarge;
   return text.replace(/\r\n?/g, "\n");
 }
 

@@ -104,7 +104,8 @@ export class Navigation {
   async #saveLink() {
     this.#timer = undefined;
     const { state } = this.#store;
-    const hash = await encodePermalink(state);
+    // What has outgrown a link keeps its last one.
+    const hash = await encodePermalink(state).catch(() => location.hash);
     if (state === this.#store.state) history.replaceState({}, "", hash);
   }
 

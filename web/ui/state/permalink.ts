@@ -4,20 +4,20 @@ import { parseState, type State } from "./state.ts";
 
 const prefix = "#v1=";
 
-/** The limit on a program, in bytes of UTF-8. */
-export const sourceLimit = 1 << 20;
-
-/** A link holds more than its source, and JSON spends up to six bytes on one of it. */
-const inflatedLimit = 8 * sourceLimit;
+/** The limit on a program, and on the JSON in a link, in bytes of UTF-8. */
+export const sizeLimit = 1 << 20;
 
 const damaged = "This link is damaged or was cut off, so it cannot be opened. Ask for the whole link.";
-const tooLarge = "This link holds more than the limit of 1 MiB of source, so it was not opened.";
+const tooLarge = "This link holds more than the limit of 1 MiB, so it was not opened.";
 
 /** Whether an address's fragment is meant as a permalink, of whatever version. */
 export const isPermalink = (fragment: string) => /^#v\d+(=|%3D|$)/i.test(fragment);
 
+/** Rejects with an error whose message is for the user. */
 export async function encodePermalink(state: State): Promise<string> {
-  const deflated = new Blob([JSON.stringify(state)]).stream().pipeThrough(new CompressionStream("deflate-raw"));
+  const json = new Blob([JSON.stringify(state)]);
+  if (json.size > sizeLimit) throw new Error("A link holds at most 1 MiB, and this is more.");
+  const deflated = json.stream().pipeThrough(new CompressionStream("deflate-raw"));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return prefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
@@ -36,7 +36,6 @@ export async function decodePermalink(fragment: string): Promise<State> {
     throw new Error(cause instanceof RangeError ? tooLarge : damaged, { cause });
   }
   if (!state) throw new Error(damaged);
-  if (new Blob([state.source]).size > sourceLimit) throw new Error(tooLarge);
   return state;
 }
 
@@ -56,7 +55,7 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   let size = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     size += next.value.length;
-    if (size > inflatedLimit) throw new RangeError(tooLarge);
+    if (size > sizeLimit) throw new RangeError(tooLarge);
     chunks.push(next.value);
   }
   return new Blob(chunks).text();

@@ -30,6 +30,8 @@ export function requestOf({ source, strategy, dialect, goal, budget, files }: St
   return { source, strategy, dialect, goal, budget, files };
 }
 
+export const decidesResult = (change: Partial<State>) => !change.view && !change.inputs;
+
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 

@@ -1,0 +1,44 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"reflect"
+
+	"residua/engine"
+)
+
+// last is the newest result. Questions about it, which come at every click in
+// the tree, need not compute it again.
+var last struct {
+	recipe engine.Request
+	result *engine.Result
+}
+
+func transform(request engine.Request, report func(any)) (*engine.Result, error) {
+	result, err := engine.Improve(request, func(better *engine.Result) { report(better) })
+	if err == nil {
+		request.Strategy, request.Budget, request.NoCheck = result.Strategy, result.Budget, true
+		last.recipe, last.result = request, result
+	}
+	return result, err
+}
+
+// A question is about the result of its recipe: a request that names the
+// strategy and the budget that the result reports, and asks for no check.
+type question[Params any] struct {
+	Recipe engine.Request `json:"recipe"`
+	Params Params         `json:"params"`
+}
+
+// onResult makes a method of a function on a result.
+func onResult[Params, Value any](f func(*engine.Result, Params) (Value, error)) method {
+	return plain(func(q question[Params]) (value Value, err error) {
+		if last.result == nil || !reflect.DeepEqual(last.recipe, q.Recipe) {
+			if _, err := transform(q.Recipe, func(any) {}); err != nil {
+				return value, err
+			}
+		}
+		return f(last.result, q.Params)
+	})
+}

@@ -1,0 +1,92 @@
+import { gzipSync } from "node:zlib";
+import { expect, expectAccessible, test } from "./fixtures.ts";
+import { Playground } from "./playground.ts";
+
+test("a real result is on screen before any wasm has loaded, in under 250 KB", async ({ page }) => {
+  const sizes: Promise<number>[] = [];
+  page.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body).length)));
+  await page.route("**/*.wasm", () => {});
+  const app = new Playground(page);
+  await page.goto("./");
+  await expect(app.program).toContainText("nrev");
+  await expect(app.residual).toContainText("where");
+  await expect(app.evidence).toHaveText(/^quadratic → linear, agrees on [\d,]+ inputs/);
+  await expect(app.tree.locator("svg")).toBeVisible();
+  expect((await Promise.all(sizes)).reduce((a, b) => a + b)).toBeLessThan(250_000);
+});
+
+test("the engine in the browser gives the result that was built in", async ({ page, browser, baseURL }) => {
+  const withoutScript = await browser.newPage({ javaScriptEnabled: false, baseURL });
+  const built = new Playground(withoutScript);
+  await withoutScript.goto("./");
+  await expect(built.tree.locator("svg")).toBeVisible();
+  const app = new Playground(page);
+  await app.open();
+  expect(await app.residual.textContent()).toBe(await built.residual.textContent());
+  expect(await app.evidence.textContent()).toBe(await built.evidence.textContent());
+  await withoutScript.close();
+});
+
+test("at 1440 by 900 both programs and the tree are on screen, in panes that resize", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open();
+  for (const part of [app.program, app.residual, app.tree]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  const size = async () => (await app.residual.boundingBox()) ?? { width: 0, height: 0 };
+  const before = await size();
+
+  await page.getByRole("separator", { name: "Width of the editor" }).hover();
+  await page.mouse.down();
+  await page.mouse.move(400, 200);
+  await page.mouse.up();
+  expect((await size()).width).toBeGreaterThan(before.width + 250);
+
+  await page.getByRole("separator", { name: "Height of the upper panes" }).press("ArrowDown");
+  expect((await size()).height).toBeGreaterThan(before.height);
+});
+
+for (const width of [1024, 390, 320]) {
+  test(`at ${width} pixels the page does not scroll sideways`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    const app = new Playground(page);
+    await app.open({ source: `Pair ${"long".repeat(60)} x`, strategy: "level-1", goal: "Pair x x" });
+    await app.panel("Compare");
+    await expect(page.getByRole("row").nth(3)).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+}
+
+test("on a phone the panes stack", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const app = new Playground(page);
+  await app.open();
+  let bottom = 0;
+  for (const part of [app.program, app.residual, app.tree]) {
+    const { y, height } = (await part.boundingBox()) ?? { y: -1, height: 0 };
+    expect(y).toBeGreaterThanOrEqual(bottom);
+    bottom = y + height;
+  }
+  await expectAccessible(page);
+});
+
+test("axe finds nothing serious in a result or an error", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open();
+  await app.button("Options").click();
+  await expectAccessible(page);
+  await app.paste("f (x where f y = y;");
+  await expect(app.stale).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("Tab reaches every control, and the editor does not trap it", async ({ page }) => {
+  await new Playground(page).open();
+  const reached: string[] = [];
+  for (let i = 0; i < 60; i++) {
+    await page.keyboard.press("Tab");
+    reached.push(await page.evaluate(() => document.activeElement?.ariaLabel || `#${document.activeElement?.id}`));
+  }
+  const wanted = ["#example", "#strategy", "#share", "#open", "Program", "#copy", "Residual program", "#growth-tab"];
+  expect([...new Set(reached)].filter((name) => wanted.includes(name))).toEqual(wanted);
+  await page.getByRole("tab", { name: "Growth" }).press("ArrowRight");
+  await expect(page.getByRole("tabpanel", { name: "Run" })).toBeVisible();
+});

@@ -1,0 +1,76 @@
+// The playground as its tests see it, and the programs that they share.
+import { readFileSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+import { expect, permalink } from "./fixtures.ts";
+
+export const testCase = (name: string) => readFileSync(`engine/testdata/cases/${name}`, "utf8");
+
+/** A program whose residual is its constructor, by which a test can tell one result from another. */
+export const yielding = (name: string) => `id ${name} where\nid x = x;`;
+
+/** A request that would keep the engine busy for minutes. */
+export const endless = { source: testCase("fix-inline.hll"), strategy: "hosc-1.0", budget: 2_000_000_000 };
+
+export const decodeLink = (link: string) =>
+  JSON.parse(inflateRawSync(Buffer.from(link.split("#v1=")[1] ?? "", "base64url")).toString());
+
+export class Playground {
+  readonly page: Page;
+  readonly program;
+  readonly strategy;
+  readonly example;
+  readonly residual;
+  readonly tree;
+  readonly evidence;
+  readonly problems;
+  readonly stale;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.program = page.getByRole("textbox", { name: "Program" });
+    this.strategy = page.getByRole("combobox", { name: "Strategy" });
+    this.example = page.getByRole("combobox", { name: "Example" });
+    this.residual = page.getByRole("region", { name: "Residual program" });
+    this.tree = page.getByRole("region", { name: "Process tree" });
+    this.evidence = page.locator("#evidence");
+    this.problems = page.locator("#problems");
+    this.stale = page.locator("#stale");
+  }
+
+  button(name: string) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  /** Opens the first view or a permalink, and waits for the engine's answer. */
+  async open(state?: object) {
+    await this.page.goto(state ? permalink(state) : "./");
+    await this.settled();
+  }
+
+  settled() {
+    return expect(this.residual).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** Replaces the editor's text, as pasting does. */
+  async paste(text: string) {
+    await this.program.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
+  async share(): Promise<string> {
+    await this.page.evaluate(() => navigator.clipboard.writeText(""));
+    await this.button("Share").click();
+    await expect.poll(() => this.clipboard()).toContain("#v1=");
+    return this.clipboard();
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  async panel(name: string) {
+    await this.page.getByRole("tab", { name }).click();
+    return this.page.getByRole("tabpanel", { name });
+  }
+}

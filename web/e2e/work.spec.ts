@@ -1,0 +1,128 @@
+// Long work, cancelling, failures of the engine, and large programs.
+import { expect, permalink, test } from "./fixtures.ts";
+import { decodeLink, endless, Playground, testCase, yielding } from "./playground.ts";
+
+test("long work shows progress and can be stopped, and Ctrl+Enter starts it again", async ({ page }) => {
+  const app = new Playground(page);
+  await page.goto(permalink(endless));
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await app.button("Stop").click();
+  await expect(page.locator("#notices")).toContainText("Stopped");
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  await app.program.press("ControlOrMeta+Enter");
+  await expect(app.button("Stop")).toBeVisible();
+  expect(decodeLink(await app.share()).source).toBe(endless.source);
+});
+
+test("a newer request cancels the running one", async ({ page }) => {
+  const app = new Playground(page);
+  await page.goto(permalink(endless));
+  const worker = await page.waitForEvent("worker");
+  const closed = worker.waitForEvent("close");
+  await expect(app.button("Stop")).toBeVisible();
+  await app.paste(yielding("Newer"));
+  await expect(app.residual).toContainText("Newer");
+  await closed;
+});
+
+test("a partial result says why, and offers a larger budget", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open({ source: testCase("kmp.hll"), strategy: "perfect", budget: 200 });
+  await expect(page.locator("#notices")).toContainText(/Partial.*budget/);
+  await expect(app.evidence).toContainText("agrees on");
+  const larger = page.getByRole("button", { name: /larger budget/ });
+  await larger.click();
+  await expect(page.getByRole("spinbutton", { name: "Budget" })).toHaveValue("2000");
+  for (await app.settled(); await larger.isVisible(); await app.settled()) await larger.click();
+  await expect(page.locator("#notices")).not.toContainText("Partial");
+});
+
+test("auto shows its first result while it looks for better ones", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open({ source: yielding("Earlier") });
+  // Hold back the worker's last word, as a slow search would.
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      const post = self.postMessage.bind(self);
+      self.postMessage = (message) => {
+        if (!message.reply?.includes('"residual"')) return post(message);
+        Object.assign(self, { release: () => post(message) });
+      };
+    });
+  }
+  await app.paste(testCase("nrev.hll"));
+  await expect(app.residual).toContainText("xs");
+  await expect(app.tree.locator("svg")).toContainText("nrev");
+  await expect(app.button("Stop")).toBeVisible();
+  for (const worker of page.workers()) await worker.evaluate("self.release?.()");
+  await app.settled();
+  await expect(app.evidence).toContainText("quadratic → linear");
+});
+
+test("a worker that dies is reported with a link, and replaced", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open({ source: yielding("Before") });
+  for (const worker of page.workers().filter((worker) => worker.url().includes("engine"))) {
+    // Go's runtime encodes every string that it is handed, so this throws in the middle of wasm.
+    await worker.evaluate(() => {
+      const { encode } = TextEncoder.prototype;
+      TextEncoder.prototype.encode = function (text) {
+        if (text?.includes("Fatal")) throw new RangeError("Maximum call stack size exceeded");
+        return encode.call(this, text);
+      };
+    });
+  }
+  await app.paste(yielding("Fatal"));
+  const notices = page.locator("#notices");
+  await expect(notices).toContainText("fault in Residua");
+  expect(decodeLink((await notices.getByRole("link").getAttribute("href")) ?? "").source).toContain("Fatal");
+  await app.paste(yielding("After"));
+  await expect(app.residual).toContainText("After");
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: "block" });
+
+  test("an engine that cannot be fetched is reported, and fetched again", async ({ page, problems }) => {
+    await page.route("**/*.wasm", (route) => route.abort());
+    const app = new Playground(page);
+    await app.open({ source: yielding("Late") });
+    await expect(page.locator("#notices")).toContainText("could not be loaded");
+    await page.unrouteAll();
+    await app.button("Transform").click();
+    await expect(app.residual).toContainText("Late");
+    expect(problems.splice(0).filter((problem) => !problem.includes("ERR_FAILED"))).toEqual([]);
+  });
+});
+
+const count = (n: number) => Array.from({ length: n }, (_, i) => i);
+
+test("a program of 2,000 lines is transformed", async ({ page }) => {
+  const chain = count(2000).map((i) => `f${i} x = ${i < 1999 ? `f${i + 1} x` : "Last x"};`);
+  const app = new Playground(page);
+  await app.open({ source: `f0 y where\n${chain.join("\n")}` });
+  await expect(app.residual).toContainText("Last y");
+});
+
+test("a list of 1,500 elements is transformed", async ({ page }) => {
+  const definitions = "map f xs = case xs of { Nil -> Nil; Cons y ys -> Cons (f y) (map f ys); };";
+  const app = new Playground(page);
+  await app.open({
+    source: `map Box [${count(1500)
+      .fill(0)
+      .map(() => "x")}] where\n${definitions}`,
+    strategy: "hosc",
+  });
+  await expect(app.evidence).toContainText("agrees on");
+  expect((await app.residual.textContent())?.match(/\bx\b/g)?.length).toBeGreaterThanOrEqual(1500);
+  await expect(app.tree.locator("svg")).toBeVisible();
+});
+
+test("nesting works up to its limit, and is refused past it", async ({ page }) => {
+  const nested = (depth: number) => `${"Box (".repeat(depth)}x${")".repeat(depth)}`;
+  const app = new Playground(page);
+  await app.open({ source: nested(1900) });
+  await expect(app.evidence).toContainText("agrees on");
+  await app.paste(nested(50_000));
+  await expect(app.problems).toContainText(/2,?000/);
+});

@@ -1,0 +1,39 @@
+// Every strategy on the program, in one table. Choosing a row chooses its strategy.
+import type { Comparison, Row } from "../engine/types.ts";
+import { formatMicros, sentence } from "../playground/format.ts";
+import type { Transformer } from "../playground/transformer.ts";
+import { byId, element } from "../site/dom.ts";
+import type { Store } from "../state/store.ts";
+import { row, table } from "./table.ts";
+import { Task } from "./task.ts";
+
+export function mountCompare(store: Store, transformer: Transformer) {
+  const task = new Task(store, "compare");
+  const panel = byId("compare");
+  const chosen = (strategy: string) => String(strategy === transformer.shown?.result.strategy);
+
+  const strategyRow = ({ strategy, status, reason, nodes, size, growth = "", micros, check, sameAs }: Row) => {
+    const button = element("button", { ariaPressed: chosen(strategy) }, strategy);
+    const label = element("span", { className: status }, status);
+    const made = row(button, label, nodes, size, growth, { number: formatMicros(micros) });
+    const details = [reason, check, sameAs && `the same residual as ${sameAs}`];
+    made.title = details.flatMap((detail) => (detail ? sentence(detail) : [])).join(" ");
+    made.onclick = () => store.edit({ strategy });
+    return made;
+  };
+  const render = ({ size, growth, rows }: Comparison) => [
+    table(
+      ["Strategy", "Status", { number: "Nodes" }, { number: "Size" }, "Growth", { number: "Time" }],
+      [row("the input", "", "", size, growth, ""), ...rows.map(strategyRow)],
+    ),
+  ];
+
+  const follow = () => {
+    const { shown } = transformer;
+    if (!shown) return task.clear();
+    if (!panel.hidden) task.follow({ method: "compare", params: { ...shown.request, strategy: undefined }, render });
+    for (const button of panel.querySelectorAll("th button")) button.ariaPressed = chosen(button.textContent);
+  };
+  transformer.onResult(follow);
+  store.onEdit((change) => change.view && follow());
+}

@@ -1,0 +1,100 @@
+// Runs the input and the residual on values that the user types.
+import { highlight } from "../code/highlight.ts";
+import type { Dialect, Evaluation, Name } from "../engine/types.ts";
+import { formatCount, sentence } from "../playground/format.ts";
+import { copy } from "../playground/messages.ts";
+import { action, notice } from "../playground/notices.ts";
+import { recipeOf, type Shown, sameJSON, type Transformer } from "../playground/transformer.ts";
+import { byId, element, fill } from "../site/dom.ts";
+import type { State } from "../state/state.ts";
+import type { Store } from "../state/store.ts";
+import { costTable, orderOf } from "./costs.ts";
+import { type Question, Task } from "./task.ts";
+
+interface BothRuns {
+  input: Evaluation;
+  residual: Evaluation;
+}
+
+/** Returns a function that puts the inputs' types into their fields, as hints. */
+export function mountRun(store: Store, transformer: Transformer): (inputs: Name[]) => void {
+  const task = new Task(store, "run");
+  const order = byId<HTMLSelectElement>("run-by");
+  let names: string[] | undefined;
+  let hints: Name[] = [];
+
+  const showFields = () => {
+    for (const field of byId("run-inputs").querySelectorAll("input")) {
+      field.value = typedFor(store.state, field.name);
+      field.placeholder = hints.find(({ name }) => name === field.name)?.type ?? "an expression";
+    }
+  };
+  const follow = () => {
+    const { shown } = transformer;
+    order.value = orderOf(store.state.view);
+    const ready = shown?.result.inputs.every((name) => typedFor(store.state, name));
+    if (!shown || !ready) task.clear();
+    else if (!shown.interim && !byId("run").hidden) task.follow(question(shown, store.state));
+  };
+
+  order.onchange = () => store.editView({ by: order.value });
+  byId("run-form").onsubmit = (event) => {
+    event.preventDefault();
+    if (transformer.shown) void task.ask(question(transformer.shown, store.state));
+  };
+  store.onLoad(showFields);
+  store.onEdit((change) => change.view && follow());
+  transformer.onResult((shown) => {
+    if (!sameJSON(names, shown?.result.inputs)) {
+      names = shown?.result.inputs;
+      const none = names?.length === 0 && element("p", { className: "muted" }, "The goal has no inputs.");
+      fill(byId("run-inputs"), none, ...(names ?? []).flatMap((name, i) => inputField(name, `input-${i}`, store)));
+      showFields();
+    }
+    follow();
+  });
+  return (inputs) => {
+    hints = inputs;
+    showFields();
+  };
+}
+
+const typedFor = ({ inputs = {} }: State, name: string) => (Object.hasOwn(inputs, name) && inputs[name]) || "";
+
+function inputField(name: string, id: string, store: Store): HTMLElement[] {
+  const field = element("input", { id, name, type: "text", className: "code", autocomplete: "off", spellcheck: false });
+  field.autocapitalize = "off";
+  field.oninput = () => store.edit({ inputs: { ...store.state.inputs, [name]: field.value } });
+  return [element("label", { htmlFor: id }, element("code", {}, name)), field];
+}
+
+function question(shown: Shown, state: State): Question<BothRuns> {
+  const { inputs, dialect, unchanged } = shown.result;
+  const params = { with: inputs.map((name) => ({ name, value: typedFor(state, name) })), by: orderOf(state.view) };
+  return {
+    method: "result.run",
+    params: { recipe: recipeOf(shown), params },
+    render({ input, residual: other }) {
+      // If auto kept the input, the recipe gives only its tree.
+      const residual = unchanged ? input : other;
+      return [
+        ...valueView("Value of the input", input, dialect),
+        ...valueView("Value of the residual", residual, dialect),
+        costTable(input, residual),
+      ];
+    },
+  };
+}
+
+const shownCharacters = 600;
+
+function valueView(title: string, { value, reason, status }: Evaluation, dialect: Dialect): HTMLElement[] {
+  const cut = value.length > shownCharacters;
+  const text = element("pre", {}, highlight(value.slice(0, shownCharacters), dialect), cut && " …");
+  const views: HTMLElement[] = [element("div", {}, element("h3", {}, title), text)];
+  const copyAll = action("Copy all", () => void copy("Value", value));
+  if (cut)
+    views.push(notice("", `That is the first ${shownCharacters} of ${formatCount(value.length)} characters.`, copyAll));
+  if (reason) views.push(notice(status === "failed" ? "bad" : "warn", sentence(reason)));
+  return views;
+}

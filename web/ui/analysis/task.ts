@@ -1,0 +1,74 @@
+import { failureNotice, notice } from "../playground/notices.ts";
+import { Progress } from "../playground/progress.ts";
+import { byId, fill } from "../site/dom.ts";
+import { newEngine } from "../site/engine.ts";
+import type { Store } from "../state/store.ts";
+
+/** The panels share an engine, apart from the one that follows typing. */
+const engine = newEngine();
+
+export interface Question<Value> {
+  method: string;
+  params: object;
+  render(value: Value): (Node | false | undefined)[];
+}
+
+/** A panel's work: it asks the engine while the panel is in sight, and puts the answer in its output. */
+export class Task {
+  readonly #store: Store;
+  readonly #output: HTMLElement;
+  readonly #progress = new Progress(() => this.#stop());
+  #job?: AbortController;
+  /** The parameters that the output answers, as JSON. */
+  #asked = "";
+
+  constructor(store: Store, panel: string) {
+    this.#store = store;
+    this.#output = byId(`${panel}-output`);
+    this.#output.before(this.#progress.element);
+    store.onChange(() => byId(panel).hidden && this.#job && this.clear());
+  }
+
+  answers({ params }: { params: object }): boolean {
+    return JSON.stringify(params) === this.#asked;
+  }
+
+  /** Asks, unless the output already answers that very question. */
+  follow<Value>(question: Question<Value>) {
+    if (!this.answers(question)) void this.ask(question);
+  }
+
+  async ask<Value>({ method, params, render }: Question<Value>) {
+    this.#cancel();
+    const job = new AbortController();
+    const show = (value: Value) => fill(this.#output, ...render(value));
+    this.#job = job;
+    this.#asked = JSON.stringify(params);
+    this.#output.ariaBusy = "true";
+    this.#progress.begin();
+    try {
+      show(await engine.call(method, params, { signal: job.signal, onProgress: show }));
+    } catch (error) {
+      if (!job.signal.aborted) fill(this.#output, failureNotice(error as Error, this.#store.state));
+    }
+    if (this.#job === job) this.#cancel();
+  }
+
+  clear() {
+    this.#cancel();
+    this.#asked = "";
+    fill(this.#output);
+  }
+
+  #stop() {
+    this.clear();
+    fill(this.#output, notice("warn", "Stopped."));
+  }
+
+  #cancel() {
+    this.#job?.abort();
+    this.#job = undefined;
+    this.#output.ariaBusy = "false";
+    this.#progress.end();
+  }
+}

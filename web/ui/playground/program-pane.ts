@@ -1,0 +1,122 @@
+// The editor, the files that the program imports, and the problems in them.
+import { Editor, mainFile, type Problem } from "../editor/editor.ts";
+import type { Diagnostic, Name, Summary } from "../engine/types.ts";
+import { byId, element, fill } from "../site/dom.ts";
+import type { Store } from "../state/store.ts";
+import { focusGoal } from "./toolbar.ts";
+
+/** The engine's name for the goal typed in the options. */
+const goalField = "<goal>";
+
+const listed = 30;
+
+export class ProgramPane {
+  readonly #store: Store;
+  readonly #editor: Editor;
+  #file = mainFile;
+  #problems: Problem[] = [];
+  #names: Name[] = [];
+
+  constructor(store: Store) {
+    this.#store = store;
+    this.#editor = new Editor(byId("editor"), (file, text) =>
+      store.edit(file === mainFile ? { source: text } : { files: { ...store.state.files, [file]: text } }),
+    );
+    store.onLoad(({ source }) => {
+      this.#file = mainFile;
+      this.#names = [];
+      this.#editor.reset(source);
+      this.#listFiles();
+      this.showProblems([], []);
+    });
+    store.onEdit((change) => {
+      if (!("files" in change)) return;
+      if (this.#editor.text !== this.#textOf(this.#file)) this.#turnTo(mainFile);
+      this.#listFiles();
+    });
+  }
+
+  /** Takes in what the engine has read. A text with errors tells only its notation. */
+  showSummary({ dialect, errors, inputs, functions, constructors, types }: Summary) {
+    if (errors.length === 0) this.#names = [...functions, ...constructors, ...inputs];
+    this.#editor.setVocabulary({ dialect, names: this.#names, types });
+    const unknowns = `input${inputs.length > 1 ? "s" : ""} ${inputs.map(({ name }) => name).join(", ")}`;
+    byId("outline").textContent = dialect.toUpperCase() + (inputs.length > 0 ? ` · ${unknowns}` : "");
+  }
+
+  showProblems(errors: Diagnostic[], warnings: Diagnostic[]) {
+    if (this.#problems.length + errors.length + warnings.length === 0) return;
+    this.#problems = [
+      ...errors.map((error): Problem => ({ ...error, severity: "error" })),
+      ...warnings.map((warning): Problem => ({ ...warning, severity: "warning" })),
+    ];
+    const more = this.#problems.length - listed;
+    fill(
+      byId("problems"),
+      ...this.#problems.slice(0, listed).map((problem) => this.#problemRow(problem)),
+      more > 0 && element("p", { className: "notice" }, `and ${more} more`),
+    );
+    this.#mark();
+  }
+
+  #problemRow(problem: Problem): HTMLElement {
+    const { severity, file, line, column, message, excerpt } = problem;
+    const label = [
+      severity === "error" ? "Error" : "Warning",
+      file && `in ${file}`,
+      line > 0 && `at ${line}:${column}`,
+    ];
+    return element(
+      "button",
+      { className: `problem ${severity}`, onclick: () => this.#goTo(problem) },
+      element("strong", {}, label.filter(Boolean).join(" ")),
+      " ",
+      message,
+      severity === "error" && excerpt && element("code", { ariaHidden: "true" }, excerpt),
+    );
+  }
+
+  #goTo(problem: Problem) {
+    const { file = mainFile } = problem;
+    if (file === goalField) return focusGoal();
+    if (this.#textOf(file) === undefined) return;
+    this.#turnTo(file);
+    this.#editor.goTo(problem);
+  }
+
+  #mark() {
+    this.#editor.mark(this.#problems.filter(({ file = mainFile, line }) => file === this.#file && line > 0));
+  }
+
+  #textOf(file: string): string | undefined {
+    const { source, files } = this.#store.state;
+    return file === mainFile ? source : files?.[file];
+  }
+
+  #turnTo(file: string) {
+    if (file === this.#file) return;
+    this.#file = file;
+    this.#editor.show(file, this.#textOf(file) ?? "");
+    this.#mark();
+    this.#listFiles();
+  }
+
+  #listFiles() {
+    const strip = byId("files");
+    const hadFocus = strip.contains(document.activeElement);
+    const imports = Object.keys(this.#store.state.files ?? {});
+    const tabs = [mainFile, ...imports].map((file) => {
+      const ariaPressed = String(file === this.#file);
+      return element("button", { className: "quiet", ariaPressed, onclick: () => this.#turnTo(file) }, file || "main");
+    });
+    const remove = element("button", { className: "quiet remove", onclick: () => this.#remove() }, "Remove file");
+    fill(strip, ...tabs, this.#file !== mainFile && remove);
+    strip.hidden = imports.length === 0;
+    if (hadFocus) strip.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
+  }
+
+  #remove() {
+    const { [this.#file]: _, ...files } = this.#store.state.files ?? {};
+    this.#store.edit({ files });
+  }
+}

@@ -1,0 +1,71 @@
+// The residual's text, with each function linked to its node of the tree.
+import { highlightLimit, tokenNode } from "../code/highlight.ts";
+import { type Token, tokenLines } from "../code/scanner.ts";
+import type { Dialect } from "../engine/types.ts";
+import { element } from "../site/dom.ts";
+import { rove } from "../site/rove.ts";
+
+/** The browser lays out a long text in pieces of this many lines, and only those in view. */
+const piece = /(?:.*\n){1,100}|.+/g;
+
+export class ResidualText {
+  readonly #pre: HTMLElement;
+
+  /** `onPoint` hears of the function under the pointer or the focus, or of none. */
+  constructor(pre: HTMLElement, onPoint: (name: string | null) => void) {
+    this.#pre = pre;
+    const point = (target: EventTarget | null) => {
+      const name = (target as Element | null)?.closest<HTMLElement>("[data-function]")?.dataset.function ?? null;
+      this.light(name ? [name] : []);
+      onPoint(name);
+    };
+    for (const type of ["pointerover", "focusin"]) pre.addEventListener(type, ({ target }) => point(target));
+    for (const type of ["pointerleave", "focusout"]) pre.addEventListener(type, () => point(null));
+    rove(pre, "[tabindex]");
+  }
+
+  show(text: string, dialect: Dialect) {
+    if (text.length > highlightLimit) {
+      const pieces = text.match(piece) ?? [];
+      this.#pre.replaceChildren(...pieces.map((lines) => element("span", { className: "piece" }, lines)));
+      return;
+    }
+    this.#pre.replaceChildren(...definitions(tokenLines(text, dialect)));
+    this.#pre.querySelector("[tabindex]")?.setAttribute("tabindex", "0");
+  }
+
+  light(names: string[]) {
+    for (const block of this.#pre.querySelectorAll<HTMLElement>(".definition")) {
+      block.classList.toggle("lit", names.includes(block.dataset.function ?? ""));
+    }
+  }
+}
+
+/** Groups lines into a block for each function, and blocks for what lies between. */
+function definitions(lines: Token[][]): HTMLElement[] {
+  const definedOn = ([first]: Token[]) => (first?.kind === "function" ? first.text : undefined);
+  const defined = new Set(lines.map(definedOn));
+  const blocks: HTMLElement[] = [];
+  for (const line of lines) {
+    const nodes = line.map((token) => (defined.has(token.text) ? mention(token.text) : tokenNode(token)));
+    const name = definedOn(line);
+    let block = blocks.at(-1);
+    const indented = /^[ |}]/.test(line[0]?.text ?? "");
+    if (!block || (!indented && name !== block.dataset.function)) {
+      block = element("span", { className: "definition" });
+      blocks.push(block);
+      if (name) {
+        block.dataset.function = name;
+        (nodes[0] as HTMLElement).tabIndex = -1;
+      }
+    }
+    block.append(...nodes);
+  }
+  return blocks;
+}
+
+function mention(name: string): HTMLElement {
+  const span = element("span", { className: "tok-function" }, name);
+  span.dataset.function = name;
+  return span;
+}

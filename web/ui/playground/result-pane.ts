@@ -1,0 +1,99 @@
+// The residual, the evidence for it, and whatever stands in the way of a newer one.
+import type { Result } from "../engine/types.ts";
+import { byId, fill } from "../site/dom.ts";
+import { download } from "../site/download.ts";
+import type { Navigation } from "../state/navigation.ts";
+import { requestOf } from "../state/state.ts";
+import type { Store } from "../state/store.ts";
+import { countOf, formatMicros } from "./format.ts";
+import { copy } from "./messages.ts";
+import { action, failureNotice, notice } from "./notices.ts";
+import { Progress } from "./progress.ts";
+import type { Shown, Status, Transformer } from "./transformer.ts";
+
+const defaultBudget = Number(byId<HTMLInputElement>("budget").placeholder);
+
+export function mountResultPane(store: Store, transformer: Transformer, navigation: Navigation) {
+  const progress = new Progress(() => transformer.stop());
+  const region = byId("residual").parentElement as HTMLElement;
+  byId("facts").after(progress.element);
+
+  const showState = (status: Status) => {
+    const { shown, current } = transformer;
+    const busy = status.kind === "waiting" || status.kind === "working";
+    region.ariaBusy = String(busy);
+    // Between one keystroke and the next, the old notices stay, so that nothing flickers.
+    if (busy && shown && !current) return;
+    showStale(shown !== undefined && !current);
+    fill(byId("notices"), statusNotice(status, store, transformer), ...(shown && current ? remarks(shown, store) : []));
+  };
+  transformer.onStatus((status) => {
+    if (status.kind === "working") progress.begin();
+    else progress.end();
+    showState(status);
+  });
+  transformer.onResult((shown) => {
+    showEvidence(shown);
+    showState({ kind: "working" });
+  });
+
+  const withResult = (act: (result: Result) => void) => () => transformer.shown && act(transformer.shown.result);
+  byId("copy").onclick = withResult(({ residual }) => void copy("Residual", residual));
+  byId("download").onclick = withResult(({ residual, dialect }) =>
+    download(`residual.${dialect}`, new Blob([residual])),
+  );
+  byId("reuse").onclick = withResult(({ residual }) => {
+    const { strategy, inputs, view } = store.state;
+    navigation.openDraft({ source: residual, strategy, inputs, view: { panel: view?.panel } });
+  });
+}
+
+function showStale(stale: boolean) {
+  byId("stale").hidden = !stale;
+  byId("result").classList.toggle("stale", stale);
+}
+
+function showEvidence(shown: Shown | undefined) {
+  const evidence = byId("evidence");
+  evidence.textContent = shown?.result.summary ?? "";
+  evidence.classList.toggle("good", Boolean(shown?.result.check?.inputs));
+  byId("facts").textContent = shown ? facts(shown) : "";
+  for (const button of byId("residual-actions").querySelectorAll("button")) button.disabled = !shown;
+}
+
+function facts({ request, result, builtIn }: Shown): string {
+  const winner = result.unchanged ? "the input" : result.strategy;
+  const maker = request.strategy === "auto" ? `auto chose ${winner}` : winner;
+  return [maker, countOf(result.nodes, "node"), !builtIn && formatMicros(result.micros)].filter(Boolean).join(" · ");
+}
+
+function statusNotice(status: Status, store: Store, transformer: Transformer): HTMLElement | undefined {
+  const again = action("Transform", () => transformer.start(requestOf(store.state)));
+  switch (status.kind) {
+    case "stopped":
+      return notice("warn", transformer.current ? "Stopped. This is the best result so far." : "Stopped.", again);
+    case "held":
+      return notice("warn", "The page closed while it was working on this draft, so it has not started again.", again);
+    case "refused":
+      if (status.error.diagnostics.length === 0) return failureNotice(status.error, store.state);
+      return transformer.shown
+        ? undefined
+        : notice("", "The residual will appear here once the program has no errors.");
+    case "failed": {
+      const failure = failureNotice(status.error, store.state);
+      failure.append(again);
+      return failure;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function remarks({ request, result }: Shown, store: Store): HTMLElement[] {
+  const notes = (result.notes ?? []).map((note) => notice("", note));
+  if (result.status !== "partial") return notes;
+  // Under auto, the result's budget is only the winner's share.
+  const budget = Math.min(10 * (request.budget ?? defaultBudget), Number.MAX_SAFE_INTEGER);
+  const larger = action("Try a larger budget", () => store.edit({ budget }));
+  return [notice("warn", `Partial, but still correct: ${result.reason}.`, larger), ...notes];
+}
