@@ -46,11 +46,16 @@ func ground(t *term.Type, fuel *int) bool {
 
 // Narrow gives types to the variables of pattern, a constructor that v matches.
 func (ts *Types) Narrow(v, pattern *term.Term) {
-	for _, variant := range ts.variants(v) {
-		if variant.Name == pattern.Sym {
-			for i, field := range variant.Fields {
-				ts.Declare(pattern.Kids[i], field.Instantiate(ts.of[v].Args))
+	for _, data := range ts.program.Data {
+		i := slices.IndexFunc(data.Variants, func(variant term.Variant) bool { return variant.Name == pattern.Sym })
+		if i < 0 {
+			continue
+		}
+		for j, field := range data.Variants[i].Fields {
+			if t := ts.of[v]; t != nil {
+				field = field.Instantiate(t.Args)
 			}
+			ts.Declare(pattern.Kids[j], field)
 		}
 	}
 }

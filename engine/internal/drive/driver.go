@@ -20,6 +20,9 @@ type Driver struct {
 	// WholeCalls makes unfolding a function and passing its arguments one step,
 	// as in a first-order language.
 	WholeCalls bool
+	// Unshared keeps one variable from standing for a term in several places,
+	// where it may have several types: every let of the source is put in.
+	Unshared bool
 	// Solver, if set, keeps negative information.
 	Solver *constraint.Solver
 
@@ -42,7 +45,9 @@ func (d *Driver) Decompose(t *term.Term, r constraint.System) *Redex {
 	x := &d.redex
 	x.Rule, x.Term, x.context = decompose(t, x.context[:0])
 	x.constraints = r
-	if x.Rule == Compare {
+	if x.Rule == Let && d.Unshared {
+		x.Rule = Beta
+	} else if x.Rule == Compare {
 		if x.test = d.compare(x.Term, r); !x.test.yes.possible || !x.test.no.possible {
 			x.Rule = Decide
 		}

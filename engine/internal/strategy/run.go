@@ -57,8 +57,8 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 		case a.budget == 0:
 			// Even λ-lifting is more than this program can take.
 			return &Outcome{Tree: outcome.Tree, Residual: p.Reachable(), Partial: partial, Work: work}
-		case fault == illTyped && !a.apart:
-			a.apart = true
+		case fault == illTyped && !a.unshared:
+			a.unshared = true
 			continue
 		case fault == illTyped && a.level > 1:
 			notes = append(notes, fmt.Sprintf("Level %d keeps the tree of level %d, because %s.", a.level, a.level-1, fault))
@@ -79,14 +79,14 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 
 type attempt struct {
 	strategy
-	budget int
-	apart  bool
+	budget   int
+	unshared bool
 }
 
 // run returns an outcome or, with only its tree and work, what is wrong with it.
 func (a attempt) run(p *term.Program) (outcome *Outcome, fault string) {
 	w, goal := tree.NewWorkshop(p, a.budget)
-	w.Apart = a.apart
+	w.Unshared = a.unshared
 	b := a.build(w, goal)
 	r, fault := a.residualise(b)
 	for repairs := 0; fault == illTyped && repairs < maxRepairs && a.reopenIllTypedFold(b); repairs++ {

@@ -12,8 +12,6 @@ type Workshop struct {
 	*drive.Driver
 	Whistle whistle.Whistle
 	Budget  int
-	// Apart makes generalisation keep equal subexpressions apart.
-	Apart bool
 
 	charged int
 }
@@ -48,5 +46,5 @@ func (w *Workshop) Exhausted() bool { return w.Spent() >= w.Budget }
 
 // Generaliser returns the most specific generalisation, HOSC's if coupled.
 func (w *Workshop) Generaliser(coupled bool) whistle.Generaliser {
-	return whistle.Generaliser{Whistle: &w.Whistle, Rewriter: &w.Rewriter, Hint: w.Hint, Coupled: coupled, Apart: w.Apart}
+	return whistle.Generaliser{Whistle: &w.Whistle, Rewriter: &w.Rewriter, Hint: w.Hint, Coupled: coupled, Apart: w.Unshared}
 }
