@@ -155,7 +155,8 @@ func TestEqualTreesDoNotFoldWithoutWork(t *testing.T) {
 func TestALevelThatCannotGoOnKeepsTheOneBelow(t *testing.T) {
 	sorting := read(t, `sort xs where
 		sort ys = case ys of { Nil -> Nil; Cons y r -> insert y (sort r); };
-		insert z ys = case ys of { Nil -> [z]; Cons y r -> case less z y of { True -> Cons z ys; False -> Cons y (insert z r); }; };`)
+		insert z ys = case ys of { Nil -> [z]; Cons y r -> case less z y of { True -> Cons z ys; False -> Cons y (insert z r); }; };
+		less m n = case n of { Z -> False; S k -> case m of { Z -> True; S j -> less j k; }; };`)
 	nrev := readCase(t, "nrev.hll")
 	for name, c := range map[string]struct {
 		p       *term.Program
