@@ -27,6 +27,18 @@ func words(text string) prose { return prose{{Text: text}} }
 
 func code(text string) prose { return prose{{Text: clip(text, briefLength), Kind: "code"}} }
 
+// extend appends a piece, to the last span if that is of its kind.
+func extend(text prose, piece, kind string) prose {
+	switch last := len(text) - 1; {
+	case piece == "":
+	case last >= 0 && text[last].Kind == kind:
+		text[last].Text += piece
+	default:
+		text = append(text, Span{Text: piece, Kind: kind})
+	}
+	return text
+}
+
 // mostListed is how many items a sentence lists.
 const mostListed = 5
 

@@ -94,17 +94,31 @@ type marking struct {
 func (p printer) marked(t *term.Term, m marking) (text prose) {
 	p.style.Name, p.style.Limit, p.style.Width = p.names.of, exhibitLength, exhibitWidth
 	for _, segment := range syntax.Marked(t, p.style, m.paths) {
-		span := Span{Text: segment.Text}
 		if segment.Own || segment.Within && !m.ownTokens {
-			span.Kind = m.kind
-		}
-		if last := len(text) - 1; last >= 0 && text[last].Kind == span.Kind {
-			text[last].Text += span.Text
+			text = extend(text, segment.Text, m.kind)
 		} else {
-			text = append(text, span)
+			text = extend(text, segment.Text, "")
 		}
 	}
-	return text
+	// Marks on indentation, or on the brackets around an unmarked part, would only be noise.
+	if m.ownTokens {
+		return trimMarks(text, " \n()")
+	}
+	return trimMarks(text, " \n")
+}
+
+// trimMarks unmarks the bare characters at either end of a mark, and of each line within it.
+func trimMarks(text prose, bare string) (trimmed prose) {
+	for _, span := range text {
+		for line := range strings.Lines(span.Text) {
+			start := len(line) - len(strings.TrimLeft(line, bare))
+			end := max(len(strings.TrimRight(line, bare)), start)
+			trimmed = extend(trimmed, line[:start], "")
+			trimmed = extend(trimmed, line[start:end], span.Kind)
+			trimmed = extend(trimmed, line[end:], "")
+		}
+	}
+	return trimmed
 }
 
 func (p printer) exhibit(label string, t *term.Term, m marking) Exhibit {
