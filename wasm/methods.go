@@ -17,6 +17,11 @@ var methods = map[string]method{
 	"prove":      plain(prove),
 
 	"result.run": onResult(runBoth),
+
+	"tree.draw":    onResult(drawTree),
+	"tree.step":    onResult(explainStep),
+	"tree.inspect": onResult(inspectNode),
+	"tree.dot":     onResult(wholeDOT),
 }
 
 func strategies(struct{}) ([]engine.Strategy, error) { return engine.Strategies(), nil }

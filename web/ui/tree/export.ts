@@ -32,9 +32,3 @@ export async function toPNG(picture: SVGSVGElement): Promise<Blob> {
     URL.revokeObjectURL(image.src);
   }
 }
-
-export function download(file: Blob, name: string): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}

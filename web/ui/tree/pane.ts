@@ -1,5 +1,6 @@
+import { download } from "../site/download.ts";
 import { handleKey } from "./controls.ts";
-import { download, toPNG, toSVG } from "./export.ts";
+import { toPNG, toSVG } from "./export.ts";
 import { Figure, rectOf } from "./figure.ts";
 import { type Format, Frame } from "./frame.ts";
 import { Layout } from "./layout.ts";
@@ -234,7 +235,7 @@ export class Pane {
         return new Blob([dot ?? ""], { type: "text/vnd.graphviz" });
       },
     };
-    download(await makers[format](), `process-tree.${format.toLowerCase()}`);
+    download(`process-tree.${format.toLowerCase()}`, await makers[format]());
   }
 
   private report(what: string, error: unknown): void {
