@@ -34,21 +34,8 @@ func digest(content []byte) string {
 	return fmt.Sprintf("%x", sum[:5])
 }
 
-func (s *site) addEngine() error {
-	// The file stays, so that Go need not link it again while nothing changes.
-	const path = ".cache/engine.wasm"
-	if err := run(wasmTarget, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm"); err != nil {
-		return err
-	}
-	return s.addCopies(path)
-}
-
 func (s *site) addImages() error {
-	return s.addCopies(glob("static/*.svg")...)
-}
-
-func (s *site) addCopies(paths ...string) error {
-	for _, path := range paths {
+	for _, path := range glob("static/*.svg") {
 		content, err := os.ReadFile(path)
 		if err != nil {
 			return err

@@ -3,6 +3,7 @@ package web
 import (
 	"context"
 	"errors"
+	"regexp"
 	"strings"
 	"sync"
 
@@ -11,6 +12,10 @@ import (
 )
 
 var graphvizInstance = sync.OnceValues(func() (*graphviz.Graphviz, error) { return graphviz.New(context.Background()) })
+
+// bookkeeping matches Graphviz's comments, its titles, which would show as tooltips, and
+// its ids, which would clash on a page with two trees. In users' text, < is escaped.
+var bookkeeping = regexp.MustCompile(`<!--.*?-->\n?|<title>.*?</title>\n?|(<g) id="[^"]*"`)
 
 // drawDOT lays a graph out, and returns it as an svg element.
 func drawDOT(dot string) (templ.Component, error) {
@@ -31,5 +36,5 @@ func drawDOT(dot string) (templ.Component, error) {
 	if !found {
 		return nil, errors.New("graphviz drew nothing")
 	}
-	return templ.Raw("<svg" + svg), nil
+	return templ.Raw("<svg" + bookkeeping.ReplaceAllString(svg, "$1")), nil
 }

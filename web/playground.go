@@ -43,12 +43,15 @@ append (x : xs) ys = x : append xs ys;
 `
 
 func playgroundPages() ([]Page, error) {
-	first := firstView{strategies: engine.Strategies(), defaultBudget: engine.DefaultBudget, tree: templ.NopComponent}
+	first := firstView{strategies: engine.Strategies(), defaultBudget: engine.DefaultBudget}
 	first.State.Request = engine.Request{Source: naiveReverse, Strategy: "auto"}
 	first.examples = []pickerGroup{{"Distillation", []pickerExample{{"nrev", "Naive reverse", first.State}}}}
 	var err error
 	if first.Result, err = engine.Transform(first.State.Request); err != nil {
 		return nil, fmt.Errorf("the first view: %w", err)
+	}
+	if first.tree, err = drawDOT(first.Result.Tree().Draw(engine.View{}).DOT); err != nil {
+		return nil, fmt.Errorf("the first view's tree: %w", err)
 	}
 	first.Result.Micros = 0 // the same sources must give the same site
 	return []Page{{
