@@ -79,7 +79,11 @@ func (g *generator) variable(t *typ, s scope) (string, bool) {
 func (g *generator) value(t *typ, s scope, depth int) (string, bool) {
 	if t.name == arrow {
 		b := &binding{name: g.fresh(1)[0], typ: t.args[0]}
-		return fmt.Sprintf("(\\%s -> %s)", b.name, g.expression(t.args[1], s.with(b), max(depth, 1))), true
+		body, ok := g.value(t.args[1], s.with(b), depth)
+		if !ok || t.args[1].name != arrow && g.chance(70) {
+			body = g.expression(t.args[1], s.with(b), depth)
+		}
+		return fmt.Sprintf("(\\%s -> %s)", b.name, body), true
 	}
 	variants := t.variants()
 	if variants == nil {

@@ -75,7 +75,7 @@ type Profile struct {
 type Sample struct {
 	eval.Cost
 	Failed bool   // some position of the result has no value
-	Empty  bool   // not even the outermost has
+	Empty  bool   // none has a constructor
 	digest uint64 // of the result
 }
 
@@ -142,7 +142,7 @@ func (b *Bench) run(program eval.Code, order eval.Order, shape, size, fuel int) 
 	}
 	result, _ := (*in).Run(program, order, limits, nil)
 	s.Cost = b.space.Machine.Cost
-	s.Empty = !result.Heads[eval.Root].Status.IsValue()
+	s.Empty = !slices.ContainsFunc(result.Heads, func(h eval.Head) bool { return h.Status == eval.Constructed })
 	for _, head := range result.Heads {
 		if head.Status.Exhausted() || len(result.Heads) > limits.Positions {
 			return s, false

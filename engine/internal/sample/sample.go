@@ -14,6 +14,8 @@
 package sample
 
 import (
+	"slices"
+
 	"residua/engine/internal/eval"
 	"residua/engine/internal/term"
 )
@@ -26,12 +28,13 @@ type Space struct {
 	// for finite, defined inputs.
 	Compares bool
 
-	inputs   []*sort
-	result   *sort
-	atom     *sort // the characters, which also stand for every type variable
-	typed    bool
-	literals bool // it can tell characters apart
-	options  int  // weighed so far, for all inputs
+	inputs      []*sort
+	result      *sort
+	atom        *sort // the characters, which also stand for every type variable
+	typed       bool
+	literals    bool // it can tell characters apart
+	higherOrder bool // an input or the result may hold a function
+	options     int  // weighed so far, for all inputs
 }
 
 // NewSpace returns the inputs of programs, which have the same Inputs and, if
@@ -46,6 +49,7 @@ func NewSpace(programs ...*term.Program) *Space {
 		sorts = s.inferredSorts(programs)
 	}
 	s.analyse(sorts)
+	s.higherOrder = slices.ContainsFunc(sorts, func(t *sort) bool { return t.arg != nil })
 	return s
 }
 

@@ -128,24 +128,34 @@ func (s Shape) pick(p *part, options []option) int {
 	if failure == 0 || s.gaps > 0 && p.draw(saltGap, s.gaps) == 0 {
 		return failure
 	}
+	var buffer [16]int
+	candidates := buffer[:0]
 	// A function that does not look at its argument is worth trying too.
-	grow := p.size > 0 && (p.scope == nil || s.Regular() || p.draw(saltStop, 4) > 0)
-	candidates := make([]int, 0, 16)
-	for i, o := range options[:failure] {
-		if o.grows() == grow {
-			candidates = append(candidates, i)
-		}
+	if p.size > 0 && (p.scope == nil || s.Regular() || p.draw(saltStop, 4) > 0) {
+		// A function that builds more than it takes apart can keep a program going for ever.
+		builds := p.scope == nil || s.lean == right || s.seed != 0
+		candidates = indices(candidates, options[:failure], func(o option) bool { return o.grows() && (builds || o.kind != construct) })
 	}
-	switch {
-	case len(candidates) == 0 && grow:
-		return s.rank(p, failure)
+	if len(candidates) == 0 {
+		candidates = indices(candidates, options[:failure], func(o option) bool { return !o.grows() })
+	}
+	switch space := p.input.space; {
 	case len(candidates) == 0:
 		return lightest(options)
-	case p.sort == p.input.space.atom && !p.input.space.literals:
-		// The program cannot tell which, so let them differ, and alike in every shape.
+	case p.sort == space.atom && !space.literals && !space.higherOrder:
+		// Nothing can tell which, so let them differ, and alike in every shape.
 		return candidates[p.draw(saltPick, len(candidates))]
 	}
 	return candidates[s.rank(p, len(candidates))]
+}
+
+func indices(found []int, options []option, test func(option) bool) []int {
+	for i, o := range options {
+		if test(o) {
+			found = append(found, i)
+		}
+	}
+	return found
 }
 
 func (o option) grows() bool {
