@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
 )
@@ -38,6 +39,7 @@ type naming struct {
 type decision struct {
 	row
 
+	depth     int
 	value     *occurrence
 	branches  []*branch
 	otherwise *decision // for the other constructors, if any row takes them
@@ -76,7 +78,8 @@ func (m *match) decide(rows []row, depth int) *decision {
 	if len(rows[0].tests) == 0 {
 		return &decision{row: rows[0]}
 	}
-	d := &decision{value: rows[0].tests[0].value}
+	hoststack.Relieve(depth)
+	d := &decision{depth: depth, value: rows[0].tests[0].value}
 	others := m.distribute(d, rows)
 	if m.fuel < 0 || depth > term.MaxNesting {
 		return nil

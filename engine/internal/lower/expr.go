@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/parse"
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
@@ -15,6 +16,14 @@ func (s *Scope) expr(e *parse.Expr) *node {
 	if s.tooLarge {
 		return hole(e.Span)
 	}
+	s.depth++
+	hoststack.Relieve(s.depth)
+	n := s.form(e)
+	s.depth--
+	return n
+}
+
+func (s *Scope) form(e *parse.Expr) *node {
 	switch e.Kind {
 	case parse.Var:
 		return s.variable(e, false)
@@ -72,7 +81,7 @@ func (s *Scope) constructed(e *parse.Expr, args []*parse.Expr, span source.Span)
 	case len(args) > c.Arity, len(args) < c.Arity && s.dialect != parse.HLL:
 		s.wrongFields(c, len(args), span)
 		return hole(span)
-	case len(args) < c.Arity && !s.afford(c.Arity, span):
+	case len(args) < c.Arity && !s.afford(branchCost*(c.Arity-len(args)), span):
 		return hole(span)
 	}
 	params := make([]*binder, c.Arity-len(args))
@@ -183,7 +192,7 @@ func (s *Scope) literal(e *parse.Expr) *node {
 		return s.construct(term.Char(e.Value), e.Span)
 	case parse.Range:
 		var elements []*node
-		for n := e.Value; n <= e.Kids[0].Value && s.afford(int(n)+2, e.Span); n++ {
+		for n := e.Value; n <= e.Kids[0].Value && s.afford(int(n), e.Span); n++ {
 			elements = append(elements, s.numeral(int(n), e.Span))
 		}
 		return s.list(elements, s.construct(term.Intern(nilName), e.Span), e.Span)
@@ -195,6 +204,9 @@ func (s *Scope) literal(e *parse.Expr) *node {
 }
 
 func (s *Scope) list(elements []*node, rest *node, span source.Span) *node {
+	if !s.afford(2*len(elements), span) {
+		return hole(span)
+	}
 	cons := term.Intern(consName)
 	for _, element := range slices.Backward(elements) {
 		rest = s.construct(cons, span, element, rest)

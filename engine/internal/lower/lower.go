@@ -44,6 +44,7 @@ type Scope struct {
 	inputList []*binder
 	threaded  []string                     // the inputs that definitions mention
 	needs     map[term.Symbol][]*term.Term // which of them each function is passed
+	depth     int                          // of the expression being lowered
 	inGoal    bool
 	selfLets  []parse.Name // the goal's lets that took their own name for themselves
 	quiet     bool         // in an imported definition, whose gaps are not the user's concern
@@ -161,7 +162,7 @@ func (s *Scope) define(g *global) {
 		for _, clause := range g.Clauses {
 			head := clause.Head
 			head.End = min(head.End, head.Start+g.Name.Span.End-g.Name.Span.Start)
-			origin.Heads = append(origin.Heads, head)
+			origin.Detail().Heads = append(origin.Detail().Heads, head)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/parse"
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
@@ -110,6 +111,7 @@ func tooLargeToRepeat(n *node, copies int) bool {
 }
 
 func (m *match) emit(d *decision) *node {
+	hoststack.Relieve(d.depth)
 	switch {
 	case m.tooLarge:
 		return hole(m.span)

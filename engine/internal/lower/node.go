@@ -3,6 +3,7 @@ package lower
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/parse"
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
@@ -10,10 +11,10 @@ import (
 )
 
 // MaxNodes is the most nodes that a program may have once its literals and wildcards are expanded.
-const MaxNodes = 1_000_000
+const MaxNodes = 600_000
 
-// branchCost is what a branch counts for that the text does not spell out: it takes the memory of several nodes.
-const branchCost = 8
+// branchCost is what a pattern or a branch counts for: it takes the memory of several nodes.
+const branchCost = 4
 
 // renaming is the one kind of node that is no kind of term. It makes its binders
 // stand for its atoms within its only kid.
@@ -141,12 +142,17 @@ func (s *Scope) convert(n *node, level int) (*term.Term, *types.Origin) {
 		t, origin := s.convert(n.kids[0], level)
 		return t, declare(origin, n.binders, level)
 	}
+	hoststack.Relieve(int(n.depth))
 	origin := s.origin(n)
 	var few [4]*term.Term
 	kids := few[:0]
 	for i, kid := range n.kids {
 		binders := n.bindersOver(i)
-		for j, b := range binders {
+		introduced := binders
+		if n.kind == term.Letrec && i > 0 { // all its kids have the same
+			introduced = nil
+		}
+		for j, b := range introduced {
 			b.level, b.atom = level+j, nil
 		}
 		t, kidOrigin := s.convert(kid, level+len(binders))
@@ -155,7 +161,7 @@ func (s *Scope) convert(n *node, level int) (*term.Term, *types.Origin) {
 		case n.kind == term.App && i == 0 && t.Kind == term.App: // the core joins the two
 			origin.Kids = append(origin.Kids, kidOrigin.Kids...)
 		default:
-			origin.Kids = append(origin.Kids, declare(kidOrigin, binders, level+len(binders)))
+			origin.Kids = append(origin.Kids, declare(kidOrigin, introduced, level+len(binders)))
 		}
 	}
 	return n.term(kids, level), origin
@@ -219,14 +225,12 @@ func (s *Scope) origin(n *node) *types.Origin {
 	if !s.typed {
 		return nil
 	}
-	origin := &types.Origin{Span: n.span}
-	if n.nameEnd > 0 {
-		origin.Name = source.Span{File: n.span.File, Start: n.span.Start, End: n.nameEnd}
-	}
-	if n.binding != nil {
-		origin.Note = n.note
+	origin := &types.Origin{Span: n.span, NameEnd: n.nameEnd, Kids: make([]*types.Origin, 0, len(n.kids))}
+	if n.binding != nil && (n.note != "" || n.arms != nil) {
+		detail := origin.Detail()
+		detail.Note = n.note
 		for _, a := range n.arms {
-			origin.Patterns = append(origin.Patterns, a.span)
+			detail.Patterns = append(detail.Patterns, a.span)
 		}
 	}
 	return origin
@@ -236,7 +240,7 @@ func (s *Scope) origin(n *node) *types.Origin {
 func declare(origin *types.Origin, binders []*binder, level int) *types.Origin {
 	for _, b := range binders {
 		if origin != nil && b.span.File != nil {
-			origin.Binders = append(origin.Binders, types.Binder{Span: b.span, Variable: b.term(level)})
+			origin.Detail().Binders = append(origin.Detail().Binders, types.Binder{Span: b.span, Variable: b.term(level)})
 		}
 	}
 	return origin

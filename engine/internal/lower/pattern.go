@@ -42,6 +42,9 @@ func (s *Scope) clause(c *parse.Clause) *clause {
 
 // pattern lowers one of c's patterns, and brings its variables into scope.
 func (s *Scope) pattern(e *parse.Expr, c *clause) *pattern {
+	if s.tooLarge {
+		return &pattern{span: e.Span}
+	}
 	switch e.Kind {
 	case parse.Var:
 		return s.name(&pattern{span: e.Span}, e, c)
@@ -51,7 +54,7 @@ func (s *Scope) pattern(e *parse.Expr, c *clause) *pattern {
 		return s.test(term.Char(e.Value), e.Span, c)
 	case parse.Number:
 		p := s.test(term.Intern(s.zero), e.Span, c)
-		for n := int32(0); n < e.Value && s.afford(branchCost, e.Span); n++ {
+		for n := int32(0); n < e.Value && !s.tooLarge; n++ {
 			p = s.test(term.Intern(s.succ), e.Span, c, p)
 		}
 		return p
@@ -100,6 +103,8 @@ func (s *Scope) test(con term.Symbol, span source.Span, c *clause, fields ...*pa
 	// Each test nests one case in the last.
 	if c.tests++; c.tests > term.MaxNesting {
 		s.report.Errorf(c.head, "%s", parse.TooDeep)
+	}
+	if c.tests > term.MaxNesting || !s.afford(branchCost, span) {
 		return &pattern{span: span}
 	}
 	return &pattern{con: con, span: span, fields: fields}

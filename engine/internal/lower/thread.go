@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/graph"
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/parse"
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
@@ -63,6 +64,7 @@ func (s *Scope) thread(t *term.Term, params []*term.Term, at source.Span) *term.
 	}
 	var pass func(t *term.Term) *term.Term
 	pass = func(t *term.Term) *term.Term {
+		hoststack.Relieve(t.Depth())
 		if t.Kind == term.Fun && s.afford(len(s.needs[t.Sym]), at) {
 			return term.NewApp(t, s.needs[t.Sym]...)
 		}

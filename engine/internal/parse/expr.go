@@ -4,11 +4,13 @@ import (
 	"strconv"
 	"unicode/utf8"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
 func (p *parser) enter() {
 	p.depth++
+	hoststack.Relieve(p.depth)
 	p.limit(p.depth, p.span(p.peek()))
 }
 

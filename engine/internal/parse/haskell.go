@@ -12,7 +12,7 @@ func (p *parser) atHaskellItem() bool {
 	case t.is("class"), t.is("instance"), t.is("module"):
 		return !p.defined[t.text] && (next.kind == tUpper || next.kind == tOpen)
 	case t.is("type"):
-		return next.kind == tUpper && t.opens == opensDefinition && !p.used(t.text)
+		return next.kind == tUpper && t.opens == opensDefinition && !p.typeIsName()
 	case t.is("infix"), t.is("infixl"), t.is("infixr"):
 		return !p.defined[t.text] && next.kind == tNumber
 	}

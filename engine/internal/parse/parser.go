@@ -2,8 +2,11 @@ package parse
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"sync"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
 )
@@ -17,8 +20,9 @@ type parser struct {
 	at      int
 	spare   []Expr // allocated in bulk
 
-	depth      int // of open expressions
-	brackets   int // of open brackets
+	depth      int         // of open expressions
+	brackets   int         // of open brackets
+	typeIsName func() bool // whether the program uses "type" as a name
 	pastGoal   bool
 	itemColumn int32 // of the top-level definition that is being read
 	margin     int32 // outside brackets, a line that starts this far left continues nothing
@@ -34,13 +38,24 @@ type abandon struct{}
 // File parses a file, in the notation that it detects if dialect is empty.
 func File(file *source.File, dialect Dialect, report *source.Report) *Module {
 	tokens := lex(file)
+	if file.Guessed {
+		warnOfGuess(file, tokens, report)
+	}
 	if dialect == "" {
 		dialect = detect(tokens)
 	}
 	markOpeners(tokens, dialect)
 	p := &parser{file: file, dialect: dialect, report: report, tokens: tokens, defined: definedNames(tokens)}
+	p.typeIsName = sync.OnceValue(func() bool { return p.used("type") })
 	p.reserve()
 	return p.module()
+}
+
+// warnOfGuess speaks up where a guess at the encoding decides a name or a literal. In a comment it does not matter.
+func warnOfGuess(file *source.File, tokens []token, report *source.Report) {
+	if i := slices.IndexFunc(tokens, func(t token) bool { return !isASCII(t.text) }); i >= 0 {
+		report.Warnf(file.Span(int(tokens[i].start), int(tokens[i].end)), "the file is not UTF-8, so this is read as Windows-1252; if it looks wrong, save the file as UTF-8")
+	}
 }
 
 // Expression parses a file that holds one expression in m's notation. It returns nil after an error.
@@ -162,6 +177,7 @@ func (p *parser) open() bracket {
 	p.brackets++
 	p.outerCase = none
 	p.limit(p.brackets, p.span(b.opening))
+	hoststack.Relieve(p.brackets)
 	return b
 }
 

@@ -19,6 +19,8 @@ const MaxSize = 1 << 20
 type File struct {
 	Name string
 	Text string
+	// Guessed is set if the text was not Unicode, and so was taken for Windows-1252.
+	Guessed bool
 
 	lineStarts []int
 	last       cursor
@@ -29,7 +31,10 @@ type File struct {
 type cursor struct{ offset, line, column int }
 
 // NewFile decodes raw.
-func NewFile(name, raw string) *File { return &File{Name: name, Text: Decode(raw)} }
+func NewFile(name, raw string) *File {
+	width, _ := wideEncoding(raw)
+	return &File{Name: name, Text: Decode(raw), Guessed: width == 1 && !utf8.ValidString(raw)}
+}
 
 // A Span is the bytes of File from Start up to End.
 type Span struct {

@@ -3,6 +3,7 @@ package syntax
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -20,6 +21,7 @@ func isFirstOrder(p *term.Program) bool {
 	}
 	var visit func(t *term.Term) bool
 	visit = func(t *term.Term) bool {
+		hoststack.Relieve(t.Depth())
 		head, args := t.Spine()
 		if head.Kind != term.Fun {
 			ok = ok && t.Kind != term.Lam && t.Kind != term.Letrec && t.Kind != term.App
@@ -89,6 +91,7 @@ func (f *flattener) function(t *term.Term) *term.Term {
 }
 
 func (f *flattener) expression(t *term.Term) *term.Term {
+	hoststack.Relieve(t.Depth())
 	var params, args []*term.Term
 	switch {
 	case t.Kind == term.Case && t.Kids[0].Kind == term.Var:

@@ -102,6 +102,13 @@ func TestOrdinaryFilesGiveTheCleanResult(t *testing.T) {
 	}
 }
 
+func TestAGuessedEncodingThatMattersIsAWarning(t *testing.T) {
+	unit := read(t, "-- \xf8\nf caf\xe9")
+	if len(unit.Warnings) != 1 || !strings.HasPrefix(unit.Warnings[0].String(), "2:3: the file is not UTF-8") || printed(unit) != "f café\n" {
+		t.Errorf("got %s with %v", printed(unit), unit.Warnings)
+	}
+}
+
 func printed(unit *syntax.Unit) string {
 	text, _ := syntax.Print(unit.Program, unit.Style())
 	return text

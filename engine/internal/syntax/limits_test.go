@@ -23,7 +23,7 @@ func numbered(n int, format string) string {
 }
 
 func TestRefusalsNameTheLimit(t *testing.T) {
-	const many, deep, size, nodes, types = 30_000, "limit of 2000 levels", "limit of 1 MiB", "limit of 1000000 nodes", "limit on the size of types"
+	const many, deep, size, nodes, types = 30_000, "limit of 2000 levels", "limit of 1 MiB", "limit of 600000 nodes", "limit on the size of types"
 	for name, c := range map[string]struct{ text, limit string }{
 		"source":             {"x" + strings.Repeat(" ", 1<<20), size},
 		"parentheses":        {nest(many, "(", "x", ")"), deep},

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"unicode/utf8"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/pretty"
 	"residua/engine/internal/term"
 )
@@ -80,6 +81,7 @@ func (p *printer) term(t *term.Term, in place, at *marks) {
 	if p.cut() {
 		return
 	}
+	hoststack.Relieve(t.Depth())
 	literal, isLiteral := p.literal(t, at)
 	wrap := !isLiteral && in > p.loosest(t, at)
 	if wrap {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"residua/engine/internal/graph"
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
 )
@@ -35,6 +36,9 @@ type fault struct {
 	inside  string
 	message string
 }
+
+// maxLabels bounds how many names are labelled, since an editor waits for them at every key.
+const maxLabels = 50_000
 
 // A label is the type of a name in the text.
 type label struct {
@@ -107,16 +111,14 @@ func (e *Env) inferDefinitions(defs []term.Def, origins map[term.Symbol]*Origin)
 
 func (e *Env) inferRoot(name string, t *term.Term, want *node, at *Origin) {
 	e.inside, e.at, e.sound, e.bound = name, at, true, e.bound[:0]
-	if at != nil {
-		for _, span := range at.Heads {
-			e.label(span, want)
-		}
+	for _, span := range at.detailIfAny().Heads {
+		e.label(span, want)
 	}
 	e.infer(t, want, at)
 }
 
 func (e *Env) label(span source.Span, n *node) {
-	if span.File != nil {
+	if span.File != nil && len(e.labels) < maxLabels {
 		e.labels = append(e.labels, label{span, e.inside, n})
 	}
 }
@@ -124,10 +126,9 @@ func (e *Env) label(span source.Span, n *node) {
 // infer checks that t has the type want. Passing the expected type down makes
 // a mismatch show at the smallest term that is to blame.
 func (e *Env) infer(t *term.Term, want *node, at *Origin) {
-	if at != nil {
-		for _, binder := range at.Binders {
-			e.label(binder.Span, e.lookup(binder.Variable, at).body)
-		}
+	hoststack.Relieve(t.Depth())
+	for _, binder := range at.detailIfAny().Binders {
+		e.label(binder.Span, e.lookup(binder.Variable, at).body)
 	}
 	outside := len(e.bound)
 	switch t.Kind {
@@ -302,8 +303,8 @@ func (e *Env) expect(got, want *node, at *Origin) {
 	switch {
 	case result == infinite:
 		message += ", and no type can contain itself"
-	case at != nil && at.Note != "":
-		message += "; " + at.Note
+	case at.detailIfAny().Note != "":
+		message += "; " + at.detail.Note
 	case e.find(got).name == term.Arrow && e.find(want).name != term.Arrow:
 		message += "; is an argument missing?"
 	}

@@ -13,13 +13,33 @@ import (
 // no places, so origins form a tree of their own, of the same shape. A nil
 // Origin knows nothing.
 type Origin struct {
-	Span     source.Span
-	Name     source.Span   // of the variable, function or constructor, if the text names it
+	Span    source.Span
+	NameEnd int32 // where the variable, function or constructor ends that Span starts with, if it does
+	Kids    []*Origin
+	detail  *Detail
+}
+
+// A Detail is the part of an Origin that most terms lack.
+type Detail struct {
 	Note     string        // a likely cause, should the term's type be wrong
 	Patterns []source.Span // of a case
 	Binders  []Binder      // the names that come into scope here
 	Heads    []source.Span // of a definition: its name in each clause
-	Kids     []*Origin
+}
+
+// Detail returns o's Detail, to read or to fill in.
+func (o *Origin) Detail() *Detail {
+	if o.detail == nil {
+		o.detail = &Detail{}
+	}
+	return o.detail
+}
+
+func (o *Origin) detailIfAny() Detail {
+	if o == nil || o.detail == nil {
+		return Detail{}
+	}
+	return *o.detail
 }
 
 // A Binder is the place where a variable is introduced.
@@ -43,17 +63,17 @@ func (o *Origin) span() source.Span {
 }
 
 func (o *Origin) name() source.Span {
-	if o == nil {
+	if o == nil || o.NameEnd == 0 {
 		return source.Span{}
 	}
-	return o.Name
+	return source.Span{File: o.Span.File, Start: o.Span.Start, End: o.NameEnd}
 }
 
 func (o *Origin) pattern(i int) source.Span {
 	if o == nil {
 		return source.Span{}
 	}
-	return o.Patterns[i]
+	return o.detail.Patterns[i]
 }
 
 // branchOrder returns the positions of a case's n branches, in the order of the text.
@@ -63,7 +83,7 @@ func (o *Origin) branchOrder(n int) []int {
 		order[i] = i
 	}
 	if o != nil {
-		slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(o.Patterns[i].Start, o.Patterns[j].Start) })
+		slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(o.pattern(i).Start, o.pattern(j).Start) })
 	}
 	return order
 }

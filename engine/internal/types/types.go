@@ -188,7 +188,6 @@ type Label struct {
 // Labels returns the type of each name in the text that [Infer] typed. Within a
 // definition, a type variable has one letter throughout.
 func (e *Env) Labels() []Label {
-	const most = 50_000 // beyond which an editor would wait for them
 	var (
 		labels []Label
 		x      exporter
@@ -198,7 +197,7 @@ func (e *Env) Labels() []Label {
 		if i > 0 && l.inside != e.labels[i-1].inside {
 			x = exporter{}
 		}
-		if !seen[l.span] && len(labels) < most {
+		if !seen[l.span] {
 			seen[l.span], labels = true, append(labels, Label{l.span, x.show(l.node)})
 		}
 	}

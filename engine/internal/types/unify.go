@@ -3,6 +3,7 @@ package types
 import (
 	"math"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -49,6 +50,7 @@ func (s *solver) spend(work, depth int) {
 	if s.work -= work; s.work < 0 || depth > maxTypeDepth {
 		panic(tooLarge{})
 	}
+	hoststack.Relieve(depth)
 }
 
 func (s *solver) fresh() *node {
@@ -114,7 +116,7 @@ func (s *solver) merge(a, b *node, depth int) outcome {
 			return result
 		}
 	}
-	// Ground types are shared with the constructors' signatures, and need no link.
+	// Linking the two keeps a shared part from being compared again.
 	if a, b = s.find(a), s.find(b); a != b && len(a.args) > 0 {
 		s.relink(a, b)
 	}
@@ -227,9 +229,7 @@ func (x *exporter) export(n *node, room int) (t *term.Type, whole bool) {
 }
 
 func (x *exporter) convert(n *node, depth int) *term.Type {
-	for n.link != nil {
-		n = n.link
-	}
+	n = new(solver).find(n)
 	if x.room--; x.room < 0 || depth > maxTypeDepth {
 		x.room = -1
 		return ellipsis
