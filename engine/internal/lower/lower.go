@@ -122,7 +122,6 @@ func (s *Scope) Goals(report *source.Report, exprs ...*parse.Expr) []Goal {
 	for _, g := range s.pending {
 		s.define(g)
 	}
-	s.pending = nil
 	s.threadDefinitions(s.Program.Defs[done:])
 	goals := make([]Goal, len(exprs))
 	for i, n := range nodes {
@@ -131,6 +130,13 @@ func (s *Scope) Goals(report *source.Report, exprs ...*parse.Expr) []Goal {
 			goals[i].Term = s.thread(goals[i].Term, nil, n.span)
 		}
 	}
+	if report.Failed() { // leave the definitions to the next expression that reaches them
+		for _, g := range s.pending {
+			g.reached = false
+		}
+		s.Program.Defs = s.Program.Defs[:done]
+	}
+	s.pending = nil
 	return goals
 }
 

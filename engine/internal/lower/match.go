@@ -161,9 +161,9 @@ type emitted struct {
 
 func (m *match) emitCase(d *decision) *node {
 	d.value.uses++
-	branches := make([]emitted, len(d.branches))
-	for i, b := range d.branches {
-		branches[i] = emitted{b.arm, m.emit(b.next)}
+	branches := make([]emitted, 0, len(d.branches))
+	for _, b := range d.branches {
+		branches = append(branches, emitted{b.arm, m.emit(b.next)})
 	}
 	if d.otherwise == nil {
 		return m.assemble(d.value, branches)

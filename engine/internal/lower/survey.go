@@ -59,8 +59,9 @@ func (s *Scope) survey(goals []*parse.Expr) {
 	for _, goal := range goals {
 		goal.Walk(note)
 	}
-	for i := 0; i < len(s.pending); i++ {
-		s.pending[i].Walk(note)
+	for read := 0; read < len(s.pending); { // reading one may reach more
+		s.pending[read].Walk(note)
+		read++
 	}
 	s.chooseNumerals(mentioned)
 	s.settled = len(s.Program.Constructors)
@@ -85,8 +86,8 @@ type use struct {
 func (s *Scope) chooseNumerals(mentioned map[string]bool) {
 	has := func(name string) bool { return s.constructors[name] != nil || !s.typed && mentioned[name] }
 	switch {
-	case s.zero != "" && len(s.numerals) > 0:
-	case s.dialect == parse.POT, has("Zero") && has("Succ") && !(has("Z") && has("S")),
+	case s.required[s.zero]: // an earlier survey has met numerals
+	case s.dialect == parse.POT, has("Zero") && has("Succ") && (!has("Z") || !has("S")),
 		!s.typed && (has("Zero") || has("Succ")) && !has("Z") && !has("S"):
 		s.zero, s.succ = "Zero", "Succ"
 	default:

@@ -55,7 +55,7 @@ func (s *Scope) threadDefinitions(defs []term.Def) {
 	}
 }
 
-func (s *Scope) placeOf(def term.Def) source.Span { return s.globals[def.Name.String()].Def.Name.Span }
+func (s *Scope) placeOf(def term.Def) source.Span { return s.globals[def.Name.String()].Name.Span }
 
 // thread returns λparams.t, with each function in t given the inputs that it needs.
 func (s *Scope) thread(t *term.Term, params []*term.Term, at source.Span) *term.Term {

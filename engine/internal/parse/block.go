@@ -168,7 +168,7 @@ func (p *parser) laidOutBranches() (branches []*Clause) {
 		}
 		p.accept(tSemicolon)
 	}
-	if p.peek().kind == tSemicolon && p.ahead(1).kind == tClose {
+	if p.peek().kind == tSemicolon && p.second().kind == tClose {
 		p.next()
 	}
 	p.outerCase = outer

@@ -5,7 +5,7 @@ import "residua/engine/internal/source"
 // atHaskellItem reports whether a declaration starts here that only Haskell has.
 // Its first word is not reserved, and a program may define a function of that name.
 func (p *parser) atHaskellItem() bool {
-	t, next := p.peek(), p.ahead(1)
+	t, next := p.peek(), p.second()
 	switch {
 	case p.dialect != HLL:
 		return false
@@ -41,7 +41,7 @@ func (p *parser) haskellItem() {
 	case "type":
 		p.unsupported(t, "type synonyms are", "write the type out")
 	case "import":
-		if p.ahead(1).text == "Prelude" { // mostly there to hide what the program defines
+		if p.second().text == "Prelude" { // mostly there to hide what the program defines
 			p.skipDeclaration(p.next().column)
 			return
 		}

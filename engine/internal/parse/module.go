@@ -50,7 +50,7 @@ func (p *parser) skipItem(start int) {
 
 func (p *parser) item(m *Module, defs *definitions, layout bool) {
 	switch t := p.peek(); {
-	case t.kind == tSemicolon, t.kind == tWhere, t.kind == tDot && p.ahead(1).first:
+	case t.kind == tSemicolon, t.kind == tWhere, t.kind == tDot && p.second().first:
 		p.next()
 		return
 	case t.kind == tImport && p.dialect == POT:
@@ -75,7 +75,7 @@ func (p *parser) item(m *Module, defs *definitions, layout bool) {
 	default:
 		p.goal(m, defs)
 	}
-	if t := p.peek(); !t.first && t.kind != tSemicolon && t.kind != tWhere && (t.kind != tDot || !p.ahead(1).first) {
+	if t := p.peek(); !t.first && t.kind != tSemicolon && t.kind != tWhere && (t.kind != tDot || !p.second().first) {
 		p.unexpected("`;` or a new line")
 	}
 }
@@ -123,7 +123,7 @@ func (p *parser) definition(defs *definitions) {
 		clause.Body = p.body()
 	}
 	// After main, "where" introduces the program's own definitions.
-	if p.dialect == HLL && name.text != "main" && p.peek().kind == tWhere && p.ahead(1).column > name.column {
+	if p.dialect == HLL && name.text != "main" && p.peek().kind == tWhere && p.second().column > name.column {
 		clause.Body = p.where(clause.Body, name.column)
 	}
 	defs.add(p.name(name), clause)
@@ -178,7 +178,7 @@ func (p *parser) bindings(column int32) []*Def {
 	p.outerCase = none
 	for more := true; more; more = p.atBinding(column) {
 		switch t := p.peek(); {
-		case t.opens == opensSignature || p.ahead(1).kind == tHasType:
+		case t.opens == opensSignature || p.second().kind == tHasType:
 			p.signature()
 		case t.kind == tOpen || t.kind == tUpper || t.kind == tOpenList:
 			p.unsupported(t, "pattern bindings are", "take the value apart with `case`")
@@ -186,7 +186,7 @@ func (p *parser) bindings(column int32) []*Def {
 			p.definition(&defs)
 		}
 	}
-	if p.peek().kind == tSemicolon && (braced || p.ahead(1).kind == tIn) {
+	if p.peek().kind == tSemicolon && (braced || p.second().kind == tIn) {
 		p.next()
 	}
 	if p.outerCase = outerCase; braced {
@@ -207,7 +207,7 @@ func (p *parser) atBinding(column int32) bool {
 
 func (p *parser) afterSemicolon() *token {
 	if p.peek().kind == tSemicolon {
-		return p.ahead(1)
+		return p.second()
 	}
 	return p.peek()
 }

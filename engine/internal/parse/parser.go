@@ -86,8 +86,8 @@ func (p *parser) attempt(parse func()) (ok bool) {
 
 func (p *parser) peek() *token { return &p.tokens[p.at] }
 
-// ahead returns the token n places after the next one.
-func (p *parser) ahead(n int) *token { return &p.tokens[min(p.at+n, len(p.tokens)-1)] }
+// second returns the token after the next.
+func (p *parser) second() *token { return &p.tokens[min(p.at+1, len(p.tokens)-1)] }
 
 func (p *parser) next() *token {
 	t := p.peek()

@@ -170,6 +170,9 @@ func TestGoals(t *testing.T) {
 
 func TestAnExpressionReachesImportsThatTheGoalDoesNot(t *testing.T) {
 	unit := mustRead(t, syntax.Input{Source: "import Mid\nmain = x", Files: library})
+	if _, err := unit.Expression("P(two, _)"); err == nil {
+		t.Error("a wildcard passed for an expression")
+	}
 	e, err := unit.Expression("P(two, 1)")
 	if err != nil {
 		t.Fatal(err)

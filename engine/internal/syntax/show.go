@@ -91,10 +91,10 @@ func show(t *term.Term, style Style, at *marks) *printer {
 		if nodes--; nodes < 0 && style.Limit > 0 {
 			return false
 		}
-		switch {
-		case t.Kind == term.Fun:
+		switch t.Kind {
+		case term.Fun:
 			p.names.taken[t.Sym.String()] = true
-		case t.Kind == term.Var:
+		case term.Var:
 			p.freeName(t)
 		}
 		return true

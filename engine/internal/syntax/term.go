@@ -201,10 +201,10 @@ func (p *printer) constructor(t *term.Term, at *marks) {
 
 func (p *printer) application(t *term.Term, at *marks) {
 	p.Open()
-	switch head := t.Kids[0]; {
-	case head.Kind == term.Con: // or it would take the arguments as fields
+	switch head := t.Kids[0]; head.Kind {
+	case term.Con: // or it would take the arguments as fields
 		p.parenthesised(head, at.kid(0))
-	case head.Kind == term.Fun:
+	case term.Fun:
 		outer := p.mark(at.kid(0))
 		p.text(p.symbol(head.Sym))
 		p.Tag = outer

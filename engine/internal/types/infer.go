@@ -2,6 +2,7 @@ package types
 
 import (
 	"fmt"
+	"slices"
 
 	"residua/engine/internal/graph"
 	"residua/engine/internal/hoststack"
@@ -193,8 +194,8 @@ func (e *Env) construct(con term.Symbol, arity int, at source.Span) (fields []*n
 }
 
 func (e *Env) arrows(params []*node, result *node) *node {
-	for i := len(params) - 1; i >= 0; i-- {
-		result = e.apply(term.Arrow, params[i], result)
+	for _, param := range slices.Backward(params) {
+		result = e.apply(term.Arrow, param, result)
 	}
 	return result
 }

@@ -13,6 +13,7 @@ package types
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
@@ -173,8 +174,8 @@ func (e *Env) Constructor(name term.Symbol) string {
 	for i := range declared.data.Params {
 		t.Args = append(t.Args, &term.Type{Var: i})
 	}
-	for i := len(declared.fields) - 1; i >= 0; i-- {
-		t = &term.Type{Name: term.Arrow, Args: []*term.Type{declared.fields[i], t}}
+	for _, field := range slices.Backward(declared.fields) {
+		t = &term.Type{Name: term.Arrow, Args: []*term.Type{field, t}}
 	}
 	return Show(t, declared.data.Params)
 }
