@@ -17,6 +17,7 @@ package form
 
 import (
 	"math"
+	"slices"
 
 	"residua/engine/internal/drive"
 	"residua/engine/internal/term"
@@ -51,6 +52,7 @@ type machine struct {
 	goal   *term.Term
 	list   []*state
 	states map[term.Symbol]*state
+	scope  []term.Symbol // for splitCases: the names of the enclosing binders
 }
 
 type state struct {
@@ -90,24 +92,81 @@ func (m *machine) load(goal *term.Term) bool {
 	return true
 }
 
+// splitCases makes a state of every case in t, which is under the binders in scope.
 func (m *machine) splitCases(t *term.Term, hint term.Symbol) *term.Term {
 	if !t.Has(term.Case) {
 		return t
 	}
-	t = m.Under(t, func(_ int, kid *term.Term) *term.Term { return m.splitCases(kid, hint) })
-	if t.Kind != term.Case {
+	m.Built++
+	outer := len(m.scope)
+	t = t.Map(func(i int, kid *term.Term) *term.Term {
+		m.scope = append(m.scope[:outer], t.Hints(i)...)
+		return m.splitCases(kid, hint)
+	})
+	if m.scope = m.scope[:outer]; t.Kind != term.Case {
 		return t
 	}
-	selector := t.Kids[0]
-	name := selector.Sym
-	if selector.Kind != term.Var {
-		name = m.Hint(t, 0)
+	// The selector is the first parameter, and the variables of the branches are the others.
+	args := t.Kids[:1:1]
+	for i, branch := range t.Kids[1:] {
+		args = variables(branch, t.Binds(1+i), args)
 	}
-	params := append([]*term.Term{m.Fresh(name)}, term.Vars(t.Kids[1:]...)...)
-	s := &state{stateName(len(m.list)), hint, len(params), m.Lambda(params, t.WithKid(0, params[0]))}
+	body := t.Map(func(i int, kid *term.Term) *term.Term {
+		if i == 0 {
+			return term.NewBound(len(args) - 1)
+		}
+		return m.parameterise(kid, t.Binds(i), args)
+	})
+	for _, arg := range slices.Backward(args) {
+		switch arg.Kind {
+		case term.Var:
+			body = term.NewLam(arg.Sym, body)
+		case term.Bound:
+			body = term.NewLam(m.scope[outer-1-int(arg.Index)], body)
+		default:
+			body = term.NewLam(m.Hint(t, 0), body)
+		}
+	}
+	s := &state{stateName(len(m.list)), hint, len(args), body}
 	m.add(s)
-	params[0] = selector
-	return term.NewApp(term.NewFun(s.name), params...)
+	return term.NewApp(term.NewFun(s.name), args...)
+}
+
+// outside returns t, which is under depth binders, as seen from outside them,
+// if it is a variable that they do not bind.
+func outside(t *term.Term, depth int) *term.Term {
+	switch {
+	case t.Kind == term.Var:
+		return t
+	case t.Kind == term.Bound && int(t.Index) >= depth:
+		return term.NewBound(int(t.Index) - depth)
+	}
+	return nil
+}
+
+// position returns where the variable v stands in args, the selector aside, or 0.
+func position(v *term.Term, args []*term.Term) int {
+	return 1 + slices.IndexFunc(args[1:], func(arg *term.Term) bool { return term.SameHead(arg, v) })
+}
+
+// variables appends to args those that t, under depth binders, has from outside.
+func variables(t *term.Term, depth int, args []*term.Term) []*term.Term {
+	if v := outside(t, depth); v != nil && position(v, args) == 0 {
+		return append(args, v)
+	}
+	for i, kid := range t.Kids {
+		args = variables(kid, depth+t.Binds(i), args)
+	}
+	return args
+}
+
+// parameterise puts parameters for those variables.
+func (m *machine) parameterise(t *term.Term, depth int, args []*term.Term) *term.Term {
+	if v := outside(t, depth); v != nil {
+		return term.NewBound(depth + len(args) - 1 - position(v, args))
+	}
+	m.Built++
+	return t.Map(func(i int, kid *term.Term) *term.Term { return m.parameterise(kid, depth+t.Binds(i), args) })
 }
 
 // rewriteCalls replaces, bottom up, every call in the machine for which f returns a term.

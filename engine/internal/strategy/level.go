@@ -43,8 +43,7 @@ func (t *transformer) decide(b *tree.Builder, leaf *tree.Node) {
 		return
 	}
 	rule := x.Rule
-	below := t.below(t.k, leaf.Term)
-	leaf.Lower, t.memoised[leaf] = below.tree, below
+	below := t.lower(leaf)
 	if below.partial != "" {
 		b.Cut(leaf, below.partial)
 		return
@@ -65,6 +64,19 @@ func (t *transformer) decide(b *tree.Builder, leaf *tree.Node) {
 	} else if m := ancestors.Coupled(); m == nil || !t.generalise(b, leaf, m.Node) {
 		t.unfold(b, leaf, ancestors)
 	}
+}
+
+// lower returns leaf's term as the level below leaves it. Level 0 changes
+// nothing, and there a function's name stands for its subtree.
+func (t *transformer) lower(leaf *tree.Node) *lowered {
+	below := &lowered{goal: leaf.Term, form: leaf.Term}
+	if t.k > 1 {
+		below = t.below(t.k, leaf.Term)
+		t.describe(below)
+		leaf.Lower, leaf.Form = below.tree, below.form
+	}
+	t.memoised[leaf] = below
+	return below
 }
 
 // compares reports whether leaf goes to the level below. A call does, unless it
@@ -106,7 +118,10 @@ func (t *transformer) unfold(b *tree.Builder, leaf *tree.Node, ancestors tree.An
 	}
 	below := t.memoised[leaf]
 	x := b.Decompose(below.goal, nil)
-	step := tree.Decision{Action: tree.Drive, Leaf: leaf, Note: below.note}
+	step := tree.Decision{Action: tree.Drive, Leaf: leaf, Note: "its lower tree is new"}
+	if below.fused {
+		step.Note = "its accumulator is only ever used under one consumer, so the loop now carries what the consumer makes of it"
+	}
 	switch {
 	case t.k == 1:
 		b.Drive(leaf, x)

@@ -23,6 +23,9 @@ type Outcome struct {
 	Partial   string                     // why the tree is unfinished, or ""
 	Notes     []string                   // what else a reader should know, as sentences
 	Work      int
+
+	// Definition returns the body of any function that the tree's terms call.
+	Definition func(name term.Symbol) *term.Term
 }
 
 // A complete residual must print within the limit on a source. A partial one
@@ -56,7 +59,7 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 			return outcome
 		case a.budget == 0:
 			// Even λ-lifting is more than this program can take.
-			return &Outcome{Tree: outcome.Tree, Residual: p.Reachable(), Partial: partial, Work: work}
+			return &Outcome{Tree: outcome.Tree, Residual: p.Reachable(), Partial: partial, Work: work, Definition: outcome.Definition}
 		case fault == illTyped && !a.unshared:
 			a.unshared = true
 			continue
@@ -92,7 +95,7 @@ func (a attempt) run(p *term.Program) (outcome *Outcome, fault string) {
 	for repairs := 0; fault == illTyped && repairs < maxRepairs && a.reopenIllTypedFold(b); repairs++ {
 		r, fault = a.residualise(b)
 	}
-	outcome = &Outcome{Tree: b.Tree, Partial: b.Tree.Cut, Work: w.Spent()}
+	outcome = &Outcome{Tree: b.Tree, Partial: b.Tree.Cut, Work: w.Spent(), Definition: w.Body}
 	if fault == "" {
 		r = r.Renumbered(w.Definitions)
 		outcome.Residual, outcome.Functions = r.Program, r.Functions
@@ -101,10 +104,7 @@ func (a attempt) run(p *term.Program) (outcome *Outcome, fault string) {
 }
 
 func (a attempt) residualise(b *tree.Builder) (r residual.Residual, fault string) {
-	limit := maxCompleteSize
-	if b.Tree.Cut != "" {
-		limit = min(limit, maxPartialSize+b.Program().Size())
-	}
+	limit := sizeLimit(b)
 	if residual.Size(b.Tree) > limit {
 		return r, tooLarge
 	}
@@ -117,6 +117,13 @@ func (a attempt) residualise(b *tree.Builder) (r residual.Residual, fault string
 		return r, illTyped
 	}
 	return r, ""
+}
+
+func sizeLimit(b *tree.Builder) int {
+	if b.Tree.Cut == "" {
+		return maxCompleteSize
+	}
+	return min(maxCompleteSize, maxPartialSize+b.Program().Size())
 }
 
 const maxRepairs = 16

@@ -200,7 +200,7 @@ func (b *Builder) replace(d Decision, old *Node) *Node {
 	b.record(d)
 	node := b.enrol(d.Result, old.Term)
 	node.Constraints, node.Parent, node.Binds, node.Assumption = old.Constraints, old.Parent, old.Binds, old.Assumption
-	node.Lower, node.Nesting, node.past = old.Lower, old.Nesting, old.past
+	node.Lower, node.Form, node.Nesting, node.past = old.Lower, old.Form, old.Nesting, old.past
 	for doomed := []*Node{old}; len(doomed) > 0; {
 		n := doomed[len(doomed)-1]
 		n.Died = b.now()

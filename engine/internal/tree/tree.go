@@ -23,6 +23,7 @@ type Tree struct {
 	Nodes []*Node // by ID, the dead ones too
 	Log   []Decision
 	Cut   string // why leaves were left open, or "" if the tree is complete
+	Level int    // from level 2 of the hierarchy on, the level that built it
 }
 
 // A Node is a term, what is known about its variables, and what became of it.
@@ -47,6 +48,8 @@ type Node struct {
 	// Lower is the tree of this node's term one level down in the hierarchy,
 	// on which it was compared. Trees may be shared, up to renaming.
 	Lower *Tree
+	// Form is Lower written as a term over this node's variables: what was compared.
+	Form *term.Term
 	// For Kept: the residual of Lower, which stands for Term.
 	Kept *term.Term
 
