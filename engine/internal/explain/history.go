@@ -106,8 +106,12 @@ func (h *history) walkDown() {
 		if !n.Rule.Transient() {
 			forks++
 		}
-		for slot, child := range slices.Backward(n.Children) {
-			for ; child != nil; child = h.of(child).replaces {
+		for i := range slices.Backward(n.Children) {
+			slot := i
+			if n.Rule == drive.Let { // drawn as it is written: the values, then the body
+				slot = (i + 1) % len(n.Children)
+			}
+			for child := n.Children[slot]; child != nil; child = h.of(child).replaces {
 				c := h.of(child)
 				c.slot, c.depth, c.forks = slot, f.depth+1, forks
 				stack = append(stack, child)
@@ -123,7 +127,7 @@ func (h *history) walkUp() {
 		f.passive = decomposes(n.Rule) && !f.compared
 		for _, child := range n.Children {
 			c := h.of(child)
-			f.end = c.end
+			f.end = max(f.end, c.end)
 			f.size += c.size
 			f.passive = f.passive && c.passive
 		}
