@@ -3,9 +3,11 @@ package explain
 import (
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
 	"residua/engine/internal/drive"
+	"residua/engine/internal/tree"
 )
 
 // DOT returns the finished tree with a box for every node.
@@ -16,30 +18,69 @@ func (g *Guide) DOT() string {
 			s.boxes = append(s.boxes, box{Node: n, above: n.Parent})
 		}
 	}
-	out := newGraph(nil)
-	for _, b := range s.boxes {
-		s.write(out, b)
-	}
-	return out.finish()
+	return s.graph(nil, func(Box) {})
 }
 
 // Draw returns a view of the tree.
 func (g *Guide) Draw(view View) *Drawing {
 	s := g.look(view).sheet()
 	d := &Drawing{Summary: s.summary(), Notice: s.notice(), Trail: s.trail, Steps: s.lastStep(), Sheet: s.number}
-	out := newGraph(nil)
+	var states map[string]string
 	if s.replaying() {
-		out.states = s.step().States
+		states = s.step().States
 	}
-	for _, b := range s.boxes {
-		d.Boxes = append(d.Boxes, s.write(out, b)...)
-	}
-	d.DOT, d.Whistles = out.finish(), s.whistles()
+	d.DOT, d.Whistles = s.graph(states, func(b Box) { d.Boxes = append(d.Boxes, b) }), s.whistles()
 	return d
 }
 
-// write adds a box to the graph, with its edges and what stands for the nodes folded away below it.
-func (s *sheet) write(out *graph, b box) []Box {
+// graph returns the sheet as DOT, and passes each of its boxes to collect.
+func (s *sheet) graph(states map[string]string, collect func(Box)) string {
+	out, left := newGraph(states), s.leftFolds()
+	for _, b := range s.boxes {
+		collect(s.write(out, b))
+		// Graphviz keeps a node's edges in the order in which they are written.
+		for _, leaf := range left[b.Node] {
+			out.add(foldStatement(leaf))
+		}
+		if b.folded > 0 {
+			collect(s.writeFolded(out, b))
+		}
+	}
+	for _, b := range slices.Backward(s.boxes) {
+		if b.Rule == drive.Fold && !slices.Contains(left[b.Base], b.Node) {
+			out.add(foldStatement(b.Node))
+		}
+	}
+	return out.finish()
+}
+
+func foldStatement(leaf *tree.Node) statement {
+	return statement{id: foldPrefix + boxID(leaf), from: boxID(leaf.Base), to: boxID(leaf), classes: []string{"fold"}}
+}
+
+// leftFolds lists, by base, the leaves that have fewer boxes to pass on their left than on their right.
+func (s *sheet) leftFolds() map[*tree.Node][]*tree.Node {
+	ranks := map[*tree.Node]int{nil: -1}
+	rows := map[int][]int{} // where in the preorder the boxes of each rank are
+	for _, b := range s.boxes {
+		rank := ranks[b.above] + 1
+		ranks[b.Node], rows[rank] = rank, append(rows[rank], s.of(b.Node).start)
+	}
+	left := map[*tree.Node][]*tree.Node{}
+	for _, b := range s.boxes {
+		if b.Rule != drive.Fold {
+			continue
+		}
+		column := func(position int) int { return sort.SearchInts(rows[ranks[b.Node]], position) }
+		if own, base := column(s.of(b.Node).start), s.of(b.Base); own-column(base.start) < column(base.end)-own-1 {
+			left[b.Base] = append(left[b.Base], b.Node)
+		}
+	}
+	return left
+}
+
+// write adds a box to the graph, with the edges that lead to it.
+func (s *sheet) write(out *graph, b box) Box {
 	id := boxID(b.Node)
 	node := s.nodeStatement(b.Node)
 	out.add(node)
@@ -50,28 +91,24 @@ func (s *sheet) write(out *graph, b box) []Box {
 		spoken = slices.Concat(edge.lines, spoken)
 	}
 	if b.Rule == drive.Fold {
-		out.add(statement{id: foldPrefix + id, from: boxID(b.Base), to: id, classes: []string{"fold"}})
 		spoken = append(spoken, "(folds)")
 	}
 	if old := s.of(b.Node).replaces; s.drawn[old] {
 		out.add(statement{id: replacesPrefix + id, from: boxID(old), to: id, classes: []string{"replaces"}})
 	}
-	boxes := []Box{{
+	return Box{
 		ID: id, Node: b.ID, Parent: boxID(b.above), Functions: s.functions[b.Node], Toggle: s.chainToggleAt(b),
 		Label: strings.Join(strings.Fields(strings.Join(spoken, " ")), " "),
-	}}
-	if b.folded > 0 {
-		boxes = append(boxes, s.writeFolded(out, b))
 	}
-	return boxes
 }
 
+// writeFolded adds the box that stands for the nodes folded away below b.
 func (s *sheet) writeFolded(out *graph, b box) Box {
 	above := boxID(b.Node)
 	more := Box{ID: above + "_more", Node: b.ID, Parent: above, Toggle: toggleOf(subtreeToggle, b.Node)}
 	more.Label = "+" + count(b.folded, "node")
 	for n, names := range s.functions {
-		if !s.drawn[n] && s.contains(b.Node, n) && !s.drawn[s.chainEnd(s.towards(b.Node, n))] {
+		if !s.drawn[n] && s.contains(b.Node, n) && !s.drawn[s.pastChain(s.towards(b.Node, n))] {
 			more.Functions = append(more.Functions, names...)
 		}
 	}

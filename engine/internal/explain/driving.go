@@ -99,11 +99,15 @@ func (g *Guide) pruning(n *tree.Node) prose {
 	return say("The branch %s is pruned, because it cannot hold together with what is known: %s.", branch, code(g.system(n.Conflict, briefLength)))
 }
 
+// longestTold is how many steps of a chain its sentence sums up.
+const longestTold = 200
+
 // chain explains the collapsed run of deterministic steps from first down to end.
 func (g *Guide) chain(first, end *tree.Node) Account {
 	var kinds []string
 	objects := map[string][]prose{}
-	for n := first; n != end; n = n.Children[0] {
+	steps := g.of(end).depth - g.of(first).depth
+	for n, left := first, min(steps, longestTold); left > 0; n, left = n.Children[0], left-1 {
 		kind, object := g.deed(n)
 		if _, seen := objects[kind]; !seen {
 			kinds = append(kinds, kind)
@@ -116,9 +120,12 @@ func (g *Guide) chain(first, end *tree.Node) Account {
 	for _, kind := range kinds {
 		deeds = append(deeds, say(kind, list(objects[kind], "and")))
 	}
+	if steps > longestTold {
+		deeds = append(deeds, words("so on"))
+	}
 	return Account{
-		Title:    count(g.of(end).depth-g.of(first).depth, "deterministic step"),
-		Text:     say("None of these steps depends on an unknown, so they are taken now and not at run time. Driving %s.", clauses(deeds)),
+		Title:    count(steps, "deterministic step"),
+		Text:     say("Driving %s. None of that needs an unknown, so it is done now and not at run time.", clauses(deeds)),
 		Exhibits: []Exhibit{g.withRedex("From", first), g.withRedex("To", end)},
 	}
 }
@@ -175,10 +182,15 @@ func (g *Guide) assumptions(n *tree.Node) (all []prose) {
 
 // withRedex exhibits n's term with its redex marked, if it has one.
 func (g *Guide) withRedex(label string, n *tree.Node) Exhibit {
-	if decomposes(n.Rule) || unreduced(n) || unfoldsLower(n) {
-		return g.exhibit(label, n.Term, marking{})
+	return g.exhibit(label, n.Term, redexOf(n))
+}
+
+// redexOf marks what driving reduces next in n's term.
+func redexOf(n *tree.Node) marking {
+	if decomposes(n.Rule) || unreduced(n) || unfoldsLower(n) || n.Rule == drive.Pruned || n.Rule == drive.Kept {
+		return marking{}
 	}
-	return g.exhibit(label, n.Term, marking{kind: "redex", paths: [][]int{drive.Focus(n.Term)}})
+	return marking{kind: "redex", paths: [][]int{drive.Focus(n.Term)}}
 }
 
 func redex(t *term.Term) *term.Term {

@@ -27,7 +27,7 @@ type facts struct {
 	size       int  // the number of living nodes in its subtree
 	repeats    int  // the number of living nodes that fold to it
 	passive    bool // its subtree only takes its term apart, and has always done so
-	compared   bool // a decision other than driving names it, or one of its children was replaced
+	compared   bool // a decision other than driving names it
 }
 
 func newHistory(t *tree.Tree) *history {
@@ -59,24 +59,19 @@ func (h *history) record(d tree.Decision) {
 	if d.Action == tree.Drive {
 		return
 	}
-	named := []*tree.Node{d.Leaf, d.Ancestor, d.Result}
-	if old := replaced(d); old != nil {
-		h.of(d.Result).replaces = old
-		named = append(named, old.Parent)
+	if d.Result != nil {
+		h.of(d.Result).replaces = replaced(d)
 	}
-	for _, n := range named {
+	for _, n := range []*tree.Node{d.Leaf, d.Ancestor, d.Result} {
 		if n != nil {
 			h.of(n).compared = true
 		}
 	}
 }
 
-// replaced returns the node that gave way to d.Result, or nil.
+// replaced returns the node that gave way to d.Result.
 func replaced(d tree.Decision) *tree.Node {
-	switch {
-	case d.Result == nil:
-		return nil
-	case d.Action == tree.Reopen:
+	if d.Action == tree.Reopen {
 		return d.Leaf
 	}
 	return d.Ancestor
@@ -107,10 +102,7 @@ func (h *history) walkDown() {
 			forks++
 		}
 		for i := range slices.Backward(n.Children) {
-			slot := i
-			if n.Rule == drive.Let { // drawn as it is written: the values, then the body
-				slot = (i + 1) % len(n.Children)
-			}
+			slot := slotAt(n, i)
 			for child := n.Children[slot]; child != nil; child = h.of(child).replaces {
 				c := h.of(child)
 				c.slot, c.depth, c.forks = slot, f.depth+1, forks
@@ -118,6 +110,16 @@ func (h *history) walkDown() {
 			}
 		}
 	}
+}
+
+// slotAt returns which of n's children is drawn i-th. They stand as they are written: a let's
+// values before its body, and "then" before "else" even if it is pruned.
+func slotAt(n *tree.Node, i int) int {
+	last := n.Children[len(n.Children)-1]
+	if n.Rule == drive.Let || n.Rule == drive.Decide && last.Rule == drive.Pruned && last.Assumption.Equal {
+		return (i + 1) % len(n.Children)
+	}
+	return i
 }
 
 func (h *history) walkUp() {
@@ -138,6 +140,14 @@ func (h *history) walkUp() {
 			}
 		}
 	}
+}
+
+// original returns the first node that stood in n's place.
+func (h *history) original(n *tree.Node) *tree.Node {
+	for h.of(n).replaces != nil {
+		n = h.of(n).replaces
+	}
+	return n
 }
 
 // contains reports whether n is top or lies below it.

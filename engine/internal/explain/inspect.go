@@ -26,20 +26,20 @@ func (g *Guide) Inspect(view View, id int) *Account {
 		account.Text = say("%s The residual function %s starts here.", account.Text, code(names[0]))
 	}
 	account.Exhibits = slices.Concat(s.portrait(n), account.Exhibits)
-	account.Actions = slices.Concat(s.toggles(n), s.enterLower("Open its lower-level tree", n), s.replayAt(n))
+	if n.Assumption != nil {
+		account.Exhibits = append(account.Exhibits, Exhibit{Label: "Its branch assumes", Code: words(s.assumption(n.Assumption, exhibitLength))})
+	}
+	account.Actions = slices.Concat(s.toggles(n), s.enterLower("Open its lower tree", n), s.replayAt(n))
 	return &account
 }
 
 // portrait exhibits what n holds.
 func (g *Guide) portrait(n *tree.Node) []Exhibit {
-	exhibits := []Exhibit{g.withRedex("Term", n)}
-	if slices.ContainsFunc(exhibits[0].Code, func(s Span) bool { return s.Kind != "" }) {
-		exhibits[0].Label = "Term, with its redex marked"
+	label, mark := "Term", redexOf(n)
+	if mark.paths != nil {
+		label = "Term, with its redex marked"
 	}
-	if n.Assumption != nil {
-		exhibits = append(exhibits, Exhibit{Label: "Assumes", Code: words(g.assumption(n.Assumption, exhibitLength))})
-	}
-	return append(exhibits, g.known("Constraints", n)...)
+	return append([]Exhibit{g.inBlocks().exhibit(label, n.Term, mark)}, g.known("Constraints", n)...)
 }
 
 // fate says what had become of n after so many decisions.
@@ -57,7 +57,7 @@ func (l *lens) fate(n *tree.Node, time int32) Account {
 		return Account{
 			Title:    "Generalised",
 			Text:     say("Driving this term led to a leaf that blew the whistle. That subtree of %s was thrown away, and driving started again from what the two had in common.", l.discarded(d)),
-			Exhibits: []Exhibit{l.exhibit("The leaf that blew the whistle", d.Leaf.Term, marking{}), l.let(n)},
+			Exhibits: []Exhibit{l.let(n), l.exhibit("The leaf that blew the whistle", d.Leaf.Term, marking{})},
 		}
 	default:
 		account := l.outcome(l.tree.Log[i])

@@ -101,7 +101,7 @@ func (l *lens) evident(n *tree.Node) bool {
 func operands(r drive.Rule) []string {
 	switch r {
 	case drive.Apply:
-		return []string{"function"}
+		return []string{"head"}
 	case drive.Case:
 		return []string{"selector"}
 	case drive.Compare:
@@ -115,12 +115,17 @@ func operands(r drive.Rule) []string {
 func (l *lens) below(n *tree.Node) []*tree.Node {
 	var nodes []*tree.Node
 	for _, child := range n.Children {
-		for l.inChain(child) {
-			child = child.Children[0]
-		}
-		if !l.evident(child) {
+		if child = l.pastChain(child); !l.evident(child) {
 			nodes = append(nodes, child)
 		}
 	}
 	return nodes
+}
+
+// pastChain returns the first node of the finished tree, from n down, that is not in a chain.
+func (l *lens) pastChain(n *tree.Node) *tree.Node {
+	for l.inChain(n) {
+		n = n.Children[0]
+	}
+	return n
 }

@@ -39,7 +39,7 @@ func (l *lens) narrate(d tree.Decision, p phase) Account {
 		account = l.outcome(d)
 	}
 	if d.Ancestor != nil {
-		account.Actions = slices.Concat(l.enterLower("The ancestor's lower-level tree", d.Ancestor), l.enterLower("The leaf's lower-level tree", d.Leaf))
+		account.Actions = slices.Concat(l.enterLower("Ancestor's lower tree", d.Ancestor), l.enterLower("Leaf's lower tree", d.Leaf))
 	}
 	return account
 }
@@ -47,8 +47,8 @@ func (l *lens) narrate(d tree.Decision, p phase) Account {
 // drive explains a driving step, together with the collapsed ones that follow it.
 func (l *lens) drive(n *tree.Node) Account {
 	if n.Rule.Transient() {
-		if end := l.chainEnd(n.Children[0]); end != n.Children[0] {
-			return l.chain(n, end)
+		if next := l.original(n.Children[0]); l.hidden(next) {
+			return l.chain(n, l.chainEnd(next))
 		}
 	}
 	account := l.driving(n)

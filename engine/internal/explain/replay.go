@@ -83,6 +83,11 @@ func (s *sheet) step() *Step {
 		roles[s.roots[0]] = "is-current"
 	case len(s.tree.Log):
 		step.Account = s.closing()
+		for _, b := range s.boxes {
+			if alive(b.Node) {
+				focus = append(focus, b.Node)
+			}
+		}
 	default:
 		step.Account = s.narrate(s.tree.Log[decision], p)
 		focus = s.cast(s.tree.Log[decision], p, roles)
@@ -132,10 +137,10 @@ func (s *sheet) cast(d tree.Decision, p phase, roles map[*tree.Node]string) []*t
 	return focus
 }
 
-// chainEnd returns the first node with a box, from n down.
+// chainEnd returns the first node with a box, from n down, as the tree first grew.
 func (l *lens) chainEnd(n *tree.Node) *tree.Node {
 	for l.inChain(n) && l.hidden(n) {
-		n = n.Children[0]
+		n = l.original(n.Children[0])
 	}
 	return n
 }

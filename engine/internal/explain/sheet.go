@@ -169,10 +169,7 @@ func (l *lens) offspring(d tree.Decision) []*tree.Node {
 	parent := cmp.Or(d.Result, d.Leaf)
 	var nodes []*tree.Node
 	for _, n := range parent.Children[:min(len(parent.Children), wholeBoxes)] {
-		for l.of(n).replaces != nil {
-			n = l.of(n).replaces
-		}
-		if d.Result == nil || n.Born == parent.Born {
+		if n = l.original(n); d.Result == nil || n.Born == parent.Born {
 			nodes = append(nodes, n)
 		}
 	}

@@ -15,7 +15,7 @@ import (
 const (
 	briefLength   = 60 // within a sentence
 	exhibitLength = 3000
-	exhibitWidth  = 48
+	exhibitWidth  = 40
 	mostExhibited = 12
 )
 
@@ -90,9 +90,16 @@ type marking struct {
 	ownTokens bool // mark the nodes at the paths, but not what is below them
 }
 
-// marked writes t in full, over several lines.
+// inBlocks returns a printer that breaks and indents lines. Without it they are left to wrap,
+// which takes less room where terms are set side by side.
+func (p printer) inBlocks() printer {
+	p.style.Width = exhibitWidth
+	return p
+}
+
+// marked writes t in full.
 func (p printer) marked(t *term.Term, m marking) (text prose) {
-	p.style.Name, p.style.Limit, p.style.Width = p.names.of, exhibitLength, exhibitWidth
+	p.style.Name, p.style.Limit = p.names.of, exhibitLength
 	for _, segment := range syntax.Marked(t, p.style, m.paths) {
 		if segment.Own || segment.Within && !m.ownTokens {
 			text = extend(text, segment.Text, m.kind)

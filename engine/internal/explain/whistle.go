@@ -22,7 +22,7 @@ func (g *Guide) whistle(d tree.Decision) Account {
 	if inLeaf.paths != nil {
 		inAncestor = marking{kind: "embedded", paths: [][]int{{}}}
 	}
-	const danger = " Driving might go on for ever like this, so it stops here%s."
+	const danger = " It might grow for ever, so driving stops%s."
 	switch {
 	case d.Action == tree.DropConstraints:
 		account.Text = say("The leaf is an ancestor again, up to the names of its variables. But it cannot fold: the ancestor was driven under constraints that the leaf's do not imply.")
@@ -40,7 +40,7 @@ func (g *Guide) whistle(d tree.Decision) Account {
 		account.Text = say("The leaf is an instance of an ancestor: the same term, with the marked parts in place of its variables. Only a renaming can fold, so those parts must come out first%s.", because(d))
 		inAncestor, inLeaf = occurrences(body.Term, body.Binds, ancestor), occurrences(body.Term, body.Binds, leaf)
 	case inLeaf.paths != nil:
-		account.Text = say("An ancestor is embedded in the leaf: strike out what is not marked, and the ancestor is left, up to its variables."+danger, because(d))
+		account.Text = say("An ancestor is embedded in the leaf: strike out what is not marked, and the ancestor is left."+danger, because(d))
 	default:
 		account.Text = say("An ancestor is embedded in the leaf: the same shape has come back."+danger, because(d))
 	}

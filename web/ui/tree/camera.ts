@@ -14,6 +14,8 @@ const LARGEST_FIT = 1.35;
 /** Below this scale labels cannot be read, so a tree that does not fit opens at OPENING. */
 const LEGIBLE = 0.72;
 const OPENING = 0.92;
+/** The camera steps back to this scale to show where two boxes are, since the panel shows their terms. */
+const OVERVIEW = 0.55;
 
 const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
 
@@ -24,6 +26,9 @@ export class Camera {
   private picture: SVGSVGElement | undefined;
   private size = { width: 1, height: 1 };
   private at: ZoomTransform = zoomIdentity;
+  /** The scale to come back to, after stepping back to show two distant boxes at once. */
+  private chosenScale = 1;
+  private room = "";
   /** How to frame the picture again when the canvas is resized; unset once the user has moved it. */
   private reframe: (() => void) | undefined;
 
@@ -35,6 +40,7 @@ export class Camera {
       .filter(startsGesture)
       .wheelDelta((event) => clamp(-event.deltaY * (event.deltaMode ? 0.1 : 0.01), -0.35, 0.35))
       .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
+        if (event.transform.k !== this.at.k) this.chosenScale = event.transform.k;
         this.at = event.transform;
         if (event.sourceEvent) this.takeOver(false);
         this.paint();
@@ -42,7 +48,7 @@ export class Camera {
     this.surface.call(this.zoom).on("dblclick.zoom", null);
     canvas.addEventListener("wheel", (event) => this.scroll(event), { passive: false });
     this.followOneFinger();
-    new ResizeObserver(() => this.jump(() => this.reframe?.())).observe(canvas);
+    new ResizeObserver(() => this.followResize()).observe(canvas);
   }
 
   /** Takes on a new picture, at the same position and scale. */
@@ -52,19 +58,22 @@ export class Camera {
     this.size = { width, height };
     picture.setAttribute("width", String(width));
     picture.setAttribute("height", String(height));
-    this.jump(() => this.paint());
+    this.canvas.classList.remove("tree-gliding");
+    this.paint();
   }
 
   /** Shows the whole picture if it can be read that way, and otherwise the part around its top. */
   open(top: Rect): void {
     this.reframe = () => {
       if (this.scaleFor(this.size) >= LEGIBLE) return this.showAll();
-      const k = clamp(this.scaleFor({ width: this.size.width, height: 1 }), LEGIBLE, OPENING);
+      const fullWidth = this.scaleFor({ width: this.size.width, height: 1 });
+      const k = fullWidth >= LEGIBLE ? Math.min(fullWidth, OPENING) : OPENING;
       const spare = this.canvas.clientWidth - this.size.width * k;
       const centred = this.canvas.clientWidth / 2 - (top.x + top.width / 2) * k;
       this.moveTo(spare >= 0 ? spare / 2 : clamp(centred, spare - MARGIN, MARGIN), MARGIN - top.y * k, k);
     };
-    this.jump(this.reframe);
+    this.reframe();
+    this.chosenScale = this.at.k;
   }
 
   /** Whether the picture has been moved since it was opened or fitted. */
@@ -94,13 +103,16 @@ export class Camera {
     this.panBy(dx * this.at.k, (before.y - after.y) * this.at.k);
   }
 
-  /** Glides as little as brings the rectangles into sight. If they cannot all be read at once, the first wins. */
+  /** Glides as little as brings the rectangles into sight. If they are too far apart, the first wins. */
   reveal(...rects: Rect[]): void {
+    this.canvas.classList.add("tree-gliding");
+    this.followResize();
     const [first] = rects;
     if (!first || rects.every((rect) => this.sees(rect))) return;
     const all = union(rects);
-    const target = this.scaleFor(all) >= Math.min(LEGIBLE, this.at.k) ? all : first;
-    const k = Math.min(this.at.k, this.scaleFor(target));
+    const target = this.scaleFor(all) >= Math.min(OVERVIEW, this.chosenScale) ? all : first;
+    const chosenScale = this.chosenScale;
+    const k = Math.min(chosenScale, this.scaleFor(target));
     const place = (offset: number, start: number, length: number, room: number) => {
       // Going a little further than needed spares the next step a move of its own.
       const slack = MARGIN + clamp((room - length * k) / 2 - MARGIN, 0, room / 5);
@@ -113,6 +125,13 @@ export class Camera {
       place(this.at.y, target.y, target.height, this.canvas.clientHeight),
       k,
     );
+    this.chosenScale = chosenScale;
+  }
+
+  private followResize(): void {
+    const room = `${this.canvas.clientWidth}×${this.canvas.clientHeight}`;
+    if (room !== this.room) this.reframe?.();
+    this.room = room;
   }
 
   private sees({ x, y, width, height }: Rect): boolean {
@@ -143,11 +162,6 @@ export class Camera {
   private takeOver(glide: boolean): void {
     this.reframe = undefined;
     this.canvas.classList.toggle("tree-gliding", glide);
-  }
-
-  private jump(move: () => void): void {
-    this.canvas.classList.remove("tree-gliding");
-    move();
   }
 
   /** The wheel moves the picture while there is more of it that way, and then the page. */

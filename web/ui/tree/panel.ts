@@ -17,7 +17,7 @@ export class Panel {
   ) {
     const spoken = element("div", { ariaLive: "polite", ariaAtomic: "true" }, this.title, this.text);
     const attributes = { className: "tree-panel", role: "group", ariaLabel: name, hidden: true };
-    this.root = element("div", attributes, spoken, this.exhibits, this.actions);
+    this.root = element("div", attributes, spoken, this.actions, this.exhibits);
     if (close) this.root.prepend(iconButton("close", `Close the ${name.toLowerCase()}`, close));
   }
 
@@ -33,7 +33,7 @@ export class Panel {
       ]),
     );
     this.actions.replaceChildren(
-      ...(account.actions ?? []).map((action) => button(action.label, () => this.act(action), "")),
+      ...(account.actions ?? []).map((action) => button(action.label, () => this.act(action), "tree-action")),
     );
   }
 }
