@@ -15,6 +15,7 @@
 package eval
 
 import (
+	"cmp"
 	"unicode"
 
 	"residua/engine/internal/term"
@@ -77,6 +78,9 @@ type Machine struct {
 	Cost Cost // of the current run
 	Work int  // transitions made in all runs; fuel is in this unit
 
+	// Memory is how many words a run's heap may take. If 0, Start sets the most that it can be.
+	Memory int
+
 	// Branches is how many branches of programs have been taken at least once.
 	Branches int
 
@@ -96,7 +100,7 @@ type Machine struct {
 // Start begins a run of program, with one of inputs for each of the program's
 // own. Its result is at [Root], not yet evaluated.
 func (m *Machine) Start(program Code, inputs []Code, order Order) {
-	m.Cost, m.order = Cost{}, order
+	m.Cost, m.order, m.Memory = Cost{}, order, cmp.Or(m.Memory, maxWords)
 	m.roots, m.heads, m.top = m.roots[:0], m.heads[:0], 1
 	clear(m.globals)
 	clear(m.cells)

@@ -25,12 +25,10 @@ const (
 	offSlots  = 3
 )
 
-// The bounds on a run's memory, which come to about 150 MB with the collector's second space.
+// The bounds on Machine.Memory. With the stack and the collector's second space, the upper is about 150 MB.
 const (
-	minWords  = 1 << 15
-	maxWords  = 12 << 20
-	maxFrames = 2 << 20
-	maxFlat   = 4 << 20
+	minWords = 1 << 15
+	maxWords = 12 << 20
 )
 
 type heap struct {
@@ -96,11 +94,11 @@ func (m *Machine) reserve(live *ref) bool {
 	m.collect(live)
 	// Keeping the heap mostly empty spreads the cost of a collection over many steps.
 	used := int(m.top + m.burst)
-	if size := max(minWords, min(4*(used+len(m.roots)+len(m.stack)), maxWords), used+1); size > len(m.words)*5/4 || m.cramped() {
+	if size := max(minWords, min(4*(used+len(m.roots)+len(m.stack)), m.Memory), used+1); size > len(m.words)*5/4 || m.cramped() {
 		m.spare = nil
 		m.words = append(make([]ref, 0, size), m.words[:min(int(m.top), len(m.words))]...)[:size]
 	}
-	return used < maxWords*3/4
+	return used < m.Memory*3/4
 }
 
 // collect is Cheney's algorithm. It also drops the indirections of evaluated thunks.

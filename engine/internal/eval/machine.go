@@ -38,6 +38,7 @@ func (m *Machine) pop() frame {
 // environment r; without, r is a thunk to enter or a value for the frame on top.
 func (m *Machine) run(r ref, fuel int) Head {
 	var n *node
+	maxFrames := m.Memory / 6
 	for limit := m.Work + fuel; m.Work < limit; m.Work++ {
 		if m.cramped() || len(m.stack) > maxFrames {
 			live := r
@@ -199,7 +200,7 @@ func (m *Machine) resume(value ref) (*node, ref, Status) {
 		return nil, value, NotAFunction
 	case function:
 		return nil, value, ComparedFunction
-	case len(m.flat) > maxFlat:
+	case len(m.flat) > m.Memory/3:
 		return nil, none, OutOfMemory
 	}
 	n, r := m.flatten(value)

@@ -44,6 +44,9 @@ func (in *Input) Run(program eval.Code, order eval.Order, limits Limits, guide [
 		if guide != nil && head != guide[r] {
 			return m.Result(), r
 		}
+		if head.Status == eval.OutOfMemory {
+			break
+		}
 		if in.space.result.functions {
 			places = in.space.partsOf(places, places[r].sort, head)
 		}

@@ -37,10 +37,13 @@ type Space struct {
 	options     int  // weighed so far, for all inputs
 }
 
+// memory is ample for a run that ends within the fuel of a test, and soon stops one that only grows.
+const memory = 1 << 20
+
 // NewSpace returns the inputs of programs, which have the same Inputs and, if
 // they are typed, the same types.
 func NewSpace(programs ...*term.Program) *Space {
-	s := &Space{Machine: new(eval.Machine), typed: programs[0].Typed()}
+	s := &Space{Machine: &eval.Machine{Memory: memory}, typed: programs[0].Typed()}
 	s.atom = atoms(s.survey(programs))
 	var sorts []*sort
 	if s.typed {

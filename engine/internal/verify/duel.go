@@ -55,7 +55,8 @@ func (d *duel) replay(t trial, fuel int) verdict {
 func (d *duel) appeal(t trial) verdict {
 	m := d.space.Machine
 	before := m.Work
-	limits := sample.Limits{Fuel: 2*t.work + t.limits.Fuel, Positions: t.limits.Positions}
+	// With more fuel, the follower could be stopped by the bound on memory for no fault of its own.
+	limits := sample.Limits{Fuel: min(2*t.work+t.limits.Fuel, m.Memory/32), Positions: t.limits.Positions}
 	if _, at := t.input.Run(d.leader, eval.ByName, limits, t.heads); at != sample.Nowhere {
 		return undecided
 	}
