@@ -31,40 +31,37 @@ func (j *job) auto(better func(*Result)) *Result {
 	input := j.program.Reachable()
 	c := contest{job: j, better: better, profile: j.baseline(), size: input.Size(), seen: []*term.Program{input}}
 	names := slices.DeleteFunc(strategy.Names(), func(name string) bool { return name == ownTree })
-	for result := range j.inTurn(names) {
-		c.consider(result)
-	}
+	unfinished := j.inTurn(names, c.consider)
 	if c.best == nil {
-		c.best = j.unchanged()
+		c.best = j.unchanged(unfinished)
 	}
 	c.best.Notes = append(slices.Clip(c.best.Notes), c.notes...)
 	j.measure(c.best, true)
 	return c.best
 }
 
-// inTurn yields the unprinted results of the strategies, which share the job's
+// inTurn passes on the unprinted results of the strategies, which share the job's
 // budget. Each has a small part of it first, so that one that runs away does not
-// keep the others waiting. Only if none finishes is the rest spent.
-func (j *job) inTurn(names []string) func(yield func(*Result) bool) {
-	return func(yield func(*Result) bool) {
-		left, finished := j.budget, false
-		try := func(name string, budget int) bool {
-			result := j.supercompile(name, max(budget, 1))
-			left -= min(result.outcome.Work, left)
-			finished = finished || result.outcome.Partial == ""
-			return yield(result)
-		}
-		for _, name := range names {
-			if !try(name, min(left, j.budget/(2*len(names)))) {
-				return
-			}
-		}
-		for _, name := range names {
-			if finished || left == 0 || !try(name, left-left/2) {
-				return
-			}
-		}
+// keep the others waiting. Only if none finishes is the rest spent; if still
+// none does, inTurn returns the reason.
+func (j *job) inTurn(names []string, consider func(*Result)) (unfinished string) {
+	left, finished := j.budget, false
+	try := func(name string, budget int) {
+		result := j.supercompile(name, max(budget, 1))
+		left -= min(result.outcome.Work, left)
+		finished, unfinished = finished || result.outcome.Partial == "", result.outcome.Partial
+		consider(result)
 	}
+	for _, name := range names {
+		try(name, min(left, j.budget/(2*len(names))))
+	}
+	for i := 0; i < len(names) && !finished && left > 0; i++ {
+		try(names[i], left-left/2)
+	}
+	if finished {
+		return ""
+	}
+	return unfinished
 }
 
 // consider makes result the best if it is better than that, and right.
@@ -100,10 +97,10 @@ func (c *contest) beatenBy(profile *measure.Profile, outcome *strategy.Outcome) 
 	return cmp.Or(measure.Compare(profile, c.profile), outcome.Residual.Size()-c.size) < 0
 }
 
-// unchanged returns the input as a result.
-func (j *job) unchanged() *Result {
+// unchanged returns the input as a result, which is partial if there is a reason.
+func (j *job) unchanged(reason string) *Result {
 	result := j.supercompile(ownTree, j.budget)
-	result.outcome.Residual, result.outcome.Partial = j.program.Reachable(), ""
+	result.outcome.Residual, result.outcome.Partial = j.program.Reachable(), reason
 	j.print(result)
 	result.Unchanged = true
 	result.Notes = append(result.Notes, "No strategy gave a better program than the input, so this is the input itself.")

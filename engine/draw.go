@@ -1,6 +1,6 @@
 package engine
 
-import explanation "residua/engine/internal/explain"
+import "residua/engine/internal/explain"
 
 // The questions that can be put to a [Tree], and its answers.
 type (
@@ -8,24 +8,24 @@ type (
 	// chains are collapsed, which parts are opened, which lower-level tree is
 	// entered, and which step of the replay. The zero View is the finished
 	// tree. Parts of a View that do not fit the tree are ignored.
-	View = explanation.View
+	View = explain.View
 	// A Drawing is a View as DOT, with a list of its boxes and the steps of its replay.
-	Drawing = explanation.Drawing
+	Drawing = explain.Drawing
 	// An Account explains a node or a step: a title, a few sentences, and terms with parts marked.
-	Account = explanation.Account
+	Account = explain.Account
 	// A Step is an Account of one moment of the replay, with the state of each box at that moment.
-	Step = explanation.Step
+	Step = explain.Step
 	// A Span is a piece of an Account's text.
-	Span = explanation.Span
+	Span = explain.Span
 )
 
 // A Tree is the process tree of a [Result], with the history of its
 // construction. However large the tree, its answers are small.
-type Tree struct{ guide *explanation.Guide }
+type Tree struct{ guide *explain.Guide }
 
 // Tree returns the process tree. It takes time in proportion to the tree's size, so keep it.
 func (r *Result) Tree() *Tree {
-	return &Tree{explanation.New(r.outcome.Tree, r.unit.Program, r.unit.Style(), r.outcome.Functions)}
+	return &Tree{explain.New(r.outcome.Tree, r.unit.Program, r.unit.Style(), r.outcome.Functions)}
 }
 
 // DOT returns the whole process tree for Graphviz, with a box for every node.

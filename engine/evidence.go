@@ -56,10 +56,10 @@ func (c *Counterexample) sentence(left, right string) string {
 
 func counterexample(found *verify.Counterexample, inputs []*term.Term, style syntax.Style) *Counterexample {
 	c := &Counterexample{With: []Binding{}}
-	for i, value := range found.Input.Terms() {
+	for i, value := range found.Inputs {
 		c.With = append(c.With, Binding{inputs[i].Sym.String(), syntax.Show(value, style)})
 	}
-	argument := func(r eval.Ref) string { return syntax.Show(found.Input.Argument(r), style) }
+	argument := func(r eval.Ref) string { return syntax.Show(found.Arguments[r], style) }
 	c.Left, c.Right = syntax.ShowValue(found.First, style, argument), syntax.ShowValue(found.Second, style, argument)
 	return c
 }

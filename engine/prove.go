@@ -93,11 +93,9 @@ func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := prover{equation: e, siblings: proof.Siblings(e.sides[0], e.sides[1])}
-	for i := range p.jobs {
-		if p.jobs[i], err = jobFor(request, e.units[i], e.sides[i]); err != nil {
-			return nil, err
-		}
+	p, err := newProver(request, e)
+	if err != nil {
+		return nil, err
 	}
 	verdict := &Proof{Verdict: Unknown, Warnings: warnings}
 	tests := verify.Differ(e.joint[0], e.joint[1], verify.Thorough)
@@ -106,8 +104,7 @@ func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
 		verdict.Message = "Refuted: " + verdict.Counterexample.sentence("the left side", "the right side") + "."
 		return verdict, nil
 	}
-	p.limit = proof.All
-	if tests.Partial != nil || e.compares() {
+	if tests.Partial != nil {
 		p.limit = proof.Finite
 	}
 	p.search(name)
@@ -131,6 +128,19 @@ type prover struct {
 
 	scope proof.Scope
 	best  [2]form
+}
+
+func newProver(request Request, e equation) (p *prover, err error) {
+	p = &prover{equation: e, siblings: proof.Siblings(e.sides[0], e.sides[1]), limit: proof.All}
+	if e.compares() {
+		p.limit = proof.Finite
+	}
+	for i := range p.jobs {
+		if p.jobs[i], err = jobFor(request, e.units[i], e.sides[i]); err != nil {
+			return nil, err
+		}
+	}
+	return p, nil
 }
 
 // A form is a residual of one side.

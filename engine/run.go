@@ -106,21 +106,21 @@ func (r *runner) run(p *term.Program) *Evaluation {
 	value := r.Evaluate(runFuel, maxPositions)
 	e := &Evaluation{Status: Complete}
 	if i := slices.IndexFunc(value.Heads, func(h eval.Head) bool { return h.Status.Exhausted() }); i >= 0 {
-		e.Status, e.Reason = Partial, explain(value, value.Heads[i], r.Cost)
+		e.Status, e.Reason = Partial, whyNoValue(value, value.Heads[i], r.Cost)
 	} else if len(value.Heads) > maxPositions {
 		e.Status, e.Reason = Partial, fmt.Sprintf("the result has more than %d constructors, so only its beginning is shown", maxPositions)
 		r.Start(code, r.inputs, r.order)
 		value = r.Evaluate(runFuel, shownPositions)
 	}
 	if i := slices.IndexFunc(value.Heads, func(h eval.Head) bool { return h.Status.Failed() }); i >= 0 {
-		e.Status, e.Reason = Failed, explain(value, value.Heads[i], r.Cost)
+		e.Status, e.Reason = Failed, whyNoValue(value, value.Heads[i], r.Cost)
 	}
 	e.Value, e.Cost = syntax.ShowValue(value, r.unit.ValueStyle(), nil), Cost(r.Cost)
 	return e
 }
 
-// explain says why head has no value.
-func explain(value eval.Value, head eval.Head, cost eval.Cost) string {
+// whyNoValue says why head has no value.
+func whyNoValue(value eval.Value, head eval.Head, cost eval.Cost) string {
 	var culprit term.Symbol
 	if head.Con != eval.NoCon {
 		culprit = value.Constructors[head.Con].Name

@@ -59,7 +59,7 @@ func (g *generator) leaf(t *typ, s scope) string {
 	if text, ok := g.recursion(t, s, 0); ok && g.chance(50) {
 		return text
 	}
-	if text, ok := g.variable(t, s); ok && (t.name == "" || g.chance(85)) {
+	if text, ok := g.variable(t, s); ok && (t.name == "" || g.chance(92)) {
 		return text
 	}
 	if text, ok := g.value(t, s, 0); ok {
@@ -70,9 +70,15 @@ func (g *generator) leaf(t *typ, s scope) string {
 
 func (g *generator) variable(t *typ, s scope) (string, bool) {
 	if s = s.where(func(b *binding) bool { return !b.recursive && b.typ.equal(t) }); len(s) == 0 {
-		return "", false
+		return g.input(t)
 	}
-	return s[max(g.IntN(len(s)), g.IntN(len(s)))].name, true
+	// What has not been used yet makes the program depend on more of its input.
+	b := pick(g, s)
+	if other := pick(g, s); other.uses < b.uses {
+		b = other
+	}
+	b.uses++
+	return b.name, true
 }
 
 // value returns a λ or a constructor.

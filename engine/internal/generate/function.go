@@ -52,7 +52,7 @@ func (g *generator) body(f *binding, parameters []*typ, s scope, depth int) stri
 			if len(smaller) == 0 {
 				return g.expression(result, s, g.IntN(depth+1)/2)
 			}
-			return g.recursing(result, seeing(s, smaller), f.name, depth)
+			return g.recursing(result, seeing(s, smaller), f.name, depth, append(fields, bound[1:]...))
 		})
 	case len(variants) > 0 && g.chance(70):
 		last := variants[len(variants)-1] // guarded, for infinite data
@@ -66,14 +66,22 @@ func (g *generator) body(f *binding, parameters []*typ, s scope, depth int) stri
 	return fmt.Sprintf("\\%s -> %s", strings.Join(names, " "), text)
 }
 
-// recursing returns an expression that, with luck, calls the named function.
-func (g *generator) recursing(t *typ, s scope, name string, depth int) (text string) {
-	for range 5 {
-		if text = g.expression(t, s, depth); strings.Contains(text, "("+name+" ") {
-			break
+// recursing returns the best of a few expressions: one that calls the named
+// function, and mentions the variables at hand.
+func (g *generator) recursing(t *typ, s scope, name string, depth int, variables []*binding) (best string) {
+	top := -1
+	for range 4 {
+		text := g.expression(t, s, depth)
+		words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ();", r) })
+		score := len(scope(variables).where(func(b *binding) bool { return slices.Contains(words, b.name) }))
+		if slices.Contains(words, name) {
+			score += 3
+		}
+		if score > top {
+			best, top = text, score
 		}
 	}
-	return text
+	return best
 }
 
 // A libraryFunction is one that real programs are made of. Its type is over alpha, beta and gamma.

@@ -75,8 +75,8 @@ func (m Mode) Program(seed uint64) string {
 func (m Mode) Equation(seed uint64) (definitions, left, right string) {
 	g := m.start(seed)
 	t := g.dataType(1)
-	inputs := g.inputs(t)
-	return g.source("0"), g.expression(t, inputs, 1+g.IntN(2)), g.expression(t, inputs, 1+g.IntN(2))
+	g.inGoal = true
+	return g.source("0"), g.expression(t, g.globals, 2), g.expression(t, g.globals, 1+g.IntN(2))
 }
 
 type generator struct {
@@ -84,6 +84,8 @@ type generator struct {
 	*rand.Rand
 	globals     scope
 	definitions []string
+	inGoal      bool
+	inputs      scope
 }
 
 func (m Mode) start(seed uint64) *generator {
@@ -111,29 +113,34 @@ func (g *generator) source(goal string) string {
 	return fmt.Sprintf("%s%s where\n\n%s;\n", data, goal, strings.Join(g.definitions, ";\n"))
 }
 
-// goal returns a call, since little else needs a supercompiler.
+// goal returns calls within calls, mostly, since little else needs a supercompiler.
 func (g *generator) goal(t *typ) string {
-	own := g.globals[len(g.globals)-1]
-	if own.generic == nil && g.chance(70) {
+	if own := g.globals[len(g.globals)-1]; own.generic == nil && g.chance(70) {
 		t = own.typ.result(len(own.typ.parameters()))
 	}
-	s := g.inputs(t)
-	if text, ok := g.call(t, s, g.depth); ok && g.chance(85) {
+	g.inGoal = true
+	g.weights[call] *= 4
+	if text, ok := g.call(t, g.globals, g.depth); ok && g.chance(85) {
 		return text
 	}
-	return g.expression(t, s, g.depth+1)
+	return g.expression(t, g.globals, g.depth)
 }
 
-// inputs returns the globals and some unknowns, of the types that are likely to be needed.
-func (g *generator) inputs(t *typ) scope {
-	types := append([]*typ{t, g.dataType(1), g.element()}, g.globals[len(g.globals)-1].typ.parameters()...)
-	s := g.globals
-	for i, t := range types {
-		if t.ground() && (t.name != arrow || g.chance(40)) {
-			s = s.with(&binding{name: []string{"a", "b", "x", "v1", "u", "w", "y", "q", "r", "s"}[i], typ: t})
-		}
+var inputNames = []string{"a", "b", "c", "v2", "d", "e"}
+
+// input returns one of the goal's unknowns, new or old.
+func (g *generator) input(t *typ) (string, bool) {
+	known := g.inputs.where(func(b *binding) bool { return b.typ.equal(t) })
+	switch {
+	case !g.inGoal || !t.ground() || t.name == arrow && g.chance(70):
+		return "", false
+	case len(g.inputs) < len(inputNames) && (len(known) == 0 || g.chance(50)):
+		g.inputs = append(g.inputs, &binding{name: inputNames[len(g.inputs)], typ: t})
+		return g.inputs[len(g.inputs)-1].name, true
+	case len(known) == 0:
+		return "", false
 	}
-	return s
+	return pick(g, known).name, true
 }
 
 func (g *generator) chance(percent int) bool { return g.IntN(100) < percent }

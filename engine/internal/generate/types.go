@@ -133,6 +133,7 @@ type binding struct {
 	name    string
 	typ     *typ
 	generic []*typ
+	uses    int
 	own     bool // a global function that was generated
 
 	// For a function within its own body: the variables on which it may recurse,

@@ -1,8 +1,9 @@
 package sample
 
 import (
+	"slices"
+
 	"residua/engine/internal/eval"
-	"residua/engine/internal/term"
 )
 
 // An Input is a value for each of a program's inputs and, where its result is
@@ -63,6 +64,16 @@ func (s *Space) newInput(script []int, shape Shape, size int, partial bool) *Inp
 	return in
 }
 
+// Vary returns an input that has the constructors on which programs branched in
+// this one, and so takes the same way through them, but is random elsewhere.
+func (in *Input) Vary(seed int) *Input {
+	varied := in.space.Shaped(Random(seed, false), len(in.Choices)+2, false)
+	for i := range varied.roots {
+		varied.roots[i].model = &in.roots[i]
+	}
+	return varied
+}
+
 // Partial reports whether the input may have undefined parts.
 func (in *Input) Partial() bool { return in.partial }
 
@@ -79,18 +90,6 @@ func (in *Input) Key() uint64 {
 	}
 	return key
 }
-
-// Terms returns the value of each input. They may mention [Undefined].
-func (in *Input) Terms() []*term.Term {
-	terms := make([]*term.Term, len(in.roots))
-	for i := range in.roots {
-		terms[i] = in.roots[i].term()
-	}
-	return terms
-}
-
-// Argument returns the argument whose result is at the position r.
-func (in *Input) Argument(r eval.Ref) *term.Term { return in.arguments[r].term() }
 
 func (in *Input) choose(p *part, demand eval.Demand) option {
 	if in.frozen {
@@ -121,6 +120,8 @@ func (in *Input) pick(p *part) int {
 		return in.script[at]
 	case at < len(in.script):
 		return in.smallest()
+	case p.model != nil && p.model.decisive != nil:
+		return max(0, slices.IndexFunc(offered, func(o option) bool { return o.variant == p.model.decisive }))
 	case in.size >= 0:
 		return in.shape.pick(p, in.options)
 	}

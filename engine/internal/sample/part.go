@@ -14,8 +14,11 @@ type part struct {
 	scope []local // the variables of the enclosing function, outermost first
 	aim
 
-	layer *term.Term
-	parts []part
+	model *part // the part in this place of the input that this one varies
+
+	layer    *term.Term
+	parts    []part
+	decisive *variant // its constructor, if the program branched on that
 }
 
 type local struct {
@@ -50,10 +53,16 @@ var (
 
 // Choose implements [eval.Unknown].
 func (p *part) Choose(demand eval.Demand) (*term.Term, []eval.Unknown) {
-	p.build(p.input.choose(p, demand))
+	o := p.input.choose(p, demand)
+	if p.build(o); p.scope == nil && demand.Use != eval.Observed {
+		p.decisive = o.variant
+	}
 	unknowns := make([]eval.Unknown, len(p.parts))
 	for i := range p.parts {
 		unknowns[i] = &p.parts[i]
+		if p.model != nil && o.variant != nil && o.variant == p.model.decisive {
+			p.parts[i].model = &p.model.parts[i]
+		}
 	}
 	return p.layer, unknowns
 }
@@ -141,55 +150,4 @@ func (s *sort) caseBrand() *term.Brand {
 		s.brand = term.NewBrand(patterns)
 	}
 	return s.brand
-}
-
-// Undefined is the variable that stands for an undefined part in [Input.Terms].
-var Undefined = term.NewVar(term.Intern("undefined"), 0)
-
-// term returns what has been chosen of p. Where no program looked, a defined
-// input has its smallest value.
-func (p *part) term() *term.Term {
-	switch {
-	case p.layer == undefined, p.layer == nil && p.input.partial:
-		return Undefined
-	case p.layer == nil:
-		return p.sort.smallest(term.MaxNesting / 20)
-	case p.layer.Kind == term.Case && p.layer.Brand == p.input.space.atom.brand:
-		return p.table()
-	}
-	parts := p.parts
-	var fill func(int, *term.Term) *term.Term
-	fill = func(_ int, t *term.Term) *term.Term {
-		if t != hole {
-			return t.Map(fill)
-		}
-		next := &parts[0]
-		parts = parts[1:]
-		return next.term()
-	}
-	return fill(0, p.layer)
-}
-
-// table returns a case on a character, with only the branches that were taken.
-func (p *part) table() *term.Term {
-	var patterns []term.Pattern
-	var branches []*term.Term
-	for i := range p.parts {
-		if p.parts[i].layer != nil {
-			patterns, branches = append(patterns, p.layer.Brand.Patterns[i]), append(branches, p.parts[i].term())
-		}
-	}
-	return term.NewCase(p.layer.Kids[0], term.NewBrand(patterns), branches...)
-}
-
-func (s *sort) smallest(depth int) *term.Term {
-	if depth == 0 || s.least == endless {
-		return Undefined
-	}
-	for _, v := range s.variants {
-		if v.size() == s.least {
-			return v.layer.Map(func(i int, _ *term.Term) *term.Term { return v.fields[i].smallest(depth - 1) })
-		}
-	}
-	return term.NewLam(parameter, s.result.smallest(depth-1))
 }

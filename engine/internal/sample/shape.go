@@ -159,7 +159,7 @@ func indices(found []int, options []option, test func(option) bool) []int {
 }
 
 func (o option) grows() bool {
-	return o.kind == inspect || o.kind == call || o.kind == construct && len(o.variant.recursive) > 0
+	return o.kind == inspect || o.kind == call || o.kind == construct && o.variant.grows
 }
 
 // lightest returns the first of the smallest options, which fails only if it must.

@@ -26,6 +26,7 @@ type variant struct {
 	layer     *term.Term // the constructor, with a hole for each field
 	fields    []*sort
 	recursive []int // the fields that lead back to the variant's own sort
+	grows     bool  // it can carry a size: in those fields or, if its sort is not recursive, in any
 	letter    int   // from 1, for the characters that the program does not mention
 }
 
@@ -177,6 +178,11 @@ func (s *Space) analyse(sorts []*sort) {
 		for inner := range below[t] {
 			t.unbounded = t.unbounded || inner.recursive
 			t.functions = t.functions || inner.arg != nil
+		}
+	}
+	for _, t := range sorts {
+		for _, v := range t.variants {
+			v.grows = v.recursive != nil || !t.recursive && slices.ContainsFunc(v.fields, func(field *sort) bool { return field.unbounded })
 		}
 	}
 }

@@ -24,6 +24,8 @@ type form struct {
 	parts []*class
 }
 
+func (f form) alike(g form) bool { return f.name == g.name && len(f.parts) == len(g.parts) }
+
 func formed(name term.Symbol, parts ...*class) *class { return &class{forms: []form{{name, parts}}} }
 
 func newClasses(n int) []*class {
@@ -52,7 +54,7 @@ func unify(a, b *class) {
 		}
 		b.merged, a.compared = a, a.compared || b.compared
 		for _, f := range b.forms {
-			i := slices.IndexFunc(a.forms, func(g form) bool { return g.name == f.name && len(g.parts) == len(f.parts) })
+			i := slices.IndexFunc(a.forms, f.alike)
 			if i < 0 {
 				a.forms = append(a.forms, f)
 				continue
@@ -140,12 +142,45 @@ func (f *flow) of(t *term.Term) *class {
 	return result
 }
 
+// rollUp makes one class of a loop and its first rounds, which a program that
+// peels them off would otherwise keep apart.
+func rollUp(pending []*class) {
+	for seen := map[*class]bool{}; len(pending) > 0 && len(seen) < maxSorts; pending = pending[1:] {
+		c := pending[0].find()
+		if seen[c] {
+			continue
+		}
+		seen[c] = true
+		for _, f := range c.forms {
+			for i, part := range f.parts {
+				for _, round := range c.rounds(f, i) {
+					unify(c, round)
+				}
+				pending = append(pending, part)
+			}
+		}
+	}
+}
+
+// rounds returns the classes along the i-th field of the constructor f, if they end in a loop.
+func (c *class) rounds(f form, i int) (chain []*class) {
+	for c = c.find(); !slices.Contains(chain, c); {
+		k := slices.IndexFunc(c.forms, f.alike)
+		if k < 0 || f.name == term.Arrow {
+			return nil
+		}
+		chain, c = append(chain, c), c.forms[k].parts[i].find()
+	}
+	return chain
+}
+
 // inferredSorts finds the sorts of untyped programs, and returns them all.
 func (s *Space) inferredSorts(programs []*term.Program) []*sort {
 	inputs, result := newClasses(len(programs[0].Inputs)), new(class)
 	for _, p := range programs {
 		unify(result, classify(p, inputs))
 	}
+	rollUp(append(slices.Clone(inputs), result))
 	var met []*class
 	sortOf := func(c *class) *sort {
 		switch c = c.find(); {

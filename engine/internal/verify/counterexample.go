@@ -9,7 +9,7 @@ import (
 
 // A Counterexample is an input on which two programs differ.
 type Counterexample struct {
-	Input         *sample.Input
+	sample.Written
 	First, Second eval.Value
 }
 
@@ -72,5 +72,6 @@ func (d *duel) exhibit(in *sample.Input) *Counterexample {
 	}
 	second, _ := in.Run(d.follower, eval.ByNeed, limits, guide)
 	second.Heads = slices.Clone(second.Heads)
-	return &Counterexample{in, first, second}
+	written := in.Write(&first, &second)
+	return &Counterexample{written, first, second}
 }

@@ -36,7 +36,7 @@ func Differ(left, right *term.Program, effort Effort) Difference {
 	c := contest{Checker: &Checker{space: space, effort: effort}, agreed: map[uint64]bool{}}
 	l, r := space.Machine.Load(left), space.Machine.Load(right)
 	c.duels = [2]duel{{Checker: c.Checker, leader: l, follower: r}, {Checker: c.Checker, leader: r, follower: l}}
-	if found := c.seek(space.Explore(), space.Enumerate(false), c.random(false)); found != nil {
+	if found := c.seek(c.explore(), space.Enumerate(false), c.random(false)); found != nil {
 		// Enumerating again puts a smallest one before any that exploring came upon.
 		if smallest := c.seek(space.Enumerate(false)); smallest != nil {
 			found = smallest

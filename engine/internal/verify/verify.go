@@ -34,6 +34,7 @@ var (
 
 const (
 	largestRandom = 40
+	variations    = 4
 	positions     = 400
 )
 
@@ -74,7 +75,7 @@ func New(space *sample.Space, p *term.Program, effort Effort) *Checker {
 			}
 		}
 	}
-	record(space.Explore(), 10*effort.Small, c.limits())
+	record(c.explore(), 10*effort.Small, c.limits())
 	record(space.Enumerate(partial), effort.Small, c.limits())
 	record(c.random(partial), effort.Random, c.limits())
 	if len(c.trials) == 0 || len(seen) == 1 {
@@ -87,6 +88,25 @@ func New(space *sample.Space, p *term.Program, effort Effort) *Checker {
 
 func (c *Checker) limits() sample.Limits {
 	return sample.Limits{Fuel: c.effort.Work / 15, Positions: positions}
+}
+
+// explore yields the inputs that lead to new branches. They are as small as can
+// be, which hides mistakes, so each is followed by a few variations.
+func (c *Checker) explore() iter.Seq[*sample.Input] {
+	return func(yield func(*sample.Input) bool) {
+		m := c.space.Machine
+		for in := range c.space.Explore() {
+			branches := m.Branches
+			if !yield(in) {
+				return
+			}
+			for i, found := 0, m.Branches > branches; found && i < variations; i++ {
+				if !yield(in.Vary(variations*branches + i)) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // random yields inputs of growing size.
@@ -125,7 +145,7 @@ func (c *Checker) Check(residual *term.Program) Report {
 	m := c.space.Machine
 	d := duel{Checker: c, leader: c.program, follower: m.Load(residual), appeals: maxAppeals}
 	// First, while its branches are new, the inputs that the residual's own text suggests.
-	for in := range c.atMost(c.space.Explore(), 10*c.effort.Small, 2*c.effort.Work) {
+	for in := range c.atMost(c.explore(), 10*c.effort.Small, 2*c.effort.Work) {
 		if d.try(in) == differs {
 			return Report{Counterexample: d.smallest(in)}
 		}
