@@ -172,7 +172,7 @@ func (c *call) prove() (int, error) {
 	if c.warn(proof.Warnings); c.format == "json" {
 		c.printJSON(proof)
 	} else {
-		c.print("%s: %s", proof.Verdict, proof.Message)
+		c.print("%s\n%s", proof.Verdict, proof.Message)
 		c.printResiduals(proof)
 		c.note(proof.Notes)
 	}
