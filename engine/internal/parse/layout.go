@@ -30,8 +30,8 @@ func classify(line []token, dialect Dialect) opener {
 			return opensBranch
 		case i > 0 && depth == 0 && named && t.kind == tDefine:
 			return opensDefinition
-		case i > 0 && depth == 0 && named && t.kind == tBar && dialect == HLL:
-			return opensDefinition
+		case i > 0 && depth == 0 && t.kind == tBar && dialect == HLL:
+			return classifyGuard(line[i+1:], named)
 		case i > 0 && depth == 0 && named && t.kind == tHasType:
 			return opensSignature
 		case i > 0 && t.first, !inPattern(t, dialect) && (i > 0 || dialect != SLL || line[0].kind != tLower || line[1].kind != tOpen):
@@ -40,6 +40,23 @@ func classify(line []token, dialect Dialect) opener {
 		if depth += line[i].nesting(); depth < 0 {
 			break
 		}
+	}
+	return opensNothing
+}
+
+// classifyGuard looks past a guard for the sign that ends it.
+func classifyGuard(guard []token, named bool) opener {
+	depth := 0
+	for i := range guard {
+		switch t := &guard[i]; {
+		case t.first, t.kind == tSemicolon, t.kind == tOpenBlock:
+			return opensNothing
+		case depth == 0 && t.kind == tArrow:
+			return opensBranch
+		case depth == 0 && t.kind == tDefine && named:
+			return opensDefinition
+		}
+		depth += guard[i].nesting()
 	}
 	return opensNothing
 }

@@ -75,6 +75,9 @@ var largePrograms = map[string]func(n int) string{
 	"constructors": func(n int) string {
 		return "data T = A" + numbered(n, " | C%[1]d") + "; f where f A = A;\n" + numbered(n, "f C%[1]d = A;\n")
 	},
+	"POT constants": func(n int) string {
+		return numbered(n, "m%[1]d = Node (None, (Val (True)), Node (None, None, (Val (False)), None), None);\n") + "main = m1"
+	},
 	"inputs": func(n int) string { return "Wide " + numbered(n, "x%[1]d ") },
 	"string patterns": func(n int) string {
 		return "data T = A; f where\n" + numbered(n/4, "f \"w%[1]d\" = A;\n") + "f _ = A"

@@ -87,11 +87,9 @@ func newWriter(p *term.Program, style Style) *writer {
 	if style.Dialect == SLL && len(p.Defs) > 0 {
 		keywords = SLL
 	}
-	for _, input := range slices.Concat(p.Inputs, term.Vars(p.Goal)) {
-		if _, named := w.free[input]; !named {
-			l := w.names.take(cmp.Or(input.Sym.String(), "x"), keywords)
-			w.free[input], w.inputs = l.name, append(w.inputs, l)
-		}
+	for _, input := range p.Inputs {
+		l := w.names.take(input.Sym.String(), keywords)
+		w.free[input], w.inputs = l.name, append(w.inputs, l)
 	}
 	functions := make([]term.Symbol, len(p.Defs))
 	for i, def := range p.Defs {
