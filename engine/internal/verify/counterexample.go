@@ -58,7 +58,7 @@ func (d *duel) exhibit(in *sample.Input) *Counterexample {
 	limits := sample.Limits{Fuel: 8 * d.effort.Work, Positions: 25 * positions}
 	short := sample.Limits{Fuel: d.limits().Fuel, Positions: positions / 10}
 	for _, l := range []sample.Limits{short, d.limits()} {
-		if d.replay(d.lead(d.leader, in, l), l.Fuel) != agrees {
+		if v, _ := d.replay(d.lead(d.leader, in, l), l.Fuel); v != agrees {
 			limits = l
 			break
 		}

@@ -75,7 +75,10 @@ func (c *contest) try(in *sample.Input) *Counterexample {
 			return found
 		case undecided:
 			agreed = false
-			c.unsettled = c.unsettled || !in.Cut && d.replay(t, c.effort.Work) != agrees
+			if !c.unsettled && !in.Cut {
+				v, _ := d.replay(t, c.effort.Work)
+				c.unsettled = v != agrees
+			}
 		case agrees:
 			agreed = agreed && t.heads[eval.Root].Status.IsValue()
 		}

@@ -28,40 +28,45 @@ const (
 func (d *duel) try(in *sample.Input) verdict { return d.follow(d.lead(d.leader, in, d.limits())) }
 
 func (d *duel) follow(t trial) verdict {
-	v := d.replay(t, 8*t.work+t.limits.Fuel/2)
-	if v == undecided && d.appeals > 0 && !t.input.Cut {
-		if v = d.appeal(t); v != differs {
+	v, at := d.replay(t, 8*t.work+t.limits.Fuel/2)
+	if v == undecided && d.appeals > 0 && d.promised(t.input) {
+		if v = d.appeal(t, at); v != differs {
 			d.appeals--
 		}
 	}
 	return v
 }
 
-// replay runs the follower on the positions at which the leader had values.
-func (d *duel) replay(t trial, fuel int) verdict {
+// promised reports whether the follower owes a value on in: with ==, not if in has no end.
+func (d *duel) promised(in *sample.Input) bool { return !in.Cut || !d.space.Compares }
+
+// replay runs the follower on the positions at which the leader had values, and
+// returns the first at which it has not the same.
+func (d *duel) replay(t trial, fuel int) (verdict, eval.Ref) {
 	result, at := t.input.Run(d.follower, eval.ByNeed, sample.Limits{Fuel: fuel, Positions: t.limits.Positions}, t.heads)
 	switch {
 	case at == sample.Nowhere:
-		return agrees
-	case result.Heads[at].Status.Exhausted(), result.Heads[at].Status.Failed() && t.input.Cut && d.space.Compares:
-		return undecided
+		return agrees, at
+	case result.Heads[at].Status.Exhausted(), result.Heads[at].Status.Failed() && !d.promised(t.input):
+		return undecided, at
 	}
-	return differs
+	return differs, at
 }
 
-// appeal tells a follower that loops from one that is slow. Driving is by name,
-// so a correct residual may lose all sharing, but it does not do much more than
-// its input does by name. If that is out of reach too, the question stays open.
-func (d *duel) appeal(t trial) verdict {
+// appeal tells a follower that loops at a position from one that is slow. Driving
+// is by name, so a correct residual may lose all sharing, but it does not do much
+// more than its input does by name. If that is out of reach too, the question stays open.
+func (d *duel) appeal(t trial, at eval.Ref) verdict {
 	m := d.space.Machine
 	before := m.Work
-	// With more fuel, the follower could be stopped by the bound on memory for no fault of its own.
-	limits := sample.Limits{Fuel: min(2*t.work+t.limits.Fuel, m.Memory/32), Positions: t.limits.Positions}
-	if _, at := t.input.Run(d.leader, eval.ByName, limits, t.heads); at != sample.Nowhere {
+	// With more fuel, the bound on memory could stop the follower for no fault of its own.
+	limits := sample.Limits{Fuel: min(2*t.work+t.limits.Fuel, m.Memory/32), Positions: int(at) + 1}
+	if _, stopped := t.input.Run(d.leader, eval.ByName, limits, t.heads); stopped != sample.Nowhere {
 		return undecided
 	}
-	if d.replay(t, 64*(m.Work-before)+d.effort.Work) == agrees {
-		return agrees
+	v, stopped := d.replay(t, 64*(m.Work-before)+d.effort.Work)
+	if v == undecided && stopped <= at {
+		return differs
 	}
-	return differs
+	return v
 }
