@@ -4,13 +4,12 @@
 // line reads as it stands. The other, NAME.md, is a header of "key: value"
 // lines, a blank line, and an account of what to notice. The header's claims
 // say in a testable form what the account says in words, and this package's
-// tests hold them against the engine.
+// tests hold them against the engine; claims_test.go lists the forms of a claim.
 package examples
 
 import (
 	"embed"
 	"fmt"
-	"io/fs"
 	"path"
 	"strings"
 
@@ -41,6 +40,14 @@ type Example struct {
 	claims []string
 }
 
+// RunOptions returns the example's inputs for [engine.Run], in the order of the names.
+func (e Example) RunOptions(names []string) (options engine.RunOptions) {
+	for _, name := range names {
+		options.With = append(options.With, engine.Binding{Name: name, Value: e.Inputs[name]})
+	}
+	return options
+}
+
 //go:embed gallery
 var gallery embed.FS
 
@@ -50,7 +57,7 @@ func Groups() []Group {
 	for i, entry := range contents {
 		groups[i] = Group{Title: entry.title, Summary: entry.summary}
 		for file := range strings.FieldsSeq(entry.files) {
-			example, err := load(gallery, file)
+			example, err := load(file)
 			if err != nil {
 				panic(err) // the files are embedded, so the tests have read these very ones
 			}
@@ -69,14 +76,14 @@ func All() []Example {
 	return all
 }
 
-func load(files fs.FS, file string) (Example, error) {
+func load(file string) (Example, error) {
 	e := Example{Name: strings.TrimSuffix(file, path.Ext(file)), File: file}
-	source, err := readText(files, file)
+	source, err := readText(file)
 	if err != nil {
 		return e, err
 	}
 	e.Request = engine.Request{Source: source, Strategy: "auto"}
-	notes, err := readText(files, e.Name+".md")
+	notes, err := readText(e.Name+".md")
 	if err != nil {
 		return e, err
 	}
@@ -93,8 +100,8 @@ func load(files fs.FS, file string) (Example, error) {
 }
 
 // readText undoes what a checkout on Windows may have done to the ends of lines.
-func readText(files fs.FS, name string) (string, error) {
-	text, err := fs.ReadFile(files, "gallery/"+name)
+func readText(name string) (string, error) {
+	text, err := gallery.ReadFile("gallery/" + name)
 	return strings.ReplaceAll(string(text), "\r\n", "\n"), err
 }
 
