@@ -28,27 +28,42 @@ type Scope struct {
 	dialect parse.Dialect
 	typed   bool
 
-	globals      map[string]*global
-	pending      []*global // reached, but not yet lowered
-	constructors map[string]*constructor
-	characters   []term.Symbol // those that an untyped program mentions, in order
-	dataTypes    map[string]int
-	unresolved   []*parse.Data
-	settled      int             // how many constructors an earlier survey found
-	required     map[string]bool // the families of literals, by their first constructor
-	numerals     []*node
-	zero, succ   string
+	functions
+	declarations
+	variables
+	usage
+}
 
+type functions struct {
+	globals  map[string]*global
+	pending  []*global                    // reached, but not yet lowered
+	quiet    bool                         // in an imported one, whose gaps are not the user's concern
+	threaded []string                     // the inputs that definitions mention
+	needs    map[term.Symbol][]*term.Term // which of them each function is passed
+}
+
+type declarations struct {
+	constructors map[string]*constructor
+	settled      int             // how many of them an earlier survey found
+	characters   []term.Symbol   // those that an untyped program mentions, in order
+	dataTypes    map[string]int  // positions in Program.Data
+	unresolved   []*parse.Data   // whose fields have no types yet
+	required     map[string]bool // the families of literals that are in use, by their first constructor
+	zero, succ   string
+	numerals     []*node // by value
+}
+
+type variables struct {
 	locals    map[string]*binder
 	inputs    map[string]*binder
 	inputList []*binder
-	threaded  []string                     // the inputs that definitions mention
-	needs     map[term.Symbol][]*term.Term // which of them each function is passed
-	depth     int                          // of the expression being lowered
 	inGoal    bool
 	selfLets  []parse.Name // the goal's lets that took their own name for themselves
-	quiet     bool         // in an imported definition, whose gaps are not the user's concern
+}
 
+// usage is how much of the limits one call of Goals has taken.
+type usage struct {
+	depth          int  // of the expression being lowered
 	size, expanded int  // in nodes
 	tooLarge       bool // a limit has been passed, and reported
 }
@@ -75,13 +90,9 @@ func New(m *parse.Module, imported []*parse.Module, report *source.Report) *Scop
 		report:       report,
 		dialect:      m.Dialect,
 		typed:        len(m.Data) > 0,
-		globals:      map[string]*global{},
-		constructors: map[string]*constructor{},
-		dataTypes:    map[string]int{},
-		required:     map[string]bool{},
-		needs:        map[term.Symbol][]*term.Term{},
-		locals:       map[string]*binder{},
-		inputs:       map[string]*binder{},
+		functions:    functions{globals: map[string]*global{}, needs: map[term.Symbol][]*term.Term{}},
+		declarations: declarations{constructors: map[string]*constructor{}, dataTypes: map[string]int{}, required: map[string]bool{}},
+		variables:    variables{locals: map[string]*binder{}, inputs: map[string]*binder{}},
 	}
 	for i, module := range slices.Concat([]*parse.Module{m}, imported) {
 		for _, def := range module.Defs {
@@ -112,7 +123,7 @@ type Goal struct {
 // Goals lowers expressions, and the definitions that are still to do. The
 // terms are nil if there were errors, which go to report.
 func (s *Scope) Goals(report *source.Report, exprs ...*parse.Expr) []Goal {
-	s.report, s.size, s.expanded, s.tooLarge = report, 0, 0, false
+	s.report, s.usage = report, usage{}
 	s.survey(exprs)
 	nodes := make([]*node, len(exprs))
 	for i, e := range exprs {

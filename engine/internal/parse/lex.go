@@ -21,7 +21,7 @@ type lexer struct {
 // lex never fails: what is no token becomes a tBad, for the parser to report when it gets there.
 func lex(file *source.File) []token {
 	start, end := file.Code()
-	l := lexer{text: file.Text[:end], at: start, first: true, tokens: make([]token, 0, (end-start)/3+1)}
+	l := lexer{text: file.Text[:end], at: start, first: true, tokens: make([]token, 0, (end-start)/2+1)}
 	last := int32(start)
 	for l.skipSpace(); l.at < end; l.skipSpace() {
 		t := token{first: l.first, column: l.column, start: int32(l.at)}

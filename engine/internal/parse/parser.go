@@ -16,14 +16,15 @@ type parser struct {
 	dialect Dialect
 	report  *source.Report
 	tokens  []token
-	defined map[string]bool // the names at the start of a definition
 	at      int
 	spare   []Expr // allocated in bulk
 
-	depth      int         // of open expressions
-	brackets   int         // of open brackets
-	typeIsName func() bool // whether the program uses "type" as a name
+	defined    map[string]bool // the names at the start of a definition
+	typeIsName func() bool     // whether the program uses "type" as a name
 	pastGoal   bool
+
+	depth      int   // of open expressions
+	brackets   int   // of open brackets
 	itemColumn int32 // of the top-level definition that is being read
 	margin     int32 // outside brackets, a line that starts this far left continues nothing
 	outerCase  int32 // the column of the branches of the enclosing case, within these brackets
@@ -181,12 +182,12 @@ func (p *parser) open() bracket {
 	return b
 }
 
-// close reads the partner of b. If what stands there could only come after the
-// partner, it is the opening bracket that the user needs to see.
+// close reads the partner of b, whose kind follows b's own. If there is none,
+// it is the opening bracket that the user needs to see.
 func (p *parser) close(b bracket) {
 	closing := source.Quote(string(")]}"[strings.Index("([{", b.opening.text)]))
 	if t := p.peek(); t.kind != b.opening.kind+1 {
-		if t.nesting() < 0 || t.opens != opensNothing || endsBrackets(t.kind) {
+		if t.kind != tBad && !p.closedLater(b) {
 			p.fail(p.span(b.opening), "this %s is never closed: expected %s %s", source.Quote(b.opening.text), closing, p.before(t))
 		}
 		p.unexpected(closing)
@@ -196,12 +197,19 @@ func (p *parser) close(b bracket) {
 	p.outerCase = b.outerCase
 }
 
-func endsBrackets(kind tokenKind) bool {
-	switch kind {
-	case tEnd, tSemicolon, tWhere, tData, tOf, tIn, tThen, tElse, tBar:
-		return true
+// closedLater reports whether b's partner comes before whatever cannot be inside b.
+func (p *parser) closedLater(b bracket) bool {
+	depth := 0
+	for i := p.at; ; i++ {
+		t := &p.tokens[i]
+		if depth += t.nesting(); depth < 0 {
+			return t.kind == b.opening.kind+1
+		}
+		endsLine := depth == 0 && t.kind == tSemicolon && b.opening.kind != tOpenBlock
+		if endsLine || t.kind == tEnd || t.kind == tWhere || t.kind == tData || t.first && t.opens == opensDefinition {
+			return false
+		}
 	}
-	return false
 }
 
 func (p *parser) before(t *token) string {

@@ -53,15 +53,15 @@ func (u *Unit) Equation(left, right string) (l, r *term.Program, err error) {
 	if report.Failed() {
 		return nil, nil, report.Err()
 	}
-	both := u.withGoal(alike(sides[0], sides[1], sides[0]), report)
+	both := u.withGoal(alike(sides[0], sides[1]), report)
 	return both.With(sides[0].Term, both.Defs), both.With(sides[1].Term, both.Defs), report.Err()
 }
 
-// alike returns a goal that has the type of result, and only if a and b have one type.
-func alike(a, b, result lower.Goal) lower.Goal {
-	goal := lower.Goal{Term: term.NewIf(a.Term, b.Term, result.Term, term.NewCase(term.NewLam(term.Symbol{}, term.NewBound(0)), term.NewBrand(nil)))}
+// alike returns a goal that has a type only if a and b have the same, and then has that.
+func alike(a, b lower.Goal) lower.Goal {
+	goal := lower.Goal{Term: term.NewIf(a.Term, b.Term, a.Term, b.Term)}
 	if b.Origin != nil {
-		goal.Origin = &types.Origin{Span: b.Origin.Span, Kids: []*types.Origin{a.Origin, b.Origin, result.Origin, nil}}
+		goal.Origin = &types.Origin{Span: b.Origin.Span, Kids: []*types.Origin{a.Origin, b.Origin, a.Origin, b.Origin}}
 	}
 	return goal
 }

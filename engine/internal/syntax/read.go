@@ -35,7 +35,6 @@ type Unit struct {
 
 	module *parse.Module
 	scope  *lower.Scope
-	goal   lower.Goal
 }
 
 // Read reads and types a program. Its error is a [source.Errors], beside which the
@@ -88,19 +87,19 @@ func reportNoGoal(m *parse.Module, report *source.Report) {
 
 func (u *Unit) lower(goal *parse.Expr, imported []*parse.Module, report *source.Report) {
 	u.scope = lower.New(u.module, imported, report)
+	lowered := lower.Goal{Term: term.NewLam(term.Intern("x"), term.NewBound(0))}
 	if goal != nil {
-		u.goal = u.scope.Goals(report, goal)[0]
+		lowered = u.scope.Goals(report, goal)[0]
 	} else {
 		u.scope.Goals(report)
-		u.goal.Term = term.NewLam(term.Intern("x"), term.NewBound(0))
 	}
 	if report.Failed() {
 		return
 	}
 	u.Program = u.scope.Program
-	u.Program.Goal, u.Program.Inputs = u.goal.Term, u.scope.Inputs()
+	u.Program.Goal, u.Program.Inputs = lowered.Term, u.scope.Inputs()
 	if u.Program.Typed() {
-		u.Types = types.Infer(u.Program, u.goal.Origin, u.scope.Origins, report)
+		u.Types = types.Infer(u.Program, lowered.Origin, u.scope.Origins, report)
 	}
 }
 
