@@ -13,5 +13,9 @@ export default defineConfig({
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: { executablePath: process.env.RESIDUA_BROWSER },
   },
-  projects: [{ name: "e2e", testDir: "web/e2e" }],
+  projects: [
+    { name: "e2e", testDir: "web/e2e" },
+    { name: "bench", testDir: "web/bench" },
+    { name: "screenshot", testDir: "web/e2e", testMatch: "screenshot.ts" },
+  ],
 });

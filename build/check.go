@@ -49,6 +49,10 @@ func e2eCommand(args []string) error {
 	return playwright("e2e", args...)
 }
 
+func screenshotCommand(args []string) error {
+	return playwright("screenshot", args...)
+}
+
 // playwright builds the site and runs a project of playwright.config.ts on it.
 func playwright(project string, args ...string) error {
 	if err := writeSite(distDir); err != nil {

@@ -22,6 +22,7 @@ var commands = []struct {
 	{"test", "run the Go, wasm and browser tests", testCommand},
 	{"e2e", "build the site and run the browser tests; arguments go to Playwright", e2eCommand},
 	{"lint", "run the linters and check that generated code is fresh", lintCommand},
+	{"screenshot", "write docs/screenshot.png", screenshotCommand},
 }
 
 func main() {

@@ -1,11 +1,14 @@
 package web
 
 import (
+	"encoding/json"
 	"fmt"
+	"slices"
 
 	"github.com/a-h/templ"
 
 	"residua/engine"
+	"residua/engine/examples"
 )
 
 // A firstView is what the playground shows before anything is clicked. Its
@@ -14,38 +17,25 @@ type firstView struct {
 	State  engine.Permalink `json:"state"`
 	Result *engine.Result   `json:"result"`
 
-	tree          templ.Component
-	examples      []pickerGroup
-	strategies    []engine.Strategy
-	defaultBudget int
+	tree templ.Component
 }
 
-type pickerGroup struct {
-	title    string
-	examples []pickerExample
+// stateOf returns the playground's state for an example.
+func stateOf(example examples.Example) engine.Permalink {
+	state := engine.Permalink{Request: example.Request, Inputs: example.Inputs}
+	if example.Left != "" {
+		// A map of strings always marshals.
+		state.View, _ = json.Marshal(map[string]string{"panel": "prove", "left": example.Left, "right": example.Right})
+	}
+	return state
 }
 
-type pickerExample struct {
-	name, title string
-	state       engine.Permalink
-}
-
-const naiveReverse = `-- Naive reverse appends at every step, so it takes quadratic time.
-data List a = Nil | Cons a (List a);
-
-nrev xs where
-
-nrev [] = [];
-nrev (x : xs) = append (nrev xs) [x];
-
-append [] ys = ys;
-append (x : xs) ys = x : append xs ys;
-`
+const firstExample = "nrev"
 
 func playgroundPages() ([]Page, error) {
-	first := firstView{strategies: engine.Strategies(), defaultBudget: engine.DefaultBudget}
-	first.State.Request = engine.Request{Source: naiveReverse, Strategy: "auto"}
-	first.examples = []pickerGroup{{"Distillation", []pickerExample{{"nrev", "Naive reverse", first.State}}}}
+	all := examples.All()
+	example := all[slices.IndexFunc(all, func(e examples.Example) bool { return e.Name == firstExample })]
+	first := firstView{State: stateOf(example)}
 	var err error
 	if first.Result, err = engine.Transform(first.State.Request); err != nil {
 		return nil, fmt.Errorf("the first view: %w", err)

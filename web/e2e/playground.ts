@@ -1,7 +1,7 @@
 // The playground as its tests see it, and the programs that they share.
 import { readFileSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
-import type { Page } from "@playwright/test";
+import type { BrowserContext, Page } from "@playwright/test";
 import { expect, permalink } from "./fixtures.ts";
 
 export const testCase = (name: string) => readFileSync(`engine/testdata/cases/${name}`, "utf8");
@@ -9,8 +9,20 @@ export const testCase = (name: string) => readFileSync(`engine/testdata/cases/${
 /** A program whose residual is its constructor, by which a test can tell one result from another. */
 export const yielding = (name: string) => `id ${name} where\nid x = x;`;
 
-/** A request that would keep the engine busy for minutes. */
-export const endless = { source: testCase("fix-inline.hll"), strategy: "hosc-1.0", budget: 2_000_000_000 };
+/** Runs a script in each of the engine's workers, before their own. Service workers must be blocked. */
+export function beforeEngine(context: BrowserContext, script: string) {
+  return context.route("**/engine.worker-*.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `${script};${await response.text()}` });
+  });
+}
+
+/** The engine always ends, so this script for `beforeEngine` stands in for long work on one program. */
+export const spinOnEndless = `addEventListener("message", ({ data }) => {
+  while (data.method === "transform" && data.params.includes("Endless"));
+})`;
+
+export const endless = { source: yielding("Endless"), strategy: "hosc-1.5" };
 
 export const decodeLink = (link: string) =>
   JSON.parse(inflateRawSync(Buffer.from(link.split("#v1=")[1] ?? "", "base64url")).toString());

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures.ts";
-import { endless, Playground, testCase, yielding } from "./playground.ts";
+import { beforeEngine, endless, Playground, spinOnEndless, testCase, yielding } from "./playground.ts";
 
 /** The page's heap, nodes and listeners after a collection, and its workers' wasm memory. */
 async function usage(page: Page) {
@@ -31,10 +31,7 @@ test("after 500 edits and cancellations the page responds, and its memory has le
   context,
 }) => {
   test.slow();
-  await context.route("**/engine.worker-*.js", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: probe + (await response.text()) });
-  });
+  await beforeEngine(context, probe + spinOnEndless);
   const app = new Playground(page);
   await app.open({ ...endless, source: yielding("Start") });
 

@@ -1,8 +1,11 @@
 // Long work, cancelling, failures of the engine, and large programs.
 import { expect, permalink, test } from "./fixtures.ts";
-import { decodeLink, endless, Playground, testCase, yielding } from "./playground.ts";
+import { beforeEngine, decodeLink, endless, Playground, spinOnEndless, testCase, yielding } from "./playground.ts";
 
-test("long work shows progress and can be stopped, and Ctrl+Enter starts it again", async ({ page }) => {
+test.use({ serviceWorkers: "block" });
+
+test("long work shows progress and can be stopped, and Ctrl+Enter starts it again", async ({ page, context }) => {
+  await beforeEngine(context, spinOnEndless);
   const app = new Playground(page);
   await page.goto(permalink(endless));
   await expect(page.getByRole("progressbar")).toBeVisible();
@@ -14,15 +17,16 @@ test("long work shows progress and can be stopped, and Ctrl+Enter starts it agai
   expect(decodeLink(await app.share()).source).toBe(endless.source);
 });
 
-test("a newer request cancels the running one", async ({ page }) => {
+test("a newer request cancels the running one", async ({ page, context }) => {
+  await beforeEngine(context, spinOnEndless);
   const app = new Playground(page);
-  await page.goto(permalink(endless));
-  const worker = await page.waitForEvent("worker");
-  const closed = worker.waitForEvent("close");
+  await app.open({ ...endless, source: yielding("Older") });
+  await app.paste(endless.source);
   await expect(app.button("Stop")).toBeVisible();
+  await expect(app.stale).toBeVisible();
   await app.paste(yielding("Newer"));
   await expect(app.residual).toContainText("Newer");
-  await closed;
+  await expect(app.stale).toBeHidden();
 });
 
 test("a partial result says why, and offers a larger budget", async ({ page }) => {
@@ -80,25 +84,19 @@ test("a worker that dies is reported with a link, and replaced", async ({ page }
   await expect(app.residual).toContainText("After");
 });
 
-test.describe(() => {
-  test.use({ serviceWorkers: "block" });
-
-  test("an engine that cannot be fetched is reported, and fetched again", async ({ page, problems }) => {
-    await page.route("**/*.wasm", (route) => route.abort());
-    const app = new Playground(page);
-    await app.open({ source: yielding("Late") });
-    await expect(page.locator("#notices")).toContainText("could not be loaded");
-    await page.unrouteAll();
-    await app.button("Transform").click();
-    await expect(app.residual).toContainText("Late");
-    expect(problems.splice(0).filter((problem) => !problem.includes("ERR_FAILED"))).toEqual([]);
-  });
+test("an engine that cannot be fetched is reported, and fetched again", async ({ page, problems }) => {
+  await page.route("**/*.wasm", (route) => route.abort());
+  const app = new Playground(page);
+  await app.open({ source: yielding("Late") });
+  await expect(page.locator("#notices")).toContainText("could not be loaded");
+  await page.unrouteAll();
+  await app.button("Transform").click();
+  await expect(app.residual).toContainText("Late");
+  expect(problems.splice(0).filter((problem) => !problem.includes("ERR_FAILED"))).toEqual([]);
 });
 
-const count = (n: number) => Array.from({ length: n }, (_, i) => i);
-
 test("a program of 2,000 lines is transformed", async ({ page }) => {
-  const chain = count(2000).map((i) => `f${i} x = ${i < 1999 ? `f${i + 1} x` : "Last x"};`);
+  const chain = Array.from({ length: 2000 }, (_, i) => `f${i} x = ${i < 1999 ? `f${i + 1} x` : "Last x"};`);
   const app = new Playground(page);
   await app.open({ source: `f0 y where\n${chain.join("\n")}` });
   await expect(app.residual).toContainText("Last y");

@@ -19,7 +19,7 @@ export interface Vocabulary {
 export function assistance(vocabulary: () => Vocabulary): Extension {
   return [
     autocompletion({ icons: false, override: [(context) => complete(context, vocabulary())] }),
-    hoverTooltip((view, position, side) => describe(view, position, side, vocabulary())),
+    hoverTooltip((view, position, side) => describe(view, position, side, vocabulary()), { hideOnChange: true }),
   ];
 }
 

@@ -25,6 +25,7 @@ export class Editor {
   readonly #hidden = new Map<string, EditorState>();
   #name = mainFile;
   #vocabulary: Vocabulary = { dialect: "hll", names: [], types: [] };
+  #typed = false;
   #language = language("hll");
 
   constructor(parent: HTMLElement, onEdit: (name: string, text: string) => void) {
@@ -45,6 +46,7 @@ export class Editor {
       EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
       EditorView.updateListener.of(({ docChanged }) => {
         if (!docChanged) return;
+        this.#typed = true;
         this.#vocabulary = { ...this.#vocabulary, types: [] };
         onEdit(this.#name, this.text);
       }),
@@ -88,6 +90,9 @@ export class Editor {
       ...range(state.doc, place),
     }));
     this.#view.dispatch(setDiagnostics(state, marks));
+    // The list of problems takes its room from the editor, and must not push the line being typed out of sight.
+    if (this.#view.hasFocus && this.#typed) this.#view.dispatch({ scrollIntoView: true });
+    this.#typed = false;
   }
 
   goTo(place: Diagnostic) {

@@ -1,5 +1,5 @@
 import { EngineFault, InputError } from "../engine/reply.ts";
-import { element } from "../site/dom.ts";
+import { element, prose } from "../site/dom.ts";
 import { encodePermalink } from "../state/permalink.ts";
 import type { State } from "../state/state.ts";
 import { sentence } from "./format.ts";
@@ -7,7 +7,7 @@ import { sentence } from "./format.ts";
 type Tone = "" | "good" | "warn" | "bad";
 
 export function notice(tone: Tone, text: string, action?: HTMLElement | false): HTMLElement {
-  return element("div", { className: `notice ${tone}` }, element("p", {}, text), action);
+  return element("div", { className: `notice ${tone}` }, element("p", {}, ...prose(text)), action);
 }
 
 export const action = (label: string, onclick: () => void) => element("button", { type: "button", onclick }, label);
@@ -17,7 +17,7 @@ export function failureNotice(error: Error, state: State): HTMLElement {
   if (error instanceof InputError && error.diagnostics.length > 0) {
     const lines = error.diagnostics.slice(0, 5).map(({ file = "", message }) => {
       const [, field] = /^<(.*)>$/.exec(file) ?? [];
-      return element("p", {}, field ? `${field}: ${message}` : `In the program: ${message}`);
+      return element("p", {}, `${field ?? "In the program"}: `, ...prose(message));
     });
     return element("div", { className: "notice bad lines" }, ...lines);
   }

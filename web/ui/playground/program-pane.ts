@@ -1,7 +1,7 @@
 // The editor, the files that the program imports, and the problems in them.
 import { Editor, mainFile, type Problem } from "../editor/editor.ts";
 import type { Diagnostic, Name, Summary } from "../engine/types.ts";
-import { byId, element, fill } from "../site/dom.ts";
+import { byId, element, fill, prose } from "../site/dom.ts";
 import type { Store } from "../state/store.ts";
 import { focusGoal } from "./toolbar.ts";
 
@@ -71,8 +71,8 @@ export class ProgramPane {
       { className: `problem ${severity}`, onclick: () => this.#goTo(problem) },
       element("strong", {}, label.filter(Boolean).join(" ")),
       " ",
-      message,
-      severity === "error" && excerpt && element("code", { ariaHidden: "true" }, excerpt),
+      ...prose(message),
+      severity === "error" && excerpt && element("code", { className: "excerpt", ariaHidden: "true" }, excerpt),
     );
   }
 

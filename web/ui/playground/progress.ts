@@ -14,13 +14,16 @@ export class Progress {
     fill(this.element, element("progress", { ariaLabel: "Working" }), this.#elapsed, action("Stop", stop));
   }
 
-  begin() {
+  /** `onLong` is called when the bar appears. */
+  begin(onLong?: () => void) {
     const start = performance.now();
     this.end();
     this.#timer = window.setInterval(() => {
       const elapsed = performance.now() - start;
       this.#elapsed.textContent = `${(elapsed / 1000).toFixed(1)} s`;
-      this.element.hidden = elapsed < patience;
+      if (elapsed < patience || !this.element.hidden) return;
+      this.element.hidden = false;
+      onLong?.();
     }, 100);
   }
 

@@ -20,17 +20,16 @@ export function mountResultPane(store: Store, transformer: Transformer, navigati
 
   const showState = (status: Status) => {
     const { shown, current } = transformer;
-    const busy = status.kind === "waiting" || status.kind === "working";
-    region.ariaBusy = String(busy);
-    // Between one keystroke and the next, the old notices stay, so that nothing flickers.
-    if (busy && shown && !current) return;
     showStale(shown !== undefined && !current);
     fill(byId("notices"), statusNotice(status, store, transformer), ...(shown && current ? remarks(shown, store) : []));
   };
   transformer.onStatus((status) => {
-    if (status.kind === "working") progress.begin();
+    const busy = status.kind === "waiting" || status.kind === "working";
+    region.ariaBusy = String(busy);
+    if (status.kind === "working") progress.begin(() => showState(status));
     else progress.end();
-    showState(status);
+    // From one keystroke to the next the old result stays as it is, so that nothing flickers.
+    if (!busy || transformer.current || !transformer.shown) showState(status);
   });
   transformer.onResult((shown) => {
     showEvidence(shown);

@@ -23,3 +23,8 @@ export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
   if (!found) throw new Error(`the page has no #${id}`);
   return found as Type;
 }
+
+/** A text of the engine's, in which code stands between backquotes. */
+export function prose(text: string): (Node | string)[] {
+  return text.split(/`([^`\n]+)`/).map((part, i) => (i % 2 ? element("code", {}, part) : part));
+}

@@ -4,8 +4,13 @@ import { parseState, type State } from "./state.ts";
 
 const prefix = "#v1=";
 
-/** The limit on a program, and on the JSON in a link, in bytes of UTF-8. */
+/** The limit on a program with its files, in bytes of UTF-8. */
 export const sizeLimit = 1 << 20;
+
+/** JSON spends up to six bytes on one of the source. */
+const inflatedLimit = 8 * sizeLimit;
+
+const isTooLarge = ({ source, files = {} }: State) => new Blob([source, ...Object.values(files)]).size > sizeLimit;
 
 const damaged = "This link is damaged or was cut off, so it cannot be opened. Ask for the whole link.";
 const tooLarge = "This link holds more than the limit of 1 MiB, so it was not opened.";
@@ -16,7 +21,7 @@ export const isPermalink = (fragment: string) => /^#v\d+(=|%3D|$)/i.test(fragmen
 /** Rejects with an error whose message is for the user. */
 export async function encodePermalink(state: State): Promise<string> {
   const json = new Blob([JSON.stringify(state)]);
-  if (json.size > sizeLimit) throw new Error("A link holds at most 1 MiB, and this is more.");
+  if (json.size > inflatedLimit || isTooLarge(state)) throw new Error("A link holds at most 1 MiB, and this is more.");
   const deflated = json.stream().pipeThrough(new CompressionStream("deflate-raw"));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
@@ -36,6 +41,7 @@ export async function decodePermalink(fragment: string): Promise<State> {
     throw new Error(cause instanceof RangeError ? tooLarge : damaged, { cause });
   }
   if (!state) throw new Error(damaged);
+  if (isTooLarge(state)) throw new Error(tooLarge);
   return state;
 }
 
@@ -55,7 +61,7 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   let size = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     size += next.value.length;
-    if (size > sizeLimit) throw new RangeError(tooLarge);
+    if (size > inflatedLimit) throw new RangeError(tooLarge);
     chunks.push(next.value);
   }
   return new Blob(chunks).text();

@@ -1,0 +1,112 @@
+// Measures the page and the wasm engine on the gallery. It asserts nothing about speed.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { brotliCompressSync, gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+import { examplesOn, startEngine } from "../e2e/engine.ts";
+import { expect, test } from "../e2e/fixtures.ts";
+import { Playground } from "../e2e/playground.ts";
+import type { Result, Strategy } from "../ui/engine/types.ts";
+import { watchEdits } from "./edits.ts";
+
+const reportFile = ".cache/bench-browser.json";
+const report: Record<string, unknown> = {};
+
+test.describe.configure({ mode: "serial", timeout: 0 });
+test.use({ serviceWorkers: "block" });
+test.afterAll(() => {
+  mkdirSync(".cache", { recursive: true });
+  writeFileSync(reportFile, JSON.stringify(report, null, 2));
+});
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+
+/** Prints the median and the worst of some times in milliseconds, by example. */
+function record(key: string, label: string, times: Record<string, number>) {
+  report[key] = times;
+  const [name, worst = 0] = Object.entries(times).toSorted((a, b) => b[1] - a[1])[0] ?? [];
+  console.log(`${label}: median ${median(Object.values(times)).toFixed(0)} ms, worst ${worst.toFixed(0)} ms (${name})`);
+}
+
+test("download", async ({ page, context, request }) => {
+  const urls = new Set<string>();
+  context.on("request", (request) => urls.add(request.url()));
+  const app = new Playground(page);
+  await app.open();
+  await expect.poll(() => [...urls].some((url) => url.includes("layout.worker"))).toBe(true);
+  const files = await Promise.all([...urls].map(async (url) => ({ url, body: await (await request.get(url)).body() })));
+  for (const [name, compress] of Object.entries({ gzip: gzipSync, brotli: brotliCompressSync })) {
+    const sizes = files.map(({ url, body }) => ({
+      early: !/\.wasm$|\.worker-/.test(url),
+      size: compress(body).length,
+    }));
+    const total = (some: typeof sizes) => some.reduce((sum, { size }) => sum + size, 0);
+    const bytes = { firstView: total(sizes.filter(({ early }) => early)), all: total(sizes) };
+    report[`${name}Bytes`] = bytes;
+    console.log(
+      `Download with ${name}: first view ${(bytes.firstView / 1e3).toFixed(0)} KB, in all ${(bytes.all / 1e6).toFixed(2)} MB`,
+    );
+  }
+});
+
+test("editing", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open();
+  const nextEdit = await watchEdits(page);
+  const times: Record<"residual" | "tree" | "task", Record<string, number>> = { residual: {}, tree: {}, task: {} };
+  for (const { name, request } of await examplesOn(page)) {
+    await chooseOneStrategy(page, name, request.strategy);
+    const edits = [];
+    for (let i = 0; i < 3; i++) {
+      await app.program.press("ControlOrMeta+End");
+      edits.push(await nextEdit(() => page.keyboard.type(" ")));
+      await app.settled();
+    }
+    for (const kind of ["residual", "tree", "task"] as const)
+      times[kind][name] = median(edits.map((edit) => edit[kind]));
+  }
+  record("editToResidualMillis", "Edit to residual", times.residual);
+  record("editToTreeMillis", "Edit to tree", times.tree);
+  record("longestTaskMillis", "Longest main-thread task, 0 if under 50 ms", times.task);
+});
+
+/** Opens an example under its own strategy, or under the one that auto chooses for it. */
+async function chooseOneStrategy(page: Page, name: string, strategy = "auto") {
+  const app = new Playground(page);
+  const before = page.url();
+  await app.example.selectOption(name);
+  await page.waitForURL((url) => url.href !== before);
+  await app.settled();
+  if (strategy === "auto") {
+    const [, winner = "level-0"] = /auto chose (?!the input)(\S+)/.exec(await page.locator("#facts").innerText()) ?? [];
+    await app.strategy.selectOption(winner);
+    await app.settled();
+  }
+}
+
+test("engine", async ({ page }) => {
+  await new Playground(page).open();
+  const call = await startEngine(page);
+  const examples = await examplesOn(page);
+  const strategies = (await call<Strategy[]>("strategies", {})).value.filter(({ name }) => name !== "auto");
+
+  const auto: Record<string, number> = {};
+  const warm: Record<string, Record<string, number>> = {};
+  // The first round only warms the engine up.
+  for (const { name, request } of [...examples, ...examples]) {
+    auto[name] = (await call("transform", { ...request, strategy: "auto" })).millis;
+  }
+  for (const { name, request } of examples) {
+    const micros: Record<string, number> = {};
+    for (const { name: strategy } of strategies) {
+      // The browser's clock ticks every 100 µs, so a short time is only known as a mean.
+      let [runs, sum] = [0, 0];
+      for (; runs < 20 && sum < 100_000; runs++) {
+        sum += (await call<Result>("transform", { ...request, strategy, noCheck: true })).value.micros;
+      }
+      micros[strategy] = sum / runs;
+    }
+    warm[name] = micros;
+  }
+  record("autoMillis", "auto with its check", auto);
+  report.warmMicros = warm;
+});

@@ -1,0 +1,44 @@
+// The built engine in a worker of the browser, called without the page around it.
+import { readdirSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import type { FromWorker } from "../ui/engine/engine.worker.ts";
+import { unwrap } from "../ui/engine/reply.ts";
+import type { Request } from "../ui/engine/types.ts";
+
+const assetPath = (pattern: RegExp) => `assets/${readdirSync("dist/assets").find((name) => pattern.test(name))}`;
+
+/** The gallery's programs, as the playground's picker holds them. */
+export async function examplesOn(page: Page): Promise<{ name: string; request: Request }[]> {
+  return page
+    .locator("option[data-state]")
+    .evaluateAll((options: HTMLOptionElement[]) =>
+      options.map(({ value, dataset }) => ({ name: value, request: JSON.parse(dataset.state ?? "") })),
+    );
+}
+
+/** Starts an engine beside the playground. A call gives the method's value, and the time to it in milliseconds. */
+export async function startEngine(page: Page) {
+  const worker = await page.evaluateHandle(
+    async ({ script, wasm }) => {
+      const worker = new Worker(script);
+      worker.postMessage({ module: await WebAssembly.compileStreaming(fetch(wasm)) });
+      return worker;
+    },
+    { script: assetPath(/^engine\.worker-/), wasm: assetPath(/\.wasm$/) },
+  );
+  return async <Value>(method: string, params: object) => {
+    const { reply, millis } = await worker.evaluate(
+      (worker, message) =>
+        new Promise<{ reply: string; millis: number }>((resolve, reject) => {
+          const start = performance.now();
+          worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+            if ("died" in data) reject(new Error(`${data.died}: ${message.params}`));
+            if ("reply" in data) resolve({ reply: data.reply, millis: performance.now() - start });
+          };
+          worker.postMessage(message);
+        }),
+      { method, params: JSON.stringify(params) },
+    );
+    return { value: unwrap<Value>(reply), millis };
+  };
+}
