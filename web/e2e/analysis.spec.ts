@@ -23,9 +23,9 @@ test("by name, the chart shows the work that sharing saves", async ({ page }) =>
   const source = `twice n where
     twice m = case m of { Z -> True; S k -> let r = twice k in case r of { True -> r; False -> r; }; };`;
   await new Playground(page).open({ source, strategy: "level-0" });
-  await expect(page.getByText("Input: linear")).toBeVisible();
+  await expect(page.locator("figcaption")).toContainText("Input: linear");
   await page.getByRole("combobox", { name: "Evaluate" }).selectOption("name");
-  await expect(page.getByText("Input: exponential")).toBeVisible();
+  await expect(page.locator("figcaption")).toContainText("Input: exponential");
 });
 
 test("Run shows both values and both costs, and explains a bad input", async ({ page }) => {
