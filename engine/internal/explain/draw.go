@@ -118,7 +118,13 @@ func (s *sheet) writeFolded(out *graph, b box) Box {
 	return more
 }
 
-func (s *sheet) summary() string { return count(s.of(s.tree.Root).size, "node") }
+func (s *sheet) summary() string {
+	size := count(s.of(s.tree.Root).size, "node")
+	if len(s.trail) > 0 {
+		return fmt.Sprintf("level %d, %s", max(s.tree.Level, 1), size)
+	}
+	return size
+}
 
 func (s *sheet) notice() string {
 	var notices []string

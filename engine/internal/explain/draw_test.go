@@ -101,18 +101,20 @@ func TestVariablesKeepClearOfFunctions(t *testing.T) {
 }
 
 func TestLowerTree(t *testing.T) {
-	g := guideToCase(t, "nrev.hll", "level-3")
-	view := View{}
-	for _, name := range []string{"level-2", "level-1"} {
-		actions := g.Inspect(view, g.Draw(view).Boxes[0].Node).Actions
-		view = actions[slices.IndexFunc(actions, func(a Action) bool { return len(a.View.Lower) > len(view.Lower) })].View
-		if got, want := g.Draw(view), guideToCase(t, "nrev.hll", name).Draw(View{}); got.Summary != want.Summary || got.Steps != want.Steps {
-			t.Errorf("the goal's lower tree has %s and %d steps, but under %s %s and %d", got.Summary, got.Steps, name, want.Summary, want.Steps)
-		}
+	g := guideToCase(t, "nrev.hll", "level-2")
+	actions := g.Inspect(View{}, 0).Actions
+	got := g.Draw(actions[slices.IndexFunc(actions, func(a Action) bool { return len(a.View.Lower) > 0 })].View)
+	want := guideToCase(t, "nrev.hll", "level-1").Draw(View{})
+	if got.Summary != "level 1, "+want.Summary || got.Steps != want.Steps || !slices.Equal(got.Trail, []string{"nrev xs"}) {
+		t.Errorf("the lower tree of %q has %s and %d steps, but level 1 gives %s and %d", got.Trail, got.Summary, got.Steps, want.Summary, want.Steps)
 	}
-	if diff := cmp.Diff([]string{"nrev xs", "nrev xs"}, g.Draw(view).Trail); diff != "" {
-		t.Error(diff)
-	}
+}
+
+func TestInspectorDefinesLiftedFunctions(t *testing.T) {
+	g := guideTo(t, `letrec go = \n -> case n of { Z -> k; S m -> go m; } in go x`, "hosc-1.5", 10_000)
+	account := *g.Inspect(View{}, 0)
+	name, _, _ := strings.Cut(strings.Trim(exhibited(account, "Term"), "«»"), " ")
+	wantContains(t, exhibited(account, name+", a function made on the way"), `\k n -> case n of`)
 }
 
 func TestViewsThatDoNotFitAreIgnored(t *testing.T) {

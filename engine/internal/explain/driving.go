@@ -14,7 +14,11 @@ func (g *Guide) driving(n *tree.Node) Account {
 	case unreduced(n):
 		return Account{Title: "Take apart", Text: words("Level 0 evaluates nothing. It only takes the term apart, so that the tree is the program itself.")}
 	case unfoldsLower(n):
-		return Account{Title: "Go on from the level below", Text: say("The level below transforms this term first. Driving goes on from its result, and with its functions%s.", because(g.tree.Log[n.Decided-1]))}
+		text := words("The level below transforms this term first. Driving goes on from its result, which may call new functions.")
+		if note := g.tree.Log[n.Decided-1].Note; note != "" {
+			text = say("%s Here %s.", text, words(note))
+		}
+		return Account{Title: "Go on from the level below", Text: text}
 	}
 	title, text := g.rule(n, redex(n.Term))
 	for _, child := range n.Children {

@@ -22,6 +22,7 @@ package explain
 import (
 	"slices"
 
+	"residua/engine/internal/strategy"
 	"residua/engine/internal/syntax"
 	"residua/engine/internal/term"
 	"residua/engine/internal/tree"
@@ -102,17 +103,20 @@ type Step struct {
 type Guide struct {
 	*history
 	printer
-	program   *term.Program
-	functions map[*tree.Node][]string
-	trail     []string
+	program    *term.Program
+	definition func(term.Symbol) *term.Term
+	functions  map[*tree.Node][]string // those of the residual, by the node that they came from
+	trail      []string
 }
 
-// New returns the guide to a tree of the program p, whose terms it prints in
-// the style. The functions are those of the residual, each with its node.
-func New(t *tree.Tree, p *term.Program, style syntax.Style, functions map[term.Symbol]*tree.Node) *Guide {
-	g := &Guide{history: newHistory(t), program: p, functions: map[*tree.Node][]string{}}
-	g.printer = printer{style: style, names: nameVariables(g.history, p, nil)}
-	for name, n := range functions {
+// New returns the guide to the tree of a run on the unit's program.
+func New(outcome *strategy.Outcome, unit *syntax.Unit) *Guide {
+	g := &Guide{
+		history: newHistory(outcome.Tree), program: unit.Program, definition: outcome.Definition,
+		functions: map[*tree.Node][]string{},
+	}
+	g.printer = printer{style: unit.Style(), names: nameVariables(g.history, g.program, nil)}
+	for name, n := range outcome.Functions {
 		g.functions[n] = append(g.functions[n], name.String())
 	}
 	for _, names := range g.functions {
@@ -128,7 +132,7 @@ func (g *Guide) descend(path []int) *Guide {
 		if n == nil || n.Lower == nil {
 			break
 		}
-		lower := &Guide{history: newHistory(n.Lower), printer: g.printer, program: g.program}
+		lower := &Guide{history: newHistory(n.Lower), printer: g.printer, program: g.program, definition: g.definition}
 		lower.names = nameVariables(lower.history, g.program, g.names.carry(n.Term, n.Lower.Root.Term))
 		lower.trail = append(slices.Clip(g.trail), g.shortened(n.Term, briefLength))
 		g = lower

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/drive"
+	"residua/engine/internal/term"
 	"residua/engine/internal/tree"
 )
 
@@ -29,6 +30,7 @@ func (g *Guide) Inspect(view View, id int) *Account {
 	if n.Assumption != nil {
 		account.Exhibits = append(account.Exhibits, Exhibit{Label: "Its branch assumes", Code: words(s.assumption(n.Assumption, exhibitLength))})
 	}
+	account.Exhibits = append(account.Exhibits, s.madeFunctions(n)...)
 	account.Actions = slices.Concat(s.toggles(n), s.enterLower("Open its lower tree", n), s.replayAt(n))
 	return &account
 }
@@ -40,6 +42,32 @@ func (g *Guide) portrait(n *tree.Node) []Exhibit {
 		label = "Term, with its redex marked"
 	}
 	return append([]Exhibit{g.inBlocks().exhibit(label, n.Term, mark)}, g.known("Constraints", n)...)
+}
+
+// madeFunctions exhibits the functions in n's box that the reader cannot look up in the
+// program: those that λ-lifting or a lower level made, and then those that they call.
+func (g *Guide) madeFunctions(n *tree.Node) (exhibits []Exhibit) {
+	known := map[term.Symbol]bool{}
+	for _, def := range g.program.Defs {
+		known[def.Name] = true
+	}
+	terms := []*term.Term{n.Term}
+	if n.Rule == drive.Let || unfoldsLower(n) {
+		terms = append(terms, n.Children[0].Term)
+	}
+	fuel := exhibitLength
+	for i := 0; i < len(terms); i++ {
+		terms[i].Walk(func(t *term.Term) bool {
+			if t.Kind == term.Fun && !known[t.Sym] && len(exhibits) < mostListed && g.definition(t.Sym) != nil {
+				known[t.Sym] = true
+				terms = append(terms, g.definition(t.Sym))
+				exhibits = append(exhibits, g.inBlocks().exhibit(t.Sym.String()+", a function made on the way", g.definition(t.Sym), marking{}))
+			}
+			fuel--
+			return fuel > 0
+		})
+	}
+	return exhibits
 }
 
 // fate says what had become of n after so many decisions.

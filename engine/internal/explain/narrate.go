@@ -114,7 +114,7 @@ func (g *Guide) folding(d tree.Decision) Account {
 	}
 	likeness := words("The leaf is an ancestor again, up to the names of its variables")
 	if leaf.Term.Hash() != base.Term.Hash() {
-		likeness = say("The leaf's term differs from the ancestor's, but it computes the same%s", because(d))
+		likeness = words("The leaf's term differs from the ancestor's, but one level down their trees are the same")
 	} else if len(base.Constraints) > 0 {
 		likeness = say("%s, and its constraints imply the ancestor's", likeness)
 	}
@@ -149,9 +149,6 @@ func (g *Guide) keeping(d tree.Decision) Account {
 	}
 	return Account{Title: "Keep the lower level", Text: text, Exhibits: []Exhibit{g.exhibit("Kept", kept.Kept, marking{})}}
 }
-
-// byLower reports whether a decision compared lower-level trees, not terms.
-func byLower(d tree.Decision) bool { return d.Ancestor.Lower != nil }
 
 // let exhibits the let that n became.
 func (g *Guide) let(n *tree.Node) Exhibit {

@@ -97,7 +97,10 @@ func TestAccumulatorAppearsAtLevelTwo(t *testing.T) {
 	if whistle := g.Step(View{Step: first}); len(whistle.Actions) != 2 {
 		t.Errorf("the whistle offers %v, not the two lower-level trees", whistle.Actions)
 	}
-	wantContains(t, exhibited(g.Step(View{Step: first + 1}).Account, "In the ancestor"), "«acc» = Nil")
+	generalise := g.Step(View{Step: first + 1}).Account
+	wantContains(t, exhibited(generalise, "Generalisation"), "«acc»")
+	wantContains(t, exhibited(generalise, "Ancestor's lower tree"), "«Nil»")
+	wantContains(t, exhibited(generalise, "Leaf's lower tree"), "«Cons y Nil»")
 }
 
 func TestLevelZeroEvaluatesNothing(t *testing.T) {

@@ -20,8 +20,7 @@ func guideTo(t testing.TB, source, name string, budget int) *Guide {
 	if err != nil {
 		t.Fatal(err)
 	}
-	outcome := strategy.Run(name, unit.Program, budget)
-	return New(outcome.Tree, unit.Program, unit.Style(), outcome.Functions)
+	return New(strategy.Run(name, unit.Program, budget), unit)
 }
 
 func caseText(t testing.TB, file string) string {

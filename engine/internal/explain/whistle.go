@@ -8,81 +8,154 @@ import (
 	"residua/engine/internal/whistle"
 )
 
-// largestTraced bounds the terms whose embedding is worked out again for marking.
-const largestTraced = 2000
+// largestMarked bounds the terms whose likeness is worked out again, to be marked.
+const largestMarked = 2000
+
+// A pair is what a decision compared: two terms or, from level 2 on, two trees written as terms.
+type pair struct {
+	ancestor, leaf     *term.Term
+	inAncestor, inLeaf marking
+	trees              bool
+}
+
+func compared(d tree.Decision) *pair {
+	if d.Ancestor.Form != nil && d.Leaf.Form != nil {
+		ancestor, leaf := withoutShared(d.Ancestor.Form, d.Leaf.Form)
+		return &pair{ancestor: ancestor, leaf: leaf, trees: true}
+	}
+	return &pair{ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
+}
+
+// withoutShared leaves out the large parts that a and b have in the same places. Trees as
+// terms are long, and mostly alike.
+func withoutShared(a, b *term.Term) (*term.Term, *term.Term) {
+	const large = 10
+	if !term.SameHead(a, b) || a.Hash() == b.Hash() {
+		return a, b
+	}
+	left, right := slices.Clone(a.Kids), slices.Clone(b.Kids)
+	for i := range left {
+		if isHead := a.Kind == term.App && i == 0; !isHead && left[i].Size() > large && left[i].Hash() == right[i].Hash() {
+			left[i] = term.NewCon(term.Intern(ellipsis))
+			right[i] = left[i]
+		} else {
+			left[i], right[i] = withoutShared(left[i], right[i])
+		}
+	}
+	return a.With(left...), b.With(right...)
+}
+
+func (p *pair) small() bool { return max(p.ancestor.Size(), p.leaf.Size()) <= largestMarked }
+
+// markEmbedding marks the ancestor within the leaf, and reports whether it is there.
+func (p *pair) markEmbedding() bool {
+	if !p.small() {
+		return false
+	}
+	paths := whistle.Trace(p.ancestor, p.leaf)
+	if paths != nil {
+		p.inAncestor = marking{kind: "embedded", paths: [][]int{{}}}
+		p.inLeaf = marking{kind: "embedded", paths: paths, ownTokens: true}
+	}
+	return paths != nil
+}
+
+// markDifferences marks what stands in each where their generalisation has one of vars.
+func (p *pair) markDifferences(general *term.Term, vars []*term.Term) {
+	p.inAncestor, p.inLeaf = occurrences(general, vars, p.ancestor), occurrences(general, vars, p.leaf)
+}
+
+// markInstance marks the variables of the ancestor that the leaf does more than rename, and their values.
+func (p *pair) markInstance() {
+	if !p.small() {
+		return
+	}
+	var w whistle.Whistle
+	var vars []*term.Term
+	s, _ := w.Match(p.ancestor, p.leaf)
+	for i, value := range s.Values {
+		if value.Kind != term.Var || slices.Contains(s.Values[:i], value) {
+			vars = append(vars, s.Vars[i])
+		}
+	}
+	p.markDifferences(p.ancestor, vars)
+}
+
+// markGeneralisation generalises the two afresh, since a tree keeps its generalisation only as new functions.
+func (p *pair) markGeneralisation() {
+	if p.small() {
+		g := whistle.Generaliser{
+			Whistle: &whistle.Whistle{}, Rewriter: &term.Rewriter{}, Coupled: true,
+			Hint: func(*term.Term, int) term.Symbol { return term.Symbol{} },
+		}.Generalise(p.ancestor, p.leaf)
+		p.markDifferences(g.Body, g.Vars)
+	}
+}
+
+func (g *Guide) sideBySide(p *pair) (ancestor, leaf Exhibit) {
+	ancestor, leaf = g.exhibit("Ancestor", p.ancestor, p.inAncestor), g.exhibit("Leaf", p.leaf, p.inLeaf)
+	if p.trees {
+		const written = "'s lower tree, as a term"
+		ancestor.Label, leaf.Label = ancestor.Label+written, leaf.Label+written
+	}
+	return ancestor, leaf
+}
 
 // whistle shows the ancestor and the leaf that made the strategy stop driving.
 func (g *Guide) whistle(d tree.Decision) Account {
-	ancestor, leaf := d.Ancestor.Term, d.Leaf.Term
-	account := Account{Title: "The whistle blows"}
-	var inAncestor, inLeaf marking
-	if leaf.Size() <= largestTraced && !byLower(d) {
-		inLeaf = marking{kind: "embedded", paths: whistle.Trace(ancestor, leaf), ownTokens: true}
+	p, account := compared(d), Account{Title: "The whistle blows"}
+	finding := "An ancestor is embedded in the leaf"
+	if p.trees {
+		finding = "One level down, an ancestor's tree is embedded in the leaf's"
 	}
-	if inLeaf.paths != nil {
-		inAncestor = marking{kind: "embedded", paths: [][]int{{}}}
-	}
-	const danger = " It might grow for ever, so driving stops%s."
 	switch {
 	case d.Action == tree.DropConstraints:
-		account.Text = say("The leaf is an ancestor again, up to the names of its variables. But it cannot fold: the ancestor was driven under constraints that the leaf's do not imply.")
-		inAncestor, inLeaf = marking{}, marking{}
-	case byLower(d) && d.Note != "":
-		account.Text = say("Driving stops here and goes back to an ancestor%s.", because(d))
-	case byLower(d) && d.Action == tree.AbstractDown:
-		account.Title = "An instance"
-		account.Text = words("One level down, the leaf's tree is an instance of an ancestor's: the same tree, with terms in place of some of its variables. Those terms must come out before the leaf can fold.")
-	case byLower(d):
-		account.Text = say("At this level it is not terms that are compared, but their trees one level down. There, an ancestor's tree is embedded in the leaf's."+danger, nil)
+		account.Text = words("The leaf is an ancestor again, up to the names of its variables. But it cannot fold: " +
+			"the ancestor was driven under constraints that the leaf's do not imply.")
 	case d.Action == tree.AbstractDown:
-		body := d.Leaf.Children[0]
+		if finding = "The leaf is an instance of an ancestor"; p.trees {
+			finding = "One level down, the leaf's tree is an instance of an ancestor's"
+		}
+		p.markInstance()
 		account.Title = "An instance"
-		account.Text = say("The leaf is an instance of an ancestor: the same term, with the marked parts in place of its variables. Only a renaming can fold, so those parts must come out first%s.", because(d))
-		inAncestor, inLeaf = occurrences(body.Term, body.Binds, ancestor), occurrences(body.Term, body.Binds, leaf)
-	case inLeaf.paths != nil:
-		account.Text = say("An ancestor is embedded in the leaf: strike out what is not marked, and the ancestor is left."+danger, because(d))
+		account.Text = words(finding + ": the same, with the marked parts in place of variables. They must come out before the leaf can fold.")
+	case d.Note != "":
+		p = &pair{ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
+		account.Text = say("Driving stops at this leaf and goes back to an ancestor%s.", because(d))
+	case p.markEmbedding():
+		account.Text = words(finding + ": strike out what is not marked, and the ancestor is left. It might grow for ever, so driving stops.")
 	default:
-		account.Text = say("An ancestor is embedded in the leaf: the same shape has come back."+danger, because(d))
+		account.Text = words(finding + ". It might grow for ever, so driving stops.")
 	}
+	ancestor, leaf := g.sideBySide(p)
 	account.Exhibits = slices.Concat(
-		[]Exhibit{g.exhibit("Ancestor", ancestor, inAncestor)}, g.known("The ancestor's constraints", d.Ancestor),
-		[]Exhibit{g.exhibit("Leaf", leaf, inLeaf)}, g.known("The leaf's constraints", d.Leaf))
+		[]Exhibit{ancestor}, g.known("Its constraints", d.Ancestor),
+		[]Exhibit{leaf}, g.known("Its constraints", d.Leaf))
 	return account
 }
 
 // generalisation shows what the ancestor and the leaf have in common.
 func (g *Guide) generalisation(d tree.Decision) Account {
-	body := d.Result.Children[0]
+	body, p := d.Result.Children[0], compared(d)
 	variables := list(g.codes(body.Binds), "and")
-	general := g.exhibit("Generalisation", body.Term, occurrences(body.Term, body.Binds, body.Term))
-	if byLower(d) || d.Note != "" {
-		text := say("What the two lower-level trees have in common becomes new functions. Where they differ, these take %s.", variables)
-		if d.Note != "" {
-			text = say("The ancestor is made more general, with %s in place of some of its parts.", variables)
-		}
-		return Account{
-			Title:    "Generalise",
-			Text:     text,
-			Exhibits: []Exhibit{general, g.bindings("In the ancestor", body.Binds, termsOf(d.Result.Children[1:]))},
-		}
+	account := Account{
+		Title:    "Generalise",
+		Exhibits: []Exhibit{g.exhibit("Generalisation", body.Term, occurrences(body.Term, body.Binds, body.Term))},
 	}
-	return Account{
-		Title: "Generalise",
-		Text:  say("Their most specific generalisation keeps what the two have in common. Where they differ, it has %s.", variables),
-		Exhibits: []Exhibit{
-			general,
-			g.exhibit("Ancestor", d.Ancestor.Term, occurrences(body.Term, body.Binds, d.Ancestor.Term)),
-			g.exhibit("Leaf", d.Leaf.Term, occurrences(body.Term, body.Binds, d.Leaf.Term)),
-		},
+	switch {
+	case d.Note != "":
+		account.Text = say("The ancestor is made more general, with %s in place of some of its parts.", variables)
+		return account
+	case p.trees:
+		account.Text = say("What the two trees have in common becomes new functions. Where the trees differ, these take %s.", variables)
+		p.markGeneralisation()
+	default:
+		account.Text = say("Their most specific generalisation keeps what the two have in common. Where they differ, it has %s.", variables)
+		p.markDifferences(body.Term, body.Binds)
 	}
-}
-
-func termsOf(nodes []*tree.Node) []*term.Term {
-	terms := make([]*term.Term, len(nodes))
-	for i, n := range nodes {
-		terms[i] = n.Term
-	}
-	return terms
+	ancestor, leaf := g.sideBySide(p)
+	account.Exhibits = append(account.Exhibits, ancestor, leaf)
+	return account
 }
 
 // occurrences marks the parts of instance that stand where general has one of vars.
@@ -100,7 +173,7 @@ func occurrences(general *term.Term, vars []*term.Term, instance *term.Term) mar
 			m.paths = append(m.paths, path)
 		}
 	}
-	if general.Size() <= largestTraced {
+	if general.Size() <= largestMarked {
 		follow(general, instance, nil)
 	}
 	return m
