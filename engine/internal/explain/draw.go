@@ -35,19 +35,20 @@ func (g *Guide) Draw(view View) *Drawing {
 
 // graph returns the sheet as DOT, and passes each of its boxes to collect.
 func (s *sheet) graph(states map[string]string, collect func(Box)) string {
-	out, left := newGraph(states), s.leftFolds()
+	out, left, written := newGraph(states), s.leftFolds(), nodeSet{}
 	for _, b := range s.boxes {
 		collect(s.write(out, b))
 		// Graphviz keeps a node's edges in the order in which they are written.
 		for _, leaf := range left[b.Node] {
 			out.add(foldStatement(leaf))
+			written[leaf] = true
 		}
 		if b.folded > 0 {
 			collect(s.writeFolded(out, b))
 		}
 	}
 	for _, b := range slices.Backward(s.boxes) {
-		if b.Rule == drive.Fold && !slices.Contains(left[b.Base], b.Node) {
+		if b.Rule == drive.Fold && !written[b.Node] {
 			out.add(foldStatement(b.Node))
 		}
 	}

@@ -130,7 +130,7 @@ func (g *Guide) chain(first, end *tree.Node) Account {
 	return Account{
 		Title:    count(steps, "deterministic step"),
 		Text:     say("Driving %s. None of that needs an unknown, so it is done now and not at run time.", clauses(deeds)),
-		Exhibits: []Exhibit{g.withRedex("From", first), g.withRedex("To", end)},
+		Exhibits: []Exhibit{g.withRedex("From", first), g.exhibit("To", end.Term, marking{})},
 	}
 }
 

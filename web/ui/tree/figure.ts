@@ -107,19 +107,26 @@ export class Figure {
     const partAt = (event: Event) => (event.target as Element).closest(".node, .edge")?.id;
     const boxAt = (event: Event) => this.box(partAt(event));
     this.svg.addEventListener("click", (event) => this.activate(partAt(event)));
-    this.svg.addEventListener("pointerover", (event) => this.events.point(boxAt(event)));
-    this.svg.addEventListener("pointerleave", () => this.events.point(undefined));
+    this.svg.addEventListener("pointerover", (event) => this.point(boxAt(event)));
+    this.svg.addEventListener("pointerleave", () => this.point(undefined));
     // Chromium makes an SVG element with a focus listener a tab stop, so each box gets its own.
     for (const box of this.drawing.boxes) {
       const part = this.parts.get(box.id);
       part?.addEventListener("keydown", (event) => event.shiftKey || handleKey(event, this.keysAt(box)));
-      part?.addEventListener("blur", () => this.events.point(undefined));
+      part?.addEventListener("blur", () => this.point(undefined));
       part?.addEventListener("focus", () => {
         this.setTabStop(box);
-        this.events.point(box);
+        this.point(box);
         if (part.matches(":focus-visible")) this.events.arrive(box);
       });
     }
+  }
+
+  /** Picks out the fold from a box, which may be one of several that run side by side. */
+  private point(box: Box | undefined): void {
+    this.svg.querySelector(".pointed")?.classList.remove("pointed");
+    if (box) this.parts.get(`fold-${box.id}`)?.classList.add("pointed");
+    this.events.point(box);
   }
 
   private activate(id: string | undefined): void {

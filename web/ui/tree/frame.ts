@@ -75,6 +75,12 @@ export class Frame {
     fill(this.key, ...present.map(([kind, meaning]) => element("li", { className: `tree-key-${kind}` }, meaning)));
   }
 
+  /** Brings a panel into sight. On a phone that may take scrolling the page. */
+  scrollTo(panel: HTMLElement): void {
+    this.side.scrollTop = panel.offsetTop;
+    this.region.scrollIntoView({ block: "nearest" });
+  }
+
   say(notice: string): void {
     if (notice !== this.notice.textContent) this.notice.textContent = notice;
   }

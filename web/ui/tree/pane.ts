@@ -29,6 +29,8 @@ export class Pane {
     () => this.dismiss(),
   );
   private shown: View = {};
+  /** What the user asked of the first view's picture before the host had a result to show; null from then on. */
+  private early: View | null = {};
   /** The views that lower-level trees were entered from, each with the box to return to. */
   private uppers: { view: View; box: Box | undefined }[] = [];
   private figure: Figure | undefined;
@@ -64,7 +66,9 @@ export class Pane {
     this.uppers = [];
     this.replay.stop();
     this.setStale(false);
-    void this.go(stored === undefined ? { expanded: this.shown.expanded } : readView(stored));
+    const standing = this.early ?? { expanded: this.shown.expanded };
+    this.early = null;
+    void this.go(stored === undefined ? standing : readView(stored));
   }
 
   setStale(stale: boolean): void {
@@ -85,7 +89,7 @@ export class Pane {
   private adopt(picture: SVGSVGElement): void {
     this.frame.canvas.append(picture);
     this.frame.camera.film(picture);
-    this.frame.camera.open(rectOf(picture.querySelector<SVGGElement>("#n0, .node") ?? picture));
+    this.frame.camera.open(rectOf(picture.querySelector<SVGGElement>(".node") ?? picture));
     this.frame.listKey();
   }
 
@@ -93,6 +97,7 @@ export class Pane {
   private async go(wanted: View, near?: Box): Promise<void> {
     const journey = ++this.journey;
     const overtaken = () => journey !== this.journey;
+    if (this.early) this.early = wanted;
     this.region.ariaBusy = "true";
     try {
       const step = wanted.step ? await this.host.call<Step>("tree.step", wanted) : undefined;
@@ -145,6 +150,7 @@ export class Pane {
     if (!kept) this.inspector.show(undefined);
     const anchor = figure === this.figure ? undefined : this.replace(figure, sameTree ? near : undefined);
     this.frame.show(figure.drawing, !!view.expanded);
+    if (step && hadFocus) this.frame.scrollTo(this.story.root);
     figure.setStates(step?.states ?? {});
     figure.light(this.litFunction);
     if (step && !(anchor && kept)) this.frame.camera.reveal(...step.focus.map((id) => figure.rect(id)));
@@ -202,7 +208,7 @@ export class Pane {
       if (box !== this.chosen || journey !== this.journey) return;
       this.inspector.show(account);
       if (!box || !figure) return;
-      this.frame.side.scrollTop = this.inspector.root.offsetTop;
+      this.frame.scrollTo(this.inspector.root);
       this.frame.camera.reveal(figure.rect(box.id));
       if (hadFocus) figure.focus(box);
     } catch (error) {
