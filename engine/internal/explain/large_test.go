@@ -68,7 +68,9 @@ func TestWideTreeOpensFolded(t *testing.T) {
 }
 
 func TestLongHistoryIsReplayedOnSheets(t *testing.T) {
-	g := guideTo(t, strings.Replace(wide, "11", "8", 1), "hosc-1.5", strategy.DefaultBudget)
+	// The fields beside the recursion are steps without a sentence, at which no sheet may start.
+	source := strings.NewReplacer("11", "7", "S (t m g)", "P g (t m g) g").Replace(wide)
+	g := guideTo(t, source, "hosc-1.5", strategy.DefaultBudget)
 	wantContains(t, g.Draw(View{Step: 1}).Notice, "part 1 of")
 	checkReplay(t, g, View{})
 }

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"fmt"
 	"os"
 	"regexp"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"testing"
 
 	"residua/engine/internal/drive"
+	"residua/engine/internal/generate"
 	"residua/engine/internal/strategy"
 	"residua/engine/internal/term"
 	"residua/engine/internal/tree"
@@ -27,6 +29,16 @@ func TestLaws(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+func TestLawsOnRandomPrograms(t *testing.T) {
+	names := strategy.Names()
+	for seed := range uint64(60) {
+		mode, name := generate.Modes[int(seed)%len(generate.Modes)], names[int(seed)/len(generate.Modes)%len(names)]
+		t.Run(fmt.Sprint(mode.Name, "/", seed, "/", name), func(t *testing.T) {
+			checkLaws(t, guideTo(t, mode.Program(seed), name, 30_000))
+		})
 	}
 }
 

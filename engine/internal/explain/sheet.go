@@ -144,7 +144,8 @@ func (l *lens) sheetCuts() []int {
 			if l.collapsed(d.Leaf) {
 				continue
 			}
-			if boxes > firstBoxes {
+			// A silent step stays on the sheet of the one that it is taken along with.
+			if boxes > firstBoxes && !l.settled(d.Leaf) {
 				cuts, boxes = append(cuts, i), 0
 			}
 			boxes += max(len(d.Leaf.Children), 1)

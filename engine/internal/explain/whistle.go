@@ -9,7 +9,7 @@ import (
 )
 
 // largestMarked bounds the terms whose likeness is worked out again, to be marked.
-const largestMarked = 2000
+const largestMarked = 800
 
 // A pair is what a decision compared: two terms or, from level 2 on, two trees written as terms.
 type pair struct {
@@ -20,8 +20,11 @@ type pair struct {
 
 func compared(d tree.Decision) *pair {
 	if d.Ancestor.Form != nil && d.Leaf.Form != nil {
-		ancestor, leaf := withoutShared(d.Ancestor.Form, d.Leaf.Form)
-		return &pair{ancestor: ancestor, leaf: leaf, trees: true}
+		p := &pair{ancestor: d.Ancestor.Form, leaf: d.Leaf.Form, trees: true}
+		if p.small() {
+			p.ancestor, p.leaf = withoutShared(p.ancestor, p.leaf)
+		}
+		return p
 	}
 	return &pair{ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
 }
@@ -113,12 +116,7 @@ func (g *Guide) whistle(d tree.Decision) Account {
 		account.Text = words("The leaf is an ancestor again, up to the names of its variables. But it cannot fold: " +
 			"the ancestor was driven under constraints that the leaf's do not imply.")
 	case d.Action == tree.AbstractDown:
-		if finding = "The leaf is an instance of an ancestor"; p.trees {
-			finding = "One level down, the leaf's tree is an instance of an ancestor's"
-		}
-		p.markInstance()
-		account.Title = "An instance"
-		account.Text = words(finding + ": the same, with the marked parts in place of variables. They must come out before the leaf can fold.")
+		account = instance(d, p)
 	case d.Note != "":
 		p = &pair{ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
 		account.Text = say("Driving stops at this leaf and goes back to an ancestor%s.", because(d))
@@ -132,6 +130,19 @@ func (g *Guide) whistle(d tree.Decision) Account {
 		[]Exhibit{ancestor}, g.known("Its constraints", d.Ancestor),
 		[]Exhibit{leaf}, g.known("Its constraints", d.Leaf))
 	return account
+}
+
+// instance explains a leaf that is abstracted downwards, and marks the pair.
+func instance(d tree.Decision, p *pair) Account {
+	finding := words("The leaf is an instance of an ancestor")
+	if p.trees {
+		finding = words("One level down, the leaf's tree is an instance of an ancestor's")
+	}
+	text := say("The leaf is an instance of an ancestor%s. What differs must come out before it can fold.", because(d))
+	if p.markInstance(); p.inLeaf.paths != nil {
+		text = say("%s: the same, with the marked parts in place of variables. They must come out before the leaf can fold.", finding)
+	}
+	return Account{Title: "An instance", Text: text}
 }
 
 // generalisation shows what the ancestor and the leaf have in common.
