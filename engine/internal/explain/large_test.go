@@ -68,8 +68,8 @@ func TestWideTreeOpensFolded(t *testing.T) {
 }
 
 func TestLongHistoryIsReplayedOnSheets(t *testing.T) {
-	// The fields beside the recursion are steps without a sentence, at which no sheet may start.
-	source := strings.NewReplacer("11", "7", "S (t m g)", "P g (t m g) g").Replace(wide)
+	// The variables between the calls are steps without a sentence, at which no sheet may start.
+	source := strings.NewReplacer("11", "4", "S (t m g)", "P (t m g) g g g (t m g) g g").Replace(wide)
 	g := guideTo(t, source, "hosc-1.5", strategy.DefaultBudget)
 	wantContains(t, g.Draw(View{Step: 1}).Notice, "part 1 of")
 	checkReplay(t, g, View{})
