@@ -29,7 +29,7 @@ type contest struct {
 // auto tries every strategy within the one budget, and returns the best result.
 func (j *job) auto(better func(*Result)) *Result {
 	input := j.program.Reachable()
-	c := contest{job: j, better: better, profile: j.baseline(), size: input.Size(), seen: []*term.Program{input}}
+	c := contest{job: j, better: better, profile: j.costs().Baseline, size: input.Size(), seen: []*term.Program{input}}
 	names := slices.DeleteFunc(strategy.Names(), func(name string) bool { return name == ownTree })
 	unfinished := j.inTurn(names, c.consider)
 	if c.best == nil {
@@ -42,8 +42,8 @@ func (j *job) auto(better func(*Result)) *Result {
 
 // inTurn passes on the unprinted results of the strategies, which share the job's
 // budget. Each has a small part of it first, so that one that runs away does not
-// keep the others waiting. Only if none finishes is the rest spent; if still
-// none does, inTurn returns the reason.
+// keep the others waiting; what the cheap ones leave goes to the dear ones. Only
+// if none finishes is the rest spent. If still none does, inTurn returns the reason.
 func (j *job) inTurn(names []string, consider func(*Result)) (unfinished string) {
 	left, finished := j.budget, false
 	try := func(name string, budget int) {
@@ -52,11 +52,11 @@ func (j *job) inTurn(names []string, consider func(*Result)) (unfinished string)
 		finished, unfinished = finished || result.outcome.Partial == "", result.outcome.Partial
 		consider(result)
 	}
-	for _, name := range names {
-		try(name, min(left, j.budget/(2*len(names))))
+	for i, name := range names {
+		try(name, left/(2*(len(names)-i+1)))
 	}
 	for i := 0; i < len(names) && !finished && left > 0; i++ {
-		try(names[i], left-left/2)
+		try(names[i], left-left/4)
 	}
 	if finished {
 		return ""
@@ -71,14 +71,14 @@ func (c *contest) consider(result *Result) {
 		return
 	}
 	c.seen = append(c.seen, residual)
-	profile := c.bench.Challenge(residual, c.baseline())
+	profile := c.costs().Challenge(residual)
 	if profile == nil || !c.beatenBy(profile, result.outcome) {
 		return
 	}
 	if c.print(result); result.outcome.Residual != residual {
 		return
 	}
-	if !c.noCheck {
+	if !c.request.NoCheck {
 		if err := c.check(result); err != nil {
 			c.notes = append(c.notes, "A result was dropped, because "+err.Error()+".")
 			return
@@ -104,9 +104,9 @@ func (j *job) unchanged(reason string) *Result {
 	j.print(result)
 	result.Unchanged = true
 	result.Notes = append(result.Notes, "No strategy gave a better program than the input, so this is the input itself.")
-	if !j.noCheck {
+	if !j.request.NoCheck {
 		_ = j.check(result) // it cannot differ from itself, but says on how many inputs it has a value
 	}
-	j.record(result, j.baseline())
+	j.record(result, j.costs().Baseline)
 	return result
 }

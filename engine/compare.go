@@ -41,7 +41,7 @@ func Compare(request Request, progress func(*Comparison)) (comparison *Compariso
 	if err != nil {
 		return nil, err
 	}
-	table := Comparison{Size: j.program.Reachable().Size(), Growth: j.baseline().Growth().String(), Warnings: diagnostics(j.unit.Warnings)}
+	table := Comparison{Size: j.program.Reachable().Size(), Growth: j.costs().Baseline.Growth().String(), Warnings: diagnostics(j.unit.Warnings)}
 	var residuals []*term.Program
 	for _, name := range strategy.Names() {
 		result := j.transform(name, j.budget)
@@ -62,7 +62,7 @@ func Compare(request Request, progress func(*Comparison)) (comparison *Compariso
 }
 
 func (j *job) assess(row *Row, result *Result) {
-	if !j.noCheck {
+	if !j.request.NoCheck {
 		if err := j.check(result); err != nil {
 			row.Status, row.Reason = Refuted, err.Error()
 			return

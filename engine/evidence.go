@@ -100,7 +100,6 @@ type evidence struct {
 	space   *sample.Space
 	checker *verify.Checker
 	bench   *measure.Bench
-	byNeed  *measure.Profile
 }
 
 func (j *job) inputs() *sample.Space {
@@ -110,13 +109,11 @@ func (j *job) inputs() *sample.Space {
 	return j.space
 }
 
-// baseline returns the input program's costs by need.
-func (j *job) baseline() *measure.Profile {
-	if j.byNeed == nil {
+func (j *job) costs() *measure.Bench {
+	if j.bench == nil {
 		j.bench = measure.NewBench(j.inputs(), j.program)
-		j.byNeed = j.bench.Profile(j.program, eval.ByNeed)
 	}
-	return j.byNeed
+	return j.bench
 }
 
 // check tests result's residual, and records the agreement in result.
@@ -150,19 +147,18 @@ func count(n int, noun string) string {
 // measure records in result the costs by need and, if asked, by name.
 func (j *job) measure(result *Result, byName bool) {
 	if result.Growth == nil {
-		j.baseline()
-		j.record(result, j.bench.Profile(result.outcome.Residual, eval.ByNeed))
+		j.record(result, j.costs().Profile(result.outcome.Residual, eval.ByNeed))
 	}
 	if byName {
 		growth := *result.Growth // interim results keep the old one
-		growth.Name = &Curves{j.curve(j.bench.Profile(j.program, eval.ByName)), j.curve(j.bench.Profile(result.outcome.Residual, eval.ByName))}
+		growth.Name = &Curves{j.curve(j.costs().Profile(j.program, eval.ByName)), j.curve(j.costs().Profile(result.outcome.Residual, eval.ByName))}
 		result.Growth = &growth
 	}
 }
 
 // record puts the residual's costs by need into result.
 func (j *job) record(result *Result, profile *measure.Profile) {
-	need := &Curves{j.curve(j.baseline()), j.curve(profile)}
+	need := &Curves{j.curve(j.costs().Baseline), j.curve(profile)}
 	result.Growth = &Growth{Input: need.Input.Growth, Residual: need.Residual.Growth, Axis: "input size", Need: need}
 	if j.bench.Endless {
 		result.Growth.Axis = "result depth"

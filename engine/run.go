@@ -67,6 +67,7 @@ func Run(request Request, options RunOptions) (evaluation *Evaluation, err error
 
 // Run evaluates the input program and the residual, as the function [Run] does.
 func (r *Result) Run(options RunOptions) (input, residual *Evaluation, err error) {
+	defer guard(r.request, &err)
 	runner, err := newRunner(r.unit, options)
 	if err != nil {
 		return nil, nil, err

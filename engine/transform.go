@@ -45,6 +45,7 @@ type Result struct {
 	Check   *Agreement `json:"check,omitempty"`
 	Growth  *Growth    `json:"growth,omitempty"`
 
+	request Request
 	unit    *syntax.Unit
 	outcome *strategy.Outcome
 }
@@ -105,11 +106,11 @@ func strategyOf(request Request) (string, error) {
 
 // A job is one program, and what has been found out about it so far.
 type job struct {
+	request Request
 	unit    *syntax.Unit
 	program *term.Program
 	style   syntax.Style
 	budget  int
-	noCheck bool
 	evidence
 }
 
@@ -125,7 +126,7 @@ func jobFor(request Request, unit *syntax.Unit, p *term.Program) (*job, error) {
 	if request.Budget < 0 {
 		return nil, fmt.Errorf("the budget is %d, but cannot be negative", request.Budget)
 	}
-	j := &job{unit: unit, program: p, style: unit.Style(), budget: cmp.Or(request.Budget, strategy.DefaultBudget), noCheck: request.NoCheck}
+	j := &job{request: request, unit: unit, program: p, style: unit.Style(), budget: cmp.Or(request.Budget, strategy.DefaultBudget)}
 	j.style.Plain = request.Plain
 	return j, nil
 }
@@ -142,7 +143,7 @@ func (j *job) supercompile(name string, budget int) *Result {
 	outcome := strategy.Run(name, j.program, budget)
 	result := &Result{
 		Strategy: name, Micros: time.Since(start).Microseconds(), Budget: budget,
-		Inputs: make([]string, len(j.program.Inputs)), Warnings: diagnostics(j.unit.Warnings), unit: j.unit, outcome: outcome,
+		Inputs: make([]string, len(j.program.Inputs)), Warnings: diagnostics(j.unit.Warnings), request: j.request, unit: j.unit, outcome: outcome,
 	}
 	for i, input := range j.program.Inputs {
 		result.Inputs[i] = input.Sym.String()

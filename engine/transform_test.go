@@ -103,10 +103,14 @@ func TestAutoIsNeverSlower(t *testing.T) {
 }
 
 func TestAutoKeepsAnInputThatItCannotImprove(t *testing.T) {
-	const text = "add a b where\n\nadd m n = case m of { Z -> n; S k -> S (add k n); };\n"
-	result := transformed(t, Request{Source: text})
-	if !result.Unchanged || result.Residual != text || len(result.Notes) != 1 || result.Check.Inputs == 0 {
-		t.Errorf("got %+v", result)
+	for _, text := range []string{
+		"add a b where\n\nadd m n = case m of { Z -> n; S k -> S (add k n); };\n",
+		"add a Z where\n\nadd m n = case m of { Z -> n; S k -> add k (S n); };\n", // peeling would save a step
+	} {
+		result := transformed(t, Request{Source: text})
+		if !result.Unchanged || result.Residual != text || len(result.Notes) != 1 || result.Check.Inputs == 0 {
+			t.Errorf("got %+v", result)
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package eval
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -133,6 +134,7 @@ func (c *compiler) compile(t *term.Term, s *scope) *node {
 }
 
 func (c *compiler) fill(n *node, t *term.Term, s *scope) {
+	hoststack.Relieve(t.Depth())
 	*n = node{id: n.id, cost: c.cost}
 	switch t.Kind {
 	case term.Var:

@@ -34,12 +34,14 @@ type Bench struct {
 	// to which it is evaluated.
 	Endless bool
 
+	Baseline *Profile // of the program itself, by need
+
 	space  *sample.Space
 	inputs [][]*sample.Input // by shape, then size; made when first needed
 	fuel   int
 }
 
-// NewBench chooses the inputs for p.
+// NewBench chooses the inputs for p, and measures p on them.
 func NewBench(space *sample.Space, p *term.Program) *Bench {
 	b := &Bench{Sizes: allSizes, space: space, fuel: fuel}
 	program := space.Machine.Load(p)
@@ -50,8 +52,8 @@ func NewBench(space *sample.Space, p *term.Program) *Bench {
 		if slices.Contains(keys, in.Key()) {
 			continue // numbers, for one, have a single shape
 		}
-		keys, b.Shapes = append(keys, in.Key()), append(b.Shapes, shape)
-		b.inputs = append(b.inputs, make([]*sample.Input, len(allSizes)))
+		keys = append(keys, in.Key())
+		b.add(shape)
 		if !b.Endless {
 			result, _ := space.Shaped(shape, smallSize, false).Run(program, eval.ByNeed, sample.Limits{Fuel: fuel, Positions: longest}, nil)
 			b.Endless = len(result.Heads) > longest
@@ -60,7 +62,18 @@ func NewBench(space *sample.Space, p *term.Program) *Bench {
 	if !b.Endless && !space.Grows() {
 		b.Sizes, b.fuel = allSizes[:1], soleFuel/len(b.Shapes)
 	}
+	b.Baseline = b.Profile(p, eval.ByNeed)
+	if len(b.Sizes) > 1 && !b.Endless && b.Baseline.Growth() == Constant {
+		if shape, found := space.Pump(program); found {
+			b.add(shape)
+			b.Baseline = b.Profile(p, eval.ByNeed)
+		}
+	}
 	return b
+}
+
+func (b *Bench) add(shape sample.Shape) {
+	b.Shapes, b.inputs = append(b.Shapes, shape), append(b.inputs, make([]*sample.Input, len(allSizes)))
 }
 
 // A Profile is one program's samples, by shape and then by size. A shape has
@@ -81,20 +94,14 @@ type Sample struct {
 
 // Profile measures p.
 func (b *Bench) Profile(p *term.Program, order eval.Order) *Profile {
-	profile, _ := b.profile(p, order, nil)
-	return profile
+	return b.profile(p, order, nil)
 }
 
 // Challenge measures p by need, and returns nil as soon as it costs more than
-// baseline on an input: in steps, or in all three counts together.
-func (b *Bench) Challenge(p *term.Program, baseline *Profile) *Profile {
-	if profile, ok := b.profile(p, eval.ByNeed, baseline); ok {
-		return profile
-	}
-	return nil
-}
+// the baseline on an input: in steps, or in all three counts together.
+func (b *Bench) Challenge(p *term.Program) *Profile { return b.profile(p, eval.ByNeed, b.Baseline) }
 
-func (b *Bench) profile(p *term.Program, order eval.Order, baseline *Profile) (*Profile, bool) {
+func (b *Bench) profile(p *term.Program, order eval.Order, baseline *Profile) *Profile {
 	program := b.space.Machine.Load(p)
 	profile := &Profile{Samples: make([][]Sample, len(b.Shapes)), sizes: b.Sizes, shapes: b.Shapes}
 	for shape := range b.Shapes {
@@ -107,7 +114,7 @@ func (b *Bench) profile(p *term.Program, order eval.Order, baseline *Profile) (*
 			}
 			s, finished := b.run(program, order, shape, size, fuel)
 			if base != nil && base.beats(s, finished) {
-				return nil, false
+				return nil
 			}
 			if !finished {
 				break
@@ -119,7 +126,7 @@ func (b *Bench) profile(p *term.Program, order eval.Order, baseline *Profile) (*
 			profile.Samples[shape] = nil
 		}
 	}
-	return profile, true
+	return profile
 }
 
 // beats reports whether s is cheaper than other. A program that goes on where s
@@ -172,33 +179,4 @@ func (p *Profile) Worst() []eval.Cost {
 		}
 	}
 	return worst
-}
-
-// GrowsSlower reports whether both growths are clear, and p's is the lower.
-func GrowsSlower(p, q *Profile) bool {
-	g := p.Growth()
-	return g != Unclear && g < q.Growth()
-}
-
-// Compare is negative if p is better than q: by growth where both are clear, then by
-// cost on the inputs that both finished, then by how many they finished.
-func Compare(p, q *Profile) int {
-	switch {
-	case GrowsSlower(p, q):
-		return -1
-	case GrowsSlower(q, p):
-		return 1
-	}
-	difference, reach := 0, 0
-	for shape, samples := range p.Samples {
-		others := q.Samples[shape]
-		for i := range min(len(samples), len(others)) {
-			difference += samples[i].Total() - others[i].Total()
-		}
-		reach += len(others) - len(samples)
-	}
-	if difference == 0 {
-		return reach
-	}
-	return difference
 }

@@ -11,7 +11,7 @@ import (
 
 const (
 	data = `data List a = Nil | Cons a (List a); data Nat = Z | S Nat; data Bool = False | True;
-data Tree = Leaf | Node Tree Nat Tree; data Maybe a = Nothing | Just a;
+data Tree = Leaf | Node Tree Nat Tree; data Maybe a = Nothing | Just a; data Letter = A | B | C;
 `
 	definitions = `
 add m n = case m of { Z -> n; S k -> S (add k n); };
@@ -34,6 +34,8 @@ flatten t = case t of { Leaf -> []; Node l x r -> append (flatten l) (x : flatte
 shared n = case n of { Z -> True; S k -> let b = shared k in and b b; };
 and a b = case a of { False -> False; True -> b; };
 from n = n : from (S n);
+opens xs = case xs of { [] -> False; x : r -> case x of { B -> goesOn r; _ -> False; }; };
+goesOn xs = case xs of { [] -> True; x : r -> case x of { A -> goesOn r; C -> True; B -> False; }; };
 spin n = spin n;
 `
 )
@@ -60,6 +62,7 @@ func TestGrowth(t *testing.T) {
 		`add (mul 50 50) (add n n)`: Linear,
 		`log n`:                     Linear,
 		`shared n`:                  Linear,
+		`opens xs`:                  Linear, // only on one word of each length
 		`from 0`:                    Linear,
 		`msort xs`:                  Linearithmic,
 		`nrev xs`:                   Quadratic,
@@ -103,10 +106,9 @@ func TestChallenge(t *testing.T) {
 		// Cheaper on all shapes but one.
 		{`length (isort le (append xs []))`, `length (isort (\x y -> le y x) xs)`, false},
 	} {
-		b, p, q := sides(t, data, c.baseline, c.challenger)
-		baseline := b.Profile(p, eval.ByNeed)
-		profile := b.Challenge(q, baseline)
-		if (profile != nil) != c.stands || profile != nil && Compare(profile, baseline) >= 0 {
+		b, _, q := sides(t, data, c.baseline, c.challenger)
+		profile := b.Challenge(q)
+		if (profile != nil) != c.stands || profile != nil && Compare(profile, b.Baseline) >= 0 {
 			t.Errorf("%s against %s: got %v", c.challenger, c.baseline, profile)
 		}
 	}

@@ -3,6 +3,7 @@ package proof
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/source"
 	"residua/engine/internal/term"
 	"residua/engine/internal/types"
@@ -48,6 +49,7 @@ func merged(p, q *term.Program) *term.Program {
 	var primed func(int, *term.Term) *term.Term
 	prime := func(name term.Symbol) term.Symbol { return term.Intern(" " + name.String()) }
 	primed = func(_ int, t *term.Term) *term.Term {
+		hoststack.Relieve(t.Depth())
 		if t.Kind == term.Fun {
 			return term.NewFun(prime(t.Sym))
 		}

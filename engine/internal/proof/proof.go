@@ -12,6 +12,7 @@
 package proof
 
 import (
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 	"residua/engine/internal/whistle"
 )
@@ -73,6 +74,7 @@ func (r *reducer) enter(t, u *term.Term) bool {
 		return false
 	}
 	r.depth++
+	hoststack.Relieve(r.depth)
 	return true
 }
 
@@ -148,6 +150,7 @@ func waits(t *term.Term) bool {
 
 // unfold unfolds the function that t waits for, if any.
 func unfold(t *term.Term, defs map[term.Symbol]*term.Term) *term.Term {
+	hoststack.Relieve(t.Depth())
 	switch {
 	case t.Kind == term.Fun:
 		return defs[t.Sym]

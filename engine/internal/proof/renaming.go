@@ -3,6 +3,7 @@ package proof
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -23,6 +24,7 @@ func Renaming(p, q *term.Program) bool {
 	}
 	var alike func(t, u *term.Term) bool
 	alike = func(t, u *term.Term) bool {
+		hoststack.Relieve(t.Depth())
 		if t.Kind == term.Fun {
 			return u.Kind == term.Fun && partner[t.Sym] == u.Sym
 		}

@@ -51,6 +51,9 @@ func (s *Space) Scripted(script []int, partial bool) *Input {
 
 // Shaped returns the input of the shape and the size.
 func (s *Space) Shaped(shape Shape, size int, partial bool) *Input {
+	if p := shape.pump; p != nil {
+		return s.Scripted(p.script((size+p.weight-1)/p.weight), partial)
+	}
 	return s.newInput(nil, shape, size, partial)
 }
 

@@ -13,6 +13,9 @@ type Shape struct {
 	seed     uint64
 	elements int // they are smaller than this
 	gaps     int // one part in this many is undefined, if not 0
+
+	// pump, if set, decides instead. The program that it was found for must be the first to inspect an input.
+	pump *pump
 }
 
 // order says how the choice among constructors varies along a value.

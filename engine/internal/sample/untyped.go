@@ -3,6 +3,7 @@ package sample
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -96,6 +97,7 @@ func (f *flow) under(t *term.Term, bound ...*class) *class {
 }
 
 func (f *flow) of(t *term.Term) *class {
+	hoststack.Relieve(t.Depth())
 	result := new(class)
 	switch t.Kind {
 	case term.Var:
