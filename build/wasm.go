@@ -10,7 +10,7 @@ import (
 // inlining, whose copies and tables compress badly.
 var coldPackages = []string{
 	"compress/...", "encoding/...", "fmt", "internal/strconv", "os", "reflect", "strconv", "syscall/...", "time",
-	"residua/wasm", "residua/engine",
+	"residua/wasm", "residua/engine", "residua/engine/lessons",
 	"residua/engine/internal/explain", "residua/engine/internal/lower", "residua/engine/internal/parse",
 	"residua/engine/internal/proof", "residua/engine/internal/source", "residua/engine/internal/syntax",
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"residua/engine"
+	"residua/engine/lessons"
 )
 
 var methods = map[string]method{
@@ -22,6 +23,8 @@ var methods = map[string]method{
 	"tree.step":    onResult(explainStep),
 	"tree.inspect": onResult(inspectNode),
 	"tree.dot":     onResult(wholeDOT),
+
+	"lesson.kmp": plain(lessons.KMP),
 }
 
 func strategies(struct{}) ([]engine.Strategy, error) { return engine.Strategies(), nil }

@@ -34,7 +34,7 @@ type Assets map[string]string
 // Pages returns every page of the site, with the engine's real output on it.
 func Pages() ([]Page, error) {
 	var pages []Page
-	for _, section := range []func() ([]Page, error){playgroundPages} {
+	for _, section := range []func() ([]Page, error){playgroundPages, galleryPages, lessonPages, referencePages} {
 		more, err := section()
 		if err != nil {
 			return nil, err
@@ -47,6 +47,9 @@ func Pages() ([]Page, error) {
 // navigation is the header's links.
 var navigation = []struct{ label, path string }{
 	{"Playground", ""},
+	{"Examples", "examples/"},
+	{"Learn", "learn/"},
+	{"Reference", "reference/"},
 }
 
 // place is what a component needs to know in order to refer to other files.

@@ -109,7 +109,9 @@ func specialise(search Search, name string) (Matcher, error) {
 		if err != nil {
 			return matcher, err
 		}
-		matcher.Program = result.Residual
+		if matcher.Program, err = Narrow(result.Residual); err != nil {
+			return matcher, err
+		}
 	}
 	var err error
 	matcher.Link, err = engine.Link(engine.Permalink{

@@ -1,5 +1,5 @@
 // A line chart with labelled axes, drawn to the size of its box so that its text never scales.
-import { element, fill } from "../site/dom.ts";
+import { element, fill, svg } from "../site/dom.ts";
 import { linearScale } from "./scale.ts";
 
 export interface Series {
@@ -67,10 +67,4 @@ function draw(chart: Chart, width: number, height: number): SVGElement {
 function describe({ xLabel, yLabel, series }: Chart): string {
   const ends = series.map(({ label, points }) => `${label}, reaching ${points.at(-1)?.y} at ${points.at(-1)?.x}`);
   return `Chart of ${yLabel} against ${xLabel}. ${ends.join(". ")}.`;
-}
-
-function svg(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
-  return fill(made, ...children);
 }

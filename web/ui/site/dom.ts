@@ -11,6 +11,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return fill(Object.assign(document.createElement(tag), properties), ...children);
 }
 
+/** Makes an SVG element with these attributes and children. */
+export function svg(tag: string, attributes: Record<string, string | number>, ...children: Child[]): SVGElement {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  return fill(made, ...children);
+}
+
 /** Replaces an element's children, leaving out the absent ones. */
 export function fill<Parent extends Element>(parent: Parent, ...children: Child[]): Parent {
   parent.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
