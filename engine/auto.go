@@ -15,6 +15,9 @@ const (
 	ownTree = "level-0" // the strategy whose tree is the input's own
 )
 
+// maxPartialGain is how much larger than the input a partial residual may be, and still win.
+const maxPartialGain = 200
+
 // A contest is auto at work: the best result so far, and the residuals that it has seen.
 type contest struct {
 	*job
@@ -22,7 +25,7 @@ type contest struct {
 	best    *Result // nil while nothing beats the input
 	profile *measure.Profile
 	size    int
-	seen    []*term.Program
+	seen    []*term.Program // the input first
 	notes   []string
 }
 
@@ -67,6 +70,10 @@ func (j *job) inTurn(names []string, consider func(*Result)) (unfinished string)
 // consider makes result the best if it is better than that, and right.
 func (c *contest) consider(result *Result) {
 	residual := result.outcome.Residual
+	// A large, unfinished residual is a loop unrolled, which looks fast as far as it goes.
+	if result.outcome.Partial != "" && residual.Size() > c.seen[0].Size()+maxPartialGain {
+		return
+	}
 	if slices.ContainsFunc(c.seen, func(p *term.Program) bool { return proof.Renaming(p, residual) }) {
 		return
 	}
@@ -90,7 +97,6 @@ func (c *contest) consider(result *Result) {
 }
 
 func (c *contest) beatenBy(profile *measure.Profile, outcome *strategy.Outcome) bool {
-	// Unrolling always saves a few steps, so an unfinished residual has to do more than that.
 	if outcome.Partial != "" {
 		return measure.GrowsSlower(profile, c.profile)
 	}

@@ -114,6 +114,16 @@ func TestAutoKeepsAnInputThatItCannotImprove(t *testing.T) {
 	}
 }
 
+func TestAutoIsNotFooledByUnrolling(t *testing.T) {
+	result := transformed(t, Request{Source: `rep (mul 100 (mul 100 100)) where
+		rep n = case n of { Z -> []; S k -> Z : rep k; };
+		add m n = case m of { Z -> n; S k -> S (add k n); };
+		mul m n = case m of { Z -> Z; S k -> add n (mul k n); };`})
+	if result.Status != Complete || result.Growth.Residual != "linear" {
+		t.Errorf("%s is %s: %s", result.Strategy, result.Status, result.Summary)
+	}
+}
+
 func TestAutoWithinASmallBudget(t *testing.T) {
 	request := caseFile(t, "nrev.hll")
 	request.Budget = 1

@@ -28,7 +28,7 @@ func (g *generator) function(name string, s scope, depth int) (*binding, string)
 	} else if g.chance(g.wild) {
 		parameters = parameters[:g.IntN(2)]
 	}
-	b.typ = function(append(parameters[:len(parameters):len(parameters)], result)...)
+	b.typ = function(append(slices.Clip(parameters), result)...)
 	return b, name + " = " + g.body(b, parameters, s, depth)
 }
 

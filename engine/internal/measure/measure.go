@@ -19,8 +19,7 @@ var allSizes = []int{1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256
 
 const (
 	fuel      = 120_000   // for one run
-	soleFuel  = 2_000_000 // for the run of a program whose inputs have one size
-	longest   = 4000      // a result with more positions, on a small input, counts as infinite
+	soleFuel  = 2_000_000 // for the runs of a program whose inputs have one size
 	smallSize = 2
 	shapeSize = 6 // large enough to tell shapes apart
 )
@@ -48,19 +47,17 @@ func NewBench(space *sample.Space, p *term.Program) *Bench {
 	var keys []uint64
 	for _, shape := range sample.Shapes {
 		in := space.Shaped(shape, shapeSize, false)
-		in.Run(program, eval.ByNeed, sample.Limits{Fuel: fuel / 8, Positions: longest / 8}, nil)
-		if slices.Contains(keys, in.Key()) {
-			continue // numbers, for one, have a single shape
-		}
-		keys = append(keys, in.Key())
-		b.add(shape)
-		if !b.Endless {
-			result, _ := space.Shaped(shape, smallSize, false).Run(program, eval.ByNeed, sample.Limits{Fuel: fuel, Positions: longest}, nil)
-			b.Endless = len(result.Heads) > longest
+		in.Run(program, eval.ByNeed, sample.Limits{Fuel: fuel / 8, Positions: fuel / 256}, nil)
+		if !slices.Contains(keys, in.Key()) { // numbers, for one, have a single shape
+			keys = append(keys, in.Key())
+			b.add(shape)
 		}
 	}
-	if !b.Endless && !space.Grows() {
+	if !space.Grows() {
 		b.Sizes, b.fuel = allSizes[:1], soleFuel/len(b.Shapes)
+	}
+	if b.Endless = b.endless(program); b.Endless {
+		b.Sizes, b.fuel = allSizes, fuel
 	}
 	b.Baseline = b.Profile(p, eval.ByNeed)
 	if len(b.Sizes) > 1 && !b.Endless && b.Baseline.Growth() == Constant {
@@ -70,6 +67,17 @@ func NewBench(space *sample.Space, p *term.Program) *Bench {
 		}
 	}
 	return b
+}
+
+// endless reports whether, on a small input, program's result is too long to be measured whole.
+func (b *Bench) endless(program eval.Code) bool {
+	limits := sample.Limits{Fuel: b.fuel, Positions: b.fuel / 8}
+	return slices.ContainsFunc(b.Shapes, func(shape sample.Shape) bool {
+		result, _ := b.space.Shaped(shape, smallSize, false).Run(program, eval.ByNeed, limits, nil)
+		// A result that is still coming when the fuel runs out is as good as infinite.
+		return len(result.Heads) > limits.Positions || len(result.Heads) > 4*allSizes[len(allSizes)-1] &&
+			slices.ContainsFunc(result.Heads, func(h eval.Head) bool { return h.Status.Exhausted() })
+	})
 }
 
 func (b *Bench) add(shape sample.Shape) {

@@ -40,7 +40,7 @@ type argument struct {
 	code eval.Code
 }
 
-// Smallest, in a script, is the option that adds least to the input.
+// Smallest stands, in a script, for the option that adds least to the input.
 const Smallest = -1
 
 // Scripted returns the input that follows script and then is as small as can be.

@@ -87,7 +87,7 @@ func (s *Space) declaredSorts(p *term.Program) []*sort {
 		s.inputs = append(s.inputs, u.sortOf(t, nil, top))
 	}
 	s.result = u.sortOf(p.GoalType, nil, top)
-	for i := 0; i < min(len(u.sorts), maxSorts); i++ {
+	for i := 0; i < len(u.sorts) && i < maxSorts; i++ {
 		u.unfold(u.sorts[i], u.instances[i])
 	}
 	return append(u.sorts, s.atom)

@@ -137,7 +137,7 @@ func (f *flow) of(t *term.Term) *class {
 		return f.under(t.Kids[1], f.of(t.Kids[0]))
 	case term.Letrec:
 		names := newClasses(len(t.Kids) - 1)
-		for i, c := range append(names[:len(names):len(names)], result) {
+		for i, c := range append(slices.Clip(names), result) {
 			unify(c, f.under(t.Kids[i], names...))
 		}
 	}
@@ -198,8 +198,8 @@ func (s *Space) inferredSorts(programs []*term.Program) []*sort {
 	}
 	s.result = sortOf(result)
 	sorts := []*sort{s.atom}
-	for i := 0; i < len(met); i++ {
-		sorts = append(sorts, s.fill(met[i], sortOf))
+	for len(sorts) <= len(met) { // filling a sort meets further classes
+		sorts = append(sorts, s.fill(met[len(sorts)-1], sortOf))
 	}
 	return sorts
 }

@@ -94,14 +94,14 @@ func (c *Checker) limits() sample.Limits {
 // be, which hides mistakes, so each is followed by a few variations.
 func (c *Checker) explore() iter.Seq[*sample.Input] {
 	return func(yield func(*sample.Input) bool) {
-		m := c.space.Machine
+		m, seed := c.space.Machine, 0
 		for in := range c.space.Explore() {
 			branches := m.Branches
 			if !yield(in) {
 				return
 			}
 			for i, found := 0, m.Branches > branches; found && i < variations; i++ {
-				if !yield(in.Vary(variations*branches + i)) {
+				if seed++; !yield(in.Vary(seed)) {
 					return
 				}
 			}
@@ -113,8 +113,9 @@ func (c *Checker) explore() iter.Seq[*sample.Input] {
 func (c *Checker) random(partial bool) iter.Seq[*sample.Input] {
 	return func(yield func(*sample.Input) bool) {
 		n := c.effort.Random
-		for i := 0; i < n; i++ {
-			if !yield(c.space.Shaped(sample.Random(i, partial), 3+largestRandom*i*i*i/(n*n*n)+6*i/n, partial)) {
+		for i := range n {
+			size := 3 + 6*i/n + largestRandom*i*i*i/(n*n*n) // most are small, and so cheap
+			if !yield(c.space.Shaped(sample.Random(i, partial), size, partial)) {
 				return
 			}
 		}
