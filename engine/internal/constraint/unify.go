@@ -3,6 +3,7 @@ package constraint
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -45,6 +46,7 @@ func (u *unification) all(left, right []*term.Term) Outcome {
 }
 
 func (u *unification) pair(a, b *term.Term) Outcome {
+	hoststack.Relieve(a.Depth())
 	a, b = u.resolve(a), u.resolve(b)
 	switch {
 	case a == b:

@@ -3,6 +3,7 @@ package drive
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -25,6 +26,7 @@ func (d *Driver) SelfDuplicator(x *Redex) bool {
 
 // duplicator is definition 4.10: t has a binder whose variable occurs twice.
 func (d *Driver) duplicator(t *term.Term) bool {
+	hoststack.Relieve(t.Depth())
 	if !t.HasBinder() {
 		return false
 	}

@@ -3,6 +3,7 @@ package form
 import (
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -13,6 +14,7 @@ func Distilled(p *term.Program) bool {
 }
 
 func nests(t *term.Term) bool {
+	hoststack.Relieve(t.Depth())
 	if !t.Has(term.Fun) {
 		return false
 	}

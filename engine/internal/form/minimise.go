@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -174,6 +175,7 @@ func (m *machine) refine(leader map[*state]*state) (refined map[*state]*state, c
 
 // alike reports whether a and b are equal but for calls of states with one leader.
 func (m *machine) alike(a, b *term.Term, leader map[*state]*state) bool {
+	hoststack.Relieve(a.Depth())
 	if a.Kind == term.Fun && b.Kind == term.Fun {
 		return leader[m.states[a.Sym]] == leader[m.states[b.Sym]]
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 )
 
@@ -60,6 +61,7 @@ func (l *liveness) analyse(def term.Def) bool {
 }
 
 func (l *liveness) mark(t *term.Term) {
+	hoststack.Relieve(t.Depth())
 	if t.Loose() == 0 {
 		return
 	}

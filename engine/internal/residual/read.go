@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/drive"
+	"residua/engine/internal/hoststack"
 	"residua/engine/internal/term"
 	"residua/engine/internal/tree"
 )
@@ -57,6 +58,7 @@ func (r *reader) findFunctions(t *tree.Tree) {
 
 // node returns the term for n: a call, if n is or leads straight to a function node.
 func (r *reader) node(n *tree.Node) *term.Term {
+	hoststack.Relieve(int(n.Nesting))
 	for ; ; n = n.Children[0] {
 		if len(n.Children) > 0 {
 			if _, isFunction := r.names[n]; isFunction {

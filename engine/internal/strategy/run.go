@@ -50,6 +50,7 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 	for {
 		outcome, fault := a.run(p)
 		work += outcome.Work
+		left := max(a.budget-outcome.Work, 1)
 		switch {
 		case fault == "":
 			outcome.Work, outcome.Notes = work, append(notes, keptNotes(a.level, outcome.Tree)...)
@@ -61,11 +62,11 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 			// Even λ-lifting is more than this program can take.
 			return &Outcome{Tree: outcome.Tree, Residual: p.Reachable(), Partial: partial, Work: work, Definition: outcome.Definition}
 		case fault == illTyped && !a.unshared:
-			a.unshared = true
+			a.unshared, a.budget = true, left
 			continue
 		case fault == illTyped && a.level > 1:
 			notes = append(notes, fmt.Sprintf("Level %d keeps the tree of level %d, because %s.", a.level, a.level-1, fault))
-			a = attempt{strategy: level(a.level - 1), budget: a.budget}
+			a = attempt{strategy: level(a.level - 1), budget: left}
 			continue
 		case fault == illTyped:
 			a.budget, outcome.Partial = 0, ""

@@ -1,6 +1,10 @@
 package term
 
-import "slices"
+import (
+	"slices"
+
+	"residua/engine/internal/hoststack"
+)
 
 // A Rewriter makes fresh variables and substitutes. It counts the nodes that it
 // builds, so that a budget can charge for them. The zero value is ready to use.
@@ -32,6 +36,7 @@ func (r *Rewriter) FreshAll(hints []Symbol) []*Term {
 func (r *Rewriter) Open(body *Term, values ...*Term) *Term { return r.open(body, 0, values) }
 
 func (r *Rewriter) open(t *Term, level int32, values []*Term) *Term {
+	hoststack.Relieve(t.Depth())
 	switch {
 	case t.loose <= level:
 		return t

@@ -10,7 +10,11 @@
 // most comparisons fail without a traversal.
 package term
 
-import "math"
+import (
+	"math"
+
+	"residua/engine/internal/hoststack"
+)
 
 // MaxNesting is the deepest term that a program may hold. It keeps recursion
 // over terms within the call stack that browsers give to WebAssembly.
@@ -170,6 +174,7 @@ func (t *Term) WithKid(i int, kid *Term) *Term {
 
 // Map returns t with f applied to each kid, and t itself if none changed.
 func (t *Term) Map(f func(i int, kid *Term) *Term) *Term {
+	hoststack.Relieve(t.Depth())
 	changed := t
 	for i, kid := range t.Kids {
 		if image := f(i, kid); image != kid {

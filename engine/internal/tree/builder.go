@@ -24,13 +24,17 @@ type Builder struct {
 	nodes    slab[Node]
 	links    slab[*Node]
 	memos    slab[Memo]
+	sizes    slab[int32]
 }
 
 // OutOfBudget is the reason for a tree that the budget cut.
 const OutOfBudget = "the budget ran out"
 
 // Terms share their subterms, so one can double at every step for little work.
-const maxTermSize = 1 << 19
+const (
+	maxTermSize  = 500_000
+	termTooLarge = "the terms grew past 500,000 symbols"
+)
 
 // Build returns a builder that holds the finished tree of goal.
 func Build(w *Workshop, goal *term.Term, control Control) *Builder {
@@ -71,6 +75,11 @@ func (b *Builder) Redex(leaf *Node) *drive.Redex { return b.Decompose(leaf.Term,
 
 // Drive takes the step x at leaf.
 func (b *Builder) Drive(leaf *Node, x *drive.Redex) {
+	// Every branch gets a copy of the context, and the budget can only stop the next step.
+	if copies := len(x.Term.Kids) - 2; x.Rule == drive.Case && (leaf.Term.Size()-x.Term.Size())*copies > maxTermSize {
+		b.Cut(leaf, termTooLarge)
+		return
+	}
 	b.Expand(Decision{Action: Drive, Leaf: leaf}, x.Rule, b.Step(x))
 }
 
@@ -155,7 +164,7 @@ func beyondLimits(nesting int, children []drive.Child) string {
 	for _, c := range children {
 		switch {
 		case c.Term.Size() > maxTermSize:
-			return fmt.Sprintf("a term grew past %d symbols", maxTermSize)
+			return termTooLarge
 		case nesting+c.Term.Depth() > term.MaxNesting:
 			return fmt.Sprintf("the residual would nest more than %d deep", term.MaxNesting)
 		}
@@ -217,7 +226,7 @@ func (b *Builder) replace(d Decision, old *Node) *Node {
 func (b *Builder) newNode(t *term.Term) *Node { return b.enrol(b.nodes.next(), t) }
 
 func (b *Builder) enrol(n *Node, t *term.Term) *Node {
-	b.Charge(nodeCost)
+	b.Charge(nodeCost + t.Size()/symbolsPerStep)
 	n.ID, n.Term, n.Born, n.Decided, n.Died = len(b.Tree.Nodes), t, b.now(), Never, Never
 	b.Tree.Nodes = append(b.Tree.Nodes, n)
 	return n

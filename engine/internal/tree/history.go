@@ -1,6 +1,8 @@
 package tree
 
 import (
+	"slices"
+
 	"residua/engine/internal/drive"
 	"residua/engine/internal/term"
 	"residua/engine/internal/whistle"
@@ -14,6 +16,11 @@ type Memo struct {
 
 	earlier  *Memo
 	smallest int // the least size of a Key from here to the root
+
+	// If Key is a call: the nearest earlier call of the same function, and the
+	// least size of each argument from here to the root.
+	earlierCall  *Memo
+	smallestArgs []int32
 }
 
 // A history is two chains of memos, nearest first. The local one ends at the
@@ -47,21 +54,66 @@ func (b *Builder) Memoise(leaf *Node, key *term.Term, rule drive.Rule) Ancestors
 	if leaf.Global {
 		earlier = leaf.past.global
 	}
-	size := key.Size()
-	leaf.memo = b.memos.next()
-	*leaf.memo = Memo{Node: leaf, Key: key, Rule: rule, earlier: earlier, smallest: size}
-	if earlier != nil {
-		leaf.memo.smallest = min(size, earlier.smallest)
+	m := b.memos.next()
+	*m = Memo{Node: leaf, Key: key, Rule: rule, earlier: earlier, smallest: key.Size()}
+	if leaf.memo = m; earlier != nil {
+		m.smallest = min(m.smallest, earlier.smallest)
 	}
 	b.relevant = b.relevant[:0]
-	passed := 0
-	for m := earlier; m != nil && m.smallest <= size; m = m.earlier {
-		if passed++; m.Key.MayFitIn(key) {
-			b.relevant = append(b.relevant, m)
+	if head, args := key.Spine(); head.Kind == term.Fun {
+		b.linkCall(m)
+		// Only an earlier call of the same function fits in a call on data. Matching
+		// a known string makes thousands of those, each smaller in some argument.
+		if !slices.ContainsFunc(args, hasCode) {
+			for m = m.earlierCall; m != nil && m.mayFitArguments(args); m = m.earlierCall {
+				b.consider(m, key)
+			}
+			return Ancestors{b.relevant, key, &b.Whistle}
 		}
 	}
-	b.Charge(passed / 4)
+	for m = earlier; m != nil && m.smallest <= key.Size(); m = m.earlier {
+		b.consider(m, key)
+	}
 	return Ancestors{b.relevant, key, &b.Whistle}
+}
+
+func hasCode(t *term.Term) bool { return t.Has(term.Fun) || t.Has(term.If) || t.HasBinder() }
+
+func (b *Builder) consider(m *Memo, key *term.Term) {
+	if b.Charge(1); m.Key.MayFitIn(key) {
+		b.relevant = append(b.relevant, m)
+	}
+}
+
+func (b *Builder) linkCall(m *Memo) {
+	function, args := m.Key.Spine()
+	for m.earlierCall = m.earlier; m.earlierCall != nil; m.earlierCall = m.earlierCall.earlier {
+		b.Charge(1)
+		if head, _ := m.earlierCall.Key.Spine(); term.SameHead(head, function) {
+			break
+		}
+	}
+	if m.earlierCall != nil && len(m.earlierCall.smallestArgs) != len(args) {
+		return // arguments do not line up
+	}
+	m.smallestArgs = b.sizes.take(len(args))
+	for i, arg := range args {
+		if m.smallestArgs[i] = int32(arg.Size()); m.earlierCall != nil {
+			m.smallestArgs[i] = min(m.smallestArgs[i], m.earlierCall.smallestArgs[i])
+		}
+	}
+}
+
+// mayFitArguments is false only if neither m nor any earlier call fits in one on args.
+func (m *Memo) mayFitArguments(args []*term.Term) bool {
+	if len(args) == len(m.smallestArgs) {
+		for i, arg := range args {
+			if arg.Size() < int(m.smallestArgs[i]) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Renaming returns the nearest ancestor that the leaf is a renaming of, or nil.

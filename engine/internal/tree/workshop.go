@@ -21,6 +21,8 @@ type Workshop struct {
 const (
 	termCost = 8
 	nodeCost = 40
+
+	symbolsPerStep = 32 // for the walks over a node's term that build nothing
 )
 
 // NewWorkshop returns a workshop for p, and p's goal.

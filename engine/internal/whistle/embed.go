@@ -5,7 +5,10 @@
 // generalisation is what two terms have in common.
 package whistle
 
-import "residua/engine/internal/term"
+import (
+	"residua/engine/internal/hoststack"
+	"residua/engine/internal/term"
+)
 
 // A Relation is one of the papers' homeomorphic embeddings.
 type Relation uint8
@@ -71,6 +74,7 @@ func (w *Whistle) couplesOrDives(r Relation, a, b *term.Term) bool {
 // Couples reports whether a and b are the same construct, with each part of a
 // embedded in that of b.
 func (w *Whistle) Couples(r Relation, a, b *term.Term) bool {
+	hoststack.Relieve(b.Depth())
 	w.Steps++
 	if a.Hash() == b.Hash() {
 		return true
