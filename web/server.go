@@ -3,6 +3,7 @@ package web
 import (
 	"bytes"
 	"compress/gzip"
+	"io"
 	"io/fs"
 	"mime"
 	"net/http"
@@ -10,6 +11,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/andybalholm/brotli"
 )
 
 // Handler serves a built site as a good static host would: compressed, with
@@ -22,7 +25,7 @@ func Handler(site fs.FS) http.Handler {
 
 type server struct {
 	site       fs.FS
-	compressed sync.Map // of hashed files, by name
+	compressed sync.Map // of hashed files, by name and encoding
 }
 
 func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -46,9 +49,12 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if hashed(name) {
 		header.Set("Cache-Control", "max-age=31536000, immutable")
 	}
-	if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
-		header.Set("Content-Encoding", "gzip")
-		content = s.compress(name, content)
+	for _, encoding := range encodings {
+		if strings.Contains(r.Header.Get("Accept-Encoding"), encoding.name) {
+			header.Set("Content-Encoding", encoding.name)
+			content = s.compress(name, content, encoding)
+			break
+		}
 	}
 	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
 }
@@ -62,16 +68,28 @@ func contentType(name string) string {
 	return "text/plain; charset=utf-8"
 }
 
-func (s *server) compress(name string, content []byte) []byte {
-	if known, ok := s.compressed.Load(name); ok {
+type encoding struct {
+	name      string
+	newWriter func(io.Writer) io.WriteCloser
+}
+
+// encodings holds the better one first.
+var encodings = []encoding{
+	{"br", func(w io.Writer) io.WriteCloser { return brotli.NewWriter(w) }},
+	{"gzip", func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) }},
+}
+
+func (s *server) compress(name string, content []byte, encoding encoding) []byte {
+	key := [2]string{name, encoding.name}
+	if known, ok := s.compressed.Load(key); ok {
 		return known.([]byte)
 	}
 	var buffer bytes.Buffer
-	writer := gzip.NewWriter(&buffer)
+	writer := encoding.newWriter(&buffer)
 	_, _ = writer.Write(content) // a Buffer does not fail
 	_ = writer.Close()
 	if hashed(name) {
-		s.compressed.Store(name, buffer.Bytes())
+		s.compressed.Store(key, buffer.Bytes())
 	}
 	return buffer.Bytes()
 }

@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/andybalholm/brotli"
 )
 
 // testSite serves a folder that has a private file beside it and a link to that file in it.
@@ -65,11 +67,14 @@ func TestHandlerServesTheSite(t *testing.T) {
 
 func TestHandlerCompresses(t *testing.T) {
 	handler := testSite(t)
-	for range 2 { // the second answer is a remembered one
-		reader, err := gzip.NewReader(ask(handler, http.MethodGet, "/assets/engine-abc.wasm", "gzip, br").Body)
+	const target = "/assets/engine-abc.wasm"
+	for range 2 { // the second answers are remembered ones
+		gzipped, err := gzip.NewReader(ask(handler, http.MethodGet, target, "gzip").Body)
 		must(t, err)
-		if body, _ := io.ReadAll(reader); string(body) != "wasm" {
-			t.Errorf("got %q", body)
+		for _, reader := range []io.Reader{gzipped, brotli.NewReader(ask(handler, http.MethodGet, target, "gzip, br").Body)} {
+			if body, _ := io.ReadAll(reader); string(body) != "wasm" {
+				t.Errorf("got %q", body)
+			}
 		}
 	}
 }

@@ -1,6 +1,6 @@
 // Measures the page and the wasm engine on the gallery. It asserts nothing about speed.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { brotliCompressSync, gzipSync } from "node:zlib";
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { examplesOn, startEngine } from "../e2e/engine.ts";
 import { expect, test } from "../e2e/fixtures.ts";
@@ -18,6 +18,9 @@ test.afterAll(() => {
   writeFileSync(reportFile, JSON.stringify(report, null, 2));
 });
 
+/** At the quality of the site's own server, which is about that of a host that compresses on the fly. */
+const brotli = (body: Buffer) => brotliCompressSync(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } });
+
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 /** Prints the median and the worst of some times in milliseconds, by example. */
@@ -34,7 +37,7 @@ test("download", async ({ page, context, request }) => {
   await app.open();
   await expect.poll(() => [...urls].some((url) => url.includes("layout.worker"))).toBe(true);
   const files = await Promise.all([...urls].map(async (url) => ({ url, body: await (await request.get(url)).body() })));
-  for (const [name, compress] of Object.entries({ gzip: gzipSync, brotli: brotliCompressSync })) {
+  for (const [name, compress] of Object.entries({ gzip: gzipSync, brotli })) {
     const sizes = files.map(({ url, body }) => ({
       early: !/\.wasm$|\.worker-/.test(url),
       size: compress(body).length,
