@@ -136,7 +136,10 @@ func (s *sheet) notice() string {
 		return ""
 	}
 	if s.tree.Cut != "" {
-		notices = append(notices, "Some leaves are cut off, because "+s.tree.Cut+".")
+		notices = append(notices, "The tree is partial, because "+s.tree.Cut+".")
+	}
+	if s.tree.Root.Rule == drive.Kept {
+		notices = append(notices, "This level keeps the result of the one below: choose the node to open that tree.")
 	}
 	if slices.ContainsFunc(s.boxes, func(b box) bool { return b.folded > 0 }) {
 		notices = append(notices, "Too large to draw whole: some subtrees are folded away, and open on a click.")

@@ -72,6 +72,17 @@ func TestNegativeInformation(t *testing.T) {
 	}
 }
 
+func TestPruningByFiniteTypes(t *testing.T) {
+	g := guideToCase(t, "three-booleans.hll", "perfect")
+	pruned := boxWith(t, g.Draw(View{}), "impossible, given x ≠ y ∧ y ≠ z")
+	wantContains(t, flat(g.Inspect(View{}, pruned.Node).Text), "too few values")
+}
+
+func TestShorteningKeepsLiterals(t *testing.T) {
+	const source = "case f 900 of { Z -> Abracadabra; S n -> Hocuspocus n n n n; }"
+	boxWith(t, guideTo(t, source, "hosc-1.5", 10_000).Draw(View{}), "case f 900 of …")
+}
+
 func TestKindsOfBox(t *testing.T) {
 	for _, c := range []struct {
 		source, strategy string

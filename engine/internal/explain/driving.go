@@ -97,10 +97,14 @@ func (g *Guide) failure(x *term.Term) prose {
 // pruning says why the branch n is impossible.
 func (g *Guide) pruning(n *tree.Node) prose {
 	branch := code(g.assumption(n.Assumption, briefLength))
-	if len(n.Conflict) == 0 {
+	known := code(g.system(n.Conflict, briefLength))
+	switch {
+	case len(n.Conflict) == 0:
 		return say("The branch %s is pruned, because no values of these types satisfy it.", branch)
+	case !n.Assumption.Equal: // disequations clash only over finite types
+		return say("The branch %s is pruned, because the types have too few values for it to hold together with %s.", branch, known)
 	}
-	return say("The branch %s is pruned, because it cannot hold together with what is known: %s.", branch, code(g.system(n.Conflict, briefLength)))
+	return say("The branch %s is pruned, because it cannot hold together with what is known: %s.", branch, known)
 }
 
 // longestTold is how many steps of a chain its sentence sums up.

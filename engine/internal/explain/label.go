@@ -40,7 +40,7 @@ func (s *sheet) nodeStatement(n *tree.Node) statement {
 // termLines writes n's term. An unfolded function is long and says little, so where a
 // collapsed chain has one, the call that it came from stands first.
 func (s *sheet) termLines(n *tree.Node) []string {
-	if call := s.hiddenCall(n); call != nil && (n.Term.Has(term.Case) || n.Term.Has(term.If)) {
+	if call := s.hiddenCall(n); call != nil && branches(n.Term) {
 		return append(s.fitted("", call, s.room), "= "+s.shortened(n.Term, s.room.columns))
 	}
 	return s.fitted("", n.Term, s.room)

@@ -34,7 +34,7 @@ func TestLongPath(t *testing.T) {
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	g := longPath(t)
 	d := g.Draw(View{})
-	wantContains(t, d.Notice, "cut off, because the budget ran out")
+	wantContains(t, d.Notice, "partial, because the budget ran out")
 	opened := g.Draw(View{Open: []string{boxWith(t, d, " steps").Toggle}})
 	if len(d.Boxes) != 2 || len(opened.Boxes) != 2+toggleBoxes || boxWith(t, opened, " steps").Toggle == "" {
 		t.Errorf("the path has %d boxes, and opened %d", len(d.Boxes), len(opened.Boxes))

@@ -20,7 +20,7 @@ func (l *lens) opening() Account {
 func (l *lens) closing() Account {
 	const reading = "The residual program is read off the tree: a branching becomes a test, and a fold becomes a recursive call."
 	if l.tree.Cut != "" {
-		return Account{Title: "The tree is partial", Text: say("Some leaves were cut off, because %s. "+reading+" The open leaves call the input's own functions.", words(l.tree.Cut))}
+		return Account{Title: "The tree is partial", Text: say("Driving stopped early, because %s. "+reading+" What was not driven stays as it is.", words(l.tree.Cut))}
 	}
 	return Account{Title: "The tree is complete", Text: words("No leaf is left to drive. " + reading)}
 }

@@ -98,7 +98,7 @@ func (p printer) outlined(t *term.Term, limit int) string {
 // outline returns t with gaps for its branches, and for all that follows when the fuel,
 // counted in nodes, is used up.
 func outline(t *term.Term, fuel *int) *term.Term {
-	if len(t.Kids) == 0 {
+	if !branches(t) {
 		return t
 	}
 	if *fuel--; *fuel < 0 {
@@ -115,5 +115,7 @@ func outline(t *term.Term, fuel *int) *term.Term {
 		return outline(kid, fuel)
 	})
 }
+
+func branches(t *term.Term) bool { return t.Has(term.Case) || t.Has(term.If) }
 
 func newGap() *term.Term { return term.NewCon(term.Intern(gap)) }

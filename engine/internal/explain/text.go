@@ -72,6 +72,9 @@ func (p printer) system(r constraint.System, limit int) string {
 		}
 		var options []string
 		for _, d := range clause[:min(len(clause), limit)] {
+			if d.Value.Kind == term.Var && p.names.of(d.Value) < p.names.of(d.Var) {
+				d.Var, d.Value = d.Value, d.Var // the solver's order of variables would look arbitrary
+			}
 			options = append(options, p.relation(d.Var, "≠", d.Value, limit))
 		}
 		if joined := strings.Join(options, " ∨ "); len(clause) > 1 && len(r) > 1 {

@@ -127,12 +127,15 @@ export class Pane {
     if (drawing.dot === this.figure?.drawing.dot && drawing.steps === this.figure.drawing.steps) return this.figure;
     const markup = await this.layout.render(drawing.dot);
     if (markup === null) return undefined;
-    return new Figure(markup, drawing, {
+    const figure = new Figure(markup, drawing, {
       choose: (box) => this.inspect(box),
       toggle: (toggle, near) => this.toggle(toggle, near),
       point: (box) => this.host.lightFunctions((this.current && box?.functions) || []),
       arrive: (box) => this.follow(box),
     });
+    // Parsing a large picture and laying it out are each long enough for a task of their own.
+    await new Promise((resolve) => setTimeout(resolve));
+    return figure;
   }
 
   private arrive(view: View, figure: Figure, step: Step | undefined, near: Box | undefined): void {
