@@ -21,6 +21,7 @@ var commands = []struct {
 	{"site", "write the site to dist/", siteCommand},
 	{"test", "run the Go, wasm and browser tests", testCommand},
 	{"e2e", "build the site and run the browser tests; arguments go to Playwright", e2eCommand},
+	{"bench", "time the gallery, or a folder of programs against a peer", benchCommand},
 	{"lint", "run the linters and check that generated code is fresh", lintCommand},
 	{"screenshot", "write docs/screenshot.png", screenshotCommand},
 }
