@@ -15,6 +15,7 @@ export default defineConfig({
   },
   projects: [
     { name: "e2e", testDir: "web/e2e" },
+    { name: "installs", testDir: "build/installs", fullyParallel: false, timeout: 20 * 60_000 },
     { name: "bench", testDir: "web/bench" },
     { name: "screenshot", testDir: "web/e2e", testMatch: "screenshot.ts" },
   ],

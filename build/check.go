@@ -24,7 +24,11 @@ func testCommand(args []string) error {
 		return err
 	}
 	log.Print("browser tests")
-	return e2eCommand(nil)
+	if err := e2eCommand(nil); err != nil {
+		return err
+	}
+	log.Print("installation tests")
+	return installsCommand(nil)
 }
 
 // testUnderWasm runs the engine's tests in Node, but for those of the command
@@ -47,6 +51,10 @@ func testUnderWasm() error {
 
 func e2eCommand(args []string) error {
 	return playwright("e2e", args...)
+}
+
+func installsCommand(args []string) error {
+	return playwright("installs", args...)
 }
 
 func screenshotCommand(args []string) error {

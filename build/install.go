@@ -1,7 +1,7 @@
 package main
 
 import (
-	"bytes"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"log"
@@ -12,23 +12,42 @@ import (
 
 // installPackages makes node_modules agree with the lock file.
 func installPackages() error {
-	const stamp = "node_modules/.installed-lock.json"
-	lock, err := os.ReadFile("package-lock.json")
-	if err != nil {
-		return err
-	}
-	if installed, _ := os.ReadFile(stamp); bytes.Equal(installed, lock) {
+	if packagesInstalled() {
 		return nil
 	}
 	log.Print("installing the npm packages")
-	// The package's own scripts call this build. When npm is the caller, its
-	// settings for that installation must not steer this one.
-	err = run(nil, "npm", "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund",
-		"--global=false", "--location=project", "--dry-run=false", "--prefix=.")
-	if err != nil {
-		return err
+	// The package's prepare script calls this build, so scripts stay off. When npm
+	// is the caller, its settings must not steer this run, nor this run's report
+	// end up in its output.
+	_, err := output(nil, "npm", "ci", "--include=dev", "--include=optional", "--ignore-scripts", "--no-audit", "--no-fund",
+		"--global=false", "--location=project", "--dry-run=false", "--package-lock-only=false", "--json=false", "--prefix=.")
+	return err
+}
+
+// packagesInstalled holds the lock file against npm's own record of node_modules.
+func packagesInstalled() bool {
+	wanted, installed := readLock("package-lock.json"), readLock("node_modules/.package-lock.json")
+	for path, p := range wanted {
+		// The empty path is the project, and an optional package is for one platform.
+		if path != "" && !p.Optional && installed[path].Version != p.Version {
+			return false
+		}
 	}
-	return os.WriteFile(stamp, lock, 0o644)
+	return len(wanted) > 0
+}
+
+type lockedPackage struct {
+	Version  string
+	Optional bool
+}
+
+// readLock returns a lock file's packages by path. One that cannot be read has none.
+func readLock(path string) map[string]lockedPackage {
+	var lock struct{ Packages map[string]lockedPackage }
+	if text, err := os.ReadFile(path); err != nil || json.Unmarshal(text, &lock) != nil {
+		return nil
+	}
+	return lock.Packages
 }
 
 // npx runs a program of an installed npm package.

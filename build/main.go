@@ -19,7 +19,9 @@ var commands = []struct {
 }{
 	{"serve", "build the site and serve it", serveCommand},
 	{"site", "write the site to dist/", siteCommand},
-	{"test", "run the Go, wasm and browser tests", testCommand},
+	{"package", "write the npm package's files to dist/ and lib/", packageCommand},
+	{"test", "run the Go, wasm, browser and installation tests", testCommand},
+	{"installs", "run the installation tests; arguments go to Playwright", installsCommand},
 	{"e2e", "build the site and run the browser tests; arguments go to Playwright", e2eCommand},
 	{"bench", "time the gallery, or a folder of programs against a peer", benchCommand},
 	{"lint", "run the linters and check that generated code is fresh", lintCommand},

@@ -30,7 +30,7 @@ func (s *site) addNotices() error {
 			folders[match[1]] = match[0]
 		}
 	}
-	notices := []byte("This site includes the following software.\n")
+	notices := []byte("These files include the following software.\n")
 	for _, name := range slices.Sorted(maps.Keys(folders)) {
 		text, err := licence(name, folders[name])
 		if err != nil {

@@ -17,11 +17,15 @@ import (
 
 const distDir = "dist"
 
-// A site is the content of dist/, in the making.
+// A site is the content of dist/ or of lib/, in the making.
 type site struct {
 	files   map[string][]byte // by path from the site's root
 	assets  web.Assets
 	sources map[string]bool // the files that went into the bundles
+}
+
+func newSite() *site {
+	return &site{files: map[string][]byte{}, assets: web.Assets{}, sources: map[string]bool{}}
 }
 
 func siteCommand(args []string) error {
@@ -51,19 +55,32 @@ func serveCommand(args []string) error {
 
 // writeSite builds the site and puts it in place of dir.
 func writeSite(dir string) error {
-	if err := installPackages(); err != nil {
+	s, err := buildSite()
+	if err != nil {
 		return err
 	}
-	s := &site{files: map[string][]byte{}, assets: web.Assets{}, sources: map[string]bool{}}
+	return s.write(dir)
+}
+
+func buildSite() (*site, error) {
+	if err := installPackages(); err != nil {
+		return nil, err
+	}
+	s := newSite()
 	// A file's name holds the hash of its content, so each step comes after
 	// those whose files it names.
 	for _, step := range []func() error{
 		s.addEngine, s.addImages, s.addWorkers, s.addScripts, s.addStyles, s.addPages, s.addNotices, s.addServiceWorker,
 	} {
 		if err := step(); err != nil {
-			return err
+			return nil, err
 		}
 	}
+	return s, nil
+}
+
+// write puts the files in place of dir.
+func (s *site) write(dir string) error {
 	if err := os.RemoveAll(dir); err != nil {
 		return err
 	}
@@ -72,7 +89,11 @@ func writeSite(dir string) error {
 		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 			return err
 		}
-		if err := os.WriteFile(path, content, 0o644); err != nil {
+		mode := os.FileMode(0o644)
+		if bytes.HasPrefix(content, []byte("#!")) {
+			mode = 0o755
+		}
+		if err := os.WriteFile(path, content, mode); err != nil {
 			return err
 		}
 	}

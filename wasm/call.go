@@ -3,9 +3,12 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"reflect"
+	"strings"
 
 	"residua/engine"
 )
@@ -23,10 +26,23 @@ func reporting[Params, Value any](f func(Params, func(any)) (Value, error)) meth
 	return func(text []byte, report func(any)) (any, error) {
 		var params Params
 		if err := json.Unmarshal(text, &params); err != nil {
-			return nil, err
+			return nil, misuse(err)
 		}
 		return f(params, report)
 	}
+}
+
+// misuse says in JavaScript's words which parameter has the wrong type.
+func misuse(err error) error {
+	wrong, ok := errors.AsType[*json.UnmarshalTypeError](err)
+	if !ok || wrong.Field == "" {
+		return errors.New(`the request must be an object, such as { source: "..." }`)
+	}
+	wanted := map[reflect.Kind]string{
+		reflect.Bool: "true or false", reflect.Int: "a whole number", reflect.String: "a string", reflect.Slice: "an array",
+	}[wrong.Type.Kind()]
+	key := wrong.Field[strings.LastIndex(wrong.Field, ".")+1:]
+	return fmt.Errorf("%q must be %s", key, cmp.Or(wanted, "an object"))
 }
 
 type failure struct {
@@ -58,6 +74,7 @@ func refusal(err error) []byte {
 	if input, ok := errors.AsType[*engine.InputError](err); ok {
 		f.Diagnostics = input.Diagnostics
 	}
+	_, f.Fault = errors.AsType[*engine.CheckError](err)
 	if internal, ok := errors.AsType[*engine.InternalError](err); ok {
 		f = failure{Message: internal.Cause, Fault: true}
 	}

@@ -78,6 +78,21 @@ test("axe finds nothing serious in a result or an error", async ({ page }) => {
   await expectAccessible(page);
 });
 
+test("each of the names that scripts rely on is that of one element, whatever is open", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open();
+  await app.button("Options").click();
+  await app.button("Replay").click();
+  await app.tree.getByRole("treeitem").first().click();
+  const share = page.getByRole("button", { name: "Share" });
+  for (const tab of ["Growth", "Run", "Compare", "Prove"]) {
+    await app.panel(tab);
+    for (const part of [app.program, app.strategy, share, app.residual, app.tree, app.tree.locator("svg")]) {
+      await expect(part).toHaveCount(1);
+    }
+  }
+});
+
 test("Tab reaches every control, and the editor does not trap it", async ({ page }) => {
   await new Playground(page).open();
   const reached: string[] = [];

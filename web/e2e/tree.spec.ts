@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, expectAccessible, test } from "./fixtures.ts";
+import { escapedLabels } from "./layout.ts";
 import { decodeLink, yielding } from "./playground.ts";
 import { append, distilled, kmp, placeOf, Tree, wide } from "./tree.ts";
 
@@ -32,17 +33,7 @@ test("no label leaves its box", async ({ page }) => {
   ]) {
     await page.goto("about:blank");
     const tree = await Tree.open(page, state);
-    const escaped = await tree.boxes.evaluateAll((boxes) =>
-      boxes.flatMap((box) => {
-        const frame = box.querySelector<SVGPathElement>("path, polygon")?.getBBox() ?? new DOMRect();
-        const inside = ({ x, y, width, height }: DOMRect) =>
-          x >= frame.x && y >= frame.y && x + width <= frame.x + frame.width && y + height <= frame.y + frame.height;
-        return [...box.querySelectorAll("text")]
-          .filter((text) => !inside(text.getBBox()))
-          .map((text) => text.textContent);
-      }),
-    );
-    expect(escaped).toEqual([]);
+    expect(await escapedLabels(tree.boxes)).toEqual([]);
   }
 });
 

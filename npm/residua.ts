@@ -1,0 +1,75 @@
+// The package's module. The engine runs in a worker, which the first call starts.
+import { compile, workerScript } from "#platform";
+import { EngineClient } from "../web/ui/engine/client.ts";
+import type {
+  Comparison,
+  Evaluation,
+  Proof,
+  Request,
+  Result,
+  RunOptions,
+  Strategy,
+  Summary,
+} from "../web/ui/engine/types.ts";
+
+export { EngineFault, InputError } from "../web/ui/engine/reply.ts";
+export type { Diagnostic } from "../web/ui/engine/types.ts";
+export type { Comparison, Evaluation, Proof, Request, Result, Strategy, Summary };
+
+export interface Options {
+  /** Cancels the call, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface ProgressOptions<Value> extends Options {
+  /** Receives the values that the call finds on the way to its last. */
+  onProgress?(value: Value): void;
+}
+
+/** The bundle of engine.worker.ts, as text. The build fills it in. */
+declare const WORKER: string;
+
+let compiled: WebAssembly.Module | undefined;
+let client: EngineClient | undefined;
+
+function engine(): EngineClient {
+  // Bundlers know this form of address, and take the file along.
+  const load = async () => (compiled ??= await compile(new URL("./residua.wasm", import.meta.url)));
+  client ??= new EngineClient(load, workerScript(WORKER));
+  return client;
+}
+
+/** Supercompiles a program. Its progress is each checked result that is the best so far. */
+export async function transform(request: Request, options?: ProgressOptions<Result>): Promise<Result> {
+  return engine().call("transform", request, options);
+}
+
+/** The process tree behind the result of `transform`, in Graphviz's DOT. */
+export async function dot(request: Request, options?: Options): Promise<string> {
+  return engine().call<string>("tree.dot", { recipe: request, params: {} }, options);
+}
+
+/** Reads and types a program. Its faults are the summary's `errors`, and no reason to reject. */
+export async function check(request: Request, options?: Options): Promise<Summary> {
+  return engine().call<Summary>("check", request, options);
+}
+
+/** Evaluates a program on the inputs in `with`, and counts what that costs. */
+export async function run(request: Request & RunOptions, options?: Options): Promise<Evaluation> {
+  return engine().call<Evaluation>("run", request, options);
+}
+
+/** Runs every strategy. Its progress is the table so far. */
+export async function compare(request: Request, options?: ProgressOptions<Comparison>): Promise<Comparison> {
+  return engine().call("compare", request, options);
+}
+
+/** Proves or refutes that two expressions over a program's definitions are equal. */
+export async function prove(request: Request & { left: string; right: string }, options?: Options): Promise<Proof> {
+  return engine().call<Proof>("prove", request, options);
+}
+
+/** The values for a request's `strategy`, with `auto` first. */
+export async function strategies(): Promise<Strategy[]> {
+  return engine().call("strategies", {});
+}
