@@ -378,7 +378,7 @@ func examplePage(e *exhibit) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = card("For contrast: "+o.label(), openLink("Open", e.state(o), view{})).Render(templ.WithChildren(ctx, templ_7745c5c3_Var18), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = card("For contrast: "+o.label(), openLink("Open the contrast", e.state(o), view{})).Render(templ.WithChildren(ctx, templ_7745c5c3_Var18), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

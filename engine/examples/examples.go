@@ -83,7 +83,7 @@ func load(file string) (Example, error) {
 		return e, err
 	}
 	e.Request = engine.Request{Source: source, Strategy: "auto"}
-	notes, err := readText(e.Name+".md")
+	notes, err := readText(e.Name + ".md")
 	if err != nil {
 		return e, err
 	}

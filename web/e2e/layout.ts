@@ -16,7 +16,9 @@ export function escapedLabels(boxes: Locator): Promise<(string | null)[]> {
       const frame = box.querySelector<SVGPathElement>("path, polygon")?.getBBox() ?? new DOMRect();
       const inside = ({ x, y, width, height }: DOMRect) =>
         x >= frame.x && y >= frame.y && x + width <= frame.x + frame.width && y + height <= frame.y + frame.height;
-      return [...box.querySelectorAll("text")].filter((text) => !inside(text.getBBox())).map((text) => text.textContent);
+      return [...box.querySelectorAll("text")]
+        .filter((text) => !inside(text.getBBox()))
+        .map((text) => text.textContent);
     }),
   );
 }

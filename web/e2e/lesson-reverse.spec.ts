@@ -24,7 +24,8 @@ test("the chart and the table show the growth that the lesson speaks of", async 
   await page.getByRole("combobox", { name: "Count" }).press("ArrowDown");
   await expect(chart).toHaveAccessibleName(/^Chart of allocations/);
 
-  const column = async (k: number) => (await page.locator(`tbody td:nth-of-type(${k + 1})`).allTextContents()).map(Number);
+  const column = async (k: number) =>
+    (await page.locator(`tbody td:nth-of-type(${k + 1})`).allTextContents()).map(Number);
   const lastRatio = (steps: number[]) => Math.round((steps.at(-1) ?? 0) / (steps.at(-2) ?? 1));
   expect(await column(1)).toEqual(await column(0));
   expect(lastRatio(await column(0))).toBeGreaterThan(12);

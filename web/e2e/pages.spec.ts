@@ -55,7 +55,10 @@ test("every link leads to a file of the site, and to a place in it", async ({ pa
   expect(anchors.filter((anchor) => !places.has(anchor))).toEqual([]);
   const files = new Set([...links].map((link) => link.replace(/#.*/, "")));
   for (const file of files) await expect(await request.get(file)).toBeOK();
-  expect(paths.filter((path) => !files.has(new URL(path, host.url).href)), "pages that nothing links to").toEqual([]);
+  expect(
+    paths.filter((path) => !files.has(new URL(path, host.url).href)),
+    "pages that nothing links to",
+  ).toEqual([]);
 });
 
 test("every page has a policy that forbids inline script, ahead of all that it loads", () => {

@@ -106,8 +106,9 @@ func (d *Driver) Contract(x *Redex) *term.Term {
 // apply passes at most limit of the arguments to f.
 func (d *Driver) apply(f *term.Term, args []*term.Term, limit int) *term.Term {
 	body, passed := f.Peel(limit)
-	d.Built++
-	return term.NewApp(d.Open(body, args[:passed]...), args[passed:]...)
+	applied := term.NewApp(d.Open(body, args[:passed]...), args[passed:]...)
+	d.Count(applied)
+	return applied
 }
 
 // Split takes R[e] apart into the variable y, R[y] and e, where e is the

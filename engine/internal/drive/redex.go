@@ -115,9 +115,9 @@ func unevaluated(t *term.Term, kids int, frames []frame) (*term.Term, []frame) {
 
 // plug fills the hole of a context.
 func plug(r *term.Rewriter, frames []frame, t *term.Term) *term.Term {
-	r.Built += len(frames)
 	for i := len(frames) - 1; i >= 0; i-- {
 		t = frames[i].around.WithKid(frames[i].hole, t)
+		r.Count(t)
 	}
 	return t
 }

@@ -23,7 +23,8 @@ func namesake(n *tree.Node, ds *drive.Definitions) (name term.Symbol) {
 }
 
 // Renumbered returns r with its new functions numbered from 1, without the gaps
-// left by those that were inlined or thrown away.
+// left by those that were inlined or thrown away. A sole function does the goal's
+// job, and is named after the goal.
 func (r Residual) Renumbered(ds *drive.Definitions) Residual {
 	renamed, taken := map[term.Symbol]*term.Term{}, map[term.Symbol]bool{}
 	counts := map[term.Symbol]int{}
@@ -31,7 +32,11 @@ func (r Residual) Renumbered(ds *drive.Definitions) Residual {
 	defs := make([]term.Def, len(r.Program.Defs))
 	for i, def := range r.Program.Defs {
 		name := def.Name
-		for stem := ds.Stem(name); ds.Added(def.Name); {
+		stem := ds.Stem(name)
+		if head, _ := ds.Program().Goal.Spine(); len(defs) == 1 && head.Kind == term.Fun {
+			stem = head.Sym
+		}
+		for ds.Added(def.Name) {
 			counts[stem]++
 			if name = drive.Numbered(stem, counts[stem]); !taken[name] && !ds.InSource(name) {
 				break

@@ -14,6 +14,7 @@ import (
 type reader struct {
 	*drive.Driver
 	Options
+	arranger
 
 	names   map[*tree.Node]term.Symbol // the function nodes; a name comes with the first call
 	queue   []*tree.Node               // the function nodes that have been called
@@ -72,7 +73,7 @@ func (r *reader) node(n *tree.Node) *term.Term {
 }
 
 func (r *reader) function(n *tree.Node) *term.Term {
-	vars := n.Params
+	vars := r.arrange(n, n.Params)
 	r.scope = append(r.scope[:0], vars...)
 	var body *term.Term
 	if n.Rule.Transient() {
@@ -95,7 +96,7 @@ func (r *reader) call(base *tree.Node, vars []*term.Term) *term.Term {
 		r.names[base], r.queue = name, append(r.queue, base)
 	}
 	args := make([]*term.Term, len(vars))
-	for i, v := range vars {
+	for i, v := range r.arrange(base, vars) {
 		args[i] = r.variable(v)
 	}
 	return term.NewApp(term.NewFun(r.names[base]), args...)
@@ -153,6 +154,7 @@ func (r *reader) caseOf(n *tree.Node) *term.Term {
 		if child.Rule == drive.Pruned {
 			continue
 		}
+		r.inherit(n.Children[0].Term, child.Binds...)
 		if branch := r.child(child); branch.Kind != term.Case || len(branch.Kids) > 1 {
 			fields := make([]term.Symbol, len(child.Binds))
 			for i, v := range child.Binds {
@@ -172,6 +174,7 @@ func (r *reader) let(n *tree.Node, i int) *term.Term {
 		return r.node(body)
 	}
 	value := r.node(n.Children[1+i])
+	r.inherit(n.Children[1+i].Term, body.Binds[i])
 	r.scope = append(r.scope, body.Binds[i])
 	rest := r.let(n, i+1)
 	r.scope = r.scope[:len(r.scope)-1]

@@ -33,6 +33,9 @@ type Options struct {
 // no unused parameter, and only those lets that share work or code.
 func Of(t *tree.Tree, d *drive.Driver, options Options) Residual {
 	r := reader{Driver: d, Options: options, names: map[*tree.Node]term.Symbol{}}
+	if !options.Own {
+		r.arranger = newArranger(d.Program().Inputs)
+	}
 	r.findFunctions(t)
 	goal := r.node(t.Root)
 	var defs []term.Def

@@ -57,6 +57,18 @@ func TestTermsThatDoubleEndAsPartial(t *testing.T) {
 	}
 }
 
+func TestTheBudgetBoundsTheMemoryOfWideTerms(t *testing.T) {
+	const budget = 1_000_000
+	outcome := strategy.Run("hosc-1.0", read(t, `(\x -> x x x) (\x -> x x x)`), budget)
+	pointers := 0
+	for _, n := range outcome.Tree.Nodes {
+		pointers += len(n.Term.Kids)
+	}
+	if outcome.Partial == "" || pointers > budget {
+		t.Errorf("the terms hold %d pointers, and the reason for stopping is %q", pointers, outcome.Partial)
+	}
+}
+
 func TestALongListIsDrivenToItsEnd(t *testing.T) {
 	p := read(t, `map (\y -> S y) [x`+strings.Repeat(", x", 1499)+"] where map f ys = case ys of { Nil -> Nil; Cons y r -> Cons (f y) (map f r); };")
 	for _, name := range []string{"hosc-1.5", "hosc-1.1", "omega", "perfect", "level-1", "level-2"} {
@@ -97,6 +109,14 @@ func TestAResidualIsTidy(t *testing.T) {
 		`case x of { Z -> case Z of { S k -> k; }; S k -> k; }`: `case x of { S k -> k; }`,
 	} {
 		sameProgram(t, complete(t, "level-1", read(t, source)), read(t, want))
+	}
+}
+
+func TestAResidualReadsLikeItsGoal(t *testing.T) {
+	for file, want := range map[string]string{"map-map.hll": "map1 f g xs", "nrev.hll": "nrev1 y rest Nil"} {
+		if got := show(complete(t, "level-2", readCase(t, file))); !strings.Contains(got, want) {
+			t.Errorf("%s: no %q in\n%s", file, want, got)
+		}
 	}
 }
 

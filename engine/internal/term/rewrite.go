@@ -13,6 +13,9 @@ type Rewriter struct {
 	serial int
 }
 
+// Count records that a node as wide as t was built. A wide node takes the memory of several.
+func (r *Rewriter) Count(t *Term) { r.Built += 1 + len(t.Kids)/8 }
+
 // Fresh returns a new variable.
 func (r *Rewriter) Fresh(hint Symbol) *Term {
 	r.serial++
@@ -43,7 +46,7 @@ func (r *Rewriter) open(t *Term, level int32, values []*Term) *Term {
 	case t.Kind == Bound:
 		return values[len(values)-1-int(t.Index-level)]
 	}
-	r.Built++
+	r.Count(t)
 	opened := t.draft()
 	for i, kid := range t.Kids {
 		if kid.loose > level {
@@ -104,7 +107,7 @@ func (r *Rewriter) replaceVars(t *Term, level int, bits uint64, vars, values []*
 			return values[i]
 		}
 	}
-	r.Built++
+	r.Count(t)
 	return t.Map(func(i int, kid *Term) *Term {
 		return r.replaceVars(kid, level+t.Binds(i), bits, vars, values)
 	})
@@ -118,7 +121,7 @@ func (r *Rewriter) Replace(t, from, to *Term) *Term {
 	case Equal(t, from):
 		return to
 	}
-	r.Built++
+	r.Count(t)
 	return t.Map(func(_ int, kid *Term) *Term { return r.Replace(kid, from, to) })
 }
 

@@ -64,7 +64,7 @@ func (m *msg) common(a, b, parent *term.Term, i int) *term.Term {
 			stuck = true
 			return kid
 		})
-		if m.Rewriter.Built++; !stuck {
+		if m.Rewriter.Count(a); !stuck {
 			return shared
 		}
 		m.differences = m.differences[:before]

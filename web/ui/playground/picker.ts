@@ -7,6 +7,7 @@ import type { Store } from "../state/store.ts";
 
 const picker = byId<HTMLSelectElement>("example");
 const draftGroup = byId("drafts");
+const account = byId<HTMLAnchorElement>("account");
 const examples = Array.from(picker.querySelectorAll<HTMLOptionElement>("[data-state]"), ({ value, dataset }) => ({
   value,
   state: parseState(JSON.parse(dataset.state ?? "")),
@@ -22,6 +23,8 @@ export function mountPicker(store: Store, navigation: Navigation) {
     const example = examples.find(({ state }) => state?.source === store.state.source);
     picker.value = navigation.draft ? draftValue(navigation.draft) : (example?.value ?? "");
     picker.selectedIndex = Math.max(picker.selectedIndex, 0);
+    account.hidden = !example;
+    if (example) account.href = `examples/${example.value}/`;
   };
   store.onLoad(refresh);
   navigation.onSave(refresh);
