@@ -163,7 +163,7 @@ func (w *walker) automaton() ([]State, error) {
 	}
 	number(w.start)
 	automaton := []State{}
-	for i := 0; i < len(w.states); i++ {
+	for i := 0; i < len(w.states); i++ { //nolint:intrange // the list grows
 		var state State
 		t, _ := w.feedLetter(w.states[i])
 		for known, _, ok := compares(t); ok; known, _, ok = compares(t) {

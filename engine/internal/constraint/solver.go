@@ -161,7 +161,7 @@ func (s *Solver) Implies(r, other System, renaming Unifier) bool {
 
 // Conflict returns a minimal part of r that is still not possible.
 func (s *Solver) Conflict(r System, possible func(System) bool) System {
-	for i := len(r) - 1; i >= 0; i-- {
+	for i := range slices.Backward(r) {
 		if rest := slices.Delete(slices.Clone(r), i, i+1); !possible(rest) {
 			r = rest
 		}

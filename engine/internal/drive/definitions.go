@@ -51,7 +51,7 @@ func (ds *Definitions) Complete(p *term.Program) *term.Program {
 		}
 	}
 	p.Goal.Calls(need)
-	for i := 0; i < len(defs); i++ {
+	for i := 0; i < len(defs); i++ { //nolint:intrange // the list grows
 		defs[i].Body.Calls(need)
 	}
 	return p.With(p.Goal, defs)

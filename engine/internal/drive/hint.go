@@ -20,9 +20,10 @@ func (ds *Definitions) Hint(t *term.Term, i int) term.Symbol {
 		return anonymousFunction
 	case t.Kind == term.App:
 		head := t.Kids[0]
-		if head.Kind == term.Fun {
+		switch head.Kind {
+		case term.Fun:
 			head = ds.Body(head.Sym)
-		} else if head.Kind == term.Letrec {
+		case term.Letrec:
 			head = head.Kids[0]
 		}
 		if rest, _ := head.Peel(i - 1); rest.Kind == term.Lam {

@@ -1,6 +1,10 @@
 package drive
 
-import "residua/engine/internal/term"
+import (
+	"slices"
+
+	"residua/engine/internal/term"
+)
 
 // A frame is one layer of a reduction context: a term with a hole for one kid.
 type frame struct {
@@ -13,7 +17,7 @@ type frame struct {
 // operands comes back as Compare.
 func decompose(t *term.Term, frames []frame) (Rule, *term.Term, []frame) {
 	for {
-		rule := Open
+		var rule Rule
 		switch t.Kind {
 		case term.App:
 			rule = applicationRule(t.Kids[0])
@@ -115,8 +119,8 @@ func unevaluated(t *term.Term, kids int, frames []frame) (*term.Term, []frame) {
 
 // plug fills the hole of a context.
 func plug(r *term.Rewriter, frames []frame, t *term.Term) *term.Term {
-	for i := len(frames) - 1; i >= 0; i-- {
-		t = frames[i].around.WithKid(frames[i].hole, t)
+	for _, f := range slices.Backward(frames) {
+		t = f.around.WithKid(f.hole, t)
 		r.Count(t)
 	}
 	return t

@@ -79,7 +79,7 @@ func (m *machine) load(goal *term.Term) bool {
 		m.states[name].arity = min(m.states[name].arity, len(args))
 	}
 	goal.Calls(meet)
-	for i := 0; i < len(m.list); i++ {
+	for i := 0; i < len(m.list); i++ { //nolint:intrange // the list grows
 		if size > MaxSize {
 			return false
 		}

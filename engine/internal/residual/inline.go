@@ -48,7 +48,8 @@ func inlinable(p *term.Program, mayInline func(term.Symbol) bool) map[term.Symbo
 		body, arity := def.Body.Peel(math.MaxInt)
 		u := uses[def.Name]
 		// A constant is computed once, however often its one mention is reached.
-		if u.fewestArgs < arity || !mayInline(def.Name) || !(u.calls == 1 && arity > 0 || isJump(body, arity)) {
+		once := u.calls == 1 && arity > 0
+		if u.fewestArgs < arity || !mayInline(def.Name) || !once && !isJump(body, arity) {
 			continue
 		}
 		// Of any cycle of calls, one function must stay.

@@ -40,7 +40,7 @@ func Of(t *tree.Tree, d *drive.Driver, options Options) Residual {
 	goal := r.node(t.Root)
 	var defs []term.Def
 	functions := make(map[term.Symbol]*tree.Node, len(r.queue))
-	for i := 0; i < len(r.queue); i++ {
+	for i := 0; i < len(r.queue); i++ { //nolint:intrange // the list grows
 		node := r.queue[i]
 		defs = append(defs, term.Def{Name: r.names[node], Body: r.function(node)})
 		functions[r.names[node]] = node

@@ -3,6 +3,7 @@ package strategy_test
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"residua/engine/internal/eval"
@@ -120,8 +121,8 @@ func con(name string, fields ...*term.Term) *term.Term {
 
 func list(elements ...*term.Term) *term.Term {
 	l := con("Nil")
-	for i := len(elements) - 1; i >= 0; i-- {
-		l = con("Cons", elements[i], l)
+	for _, element := range slices.Backward(elements) {
+		l = con("Cons", element, l)
 	}
 	return l
 }

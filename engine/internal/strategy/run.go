@@ -53,7 +53,7 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 		left := max(a.budget-outcome.Work, 1)
 		switch {
 		case fault == "":
-			outcome.Work, outcome.Notes = work, append(notes, keptNotes(a.level, outcome.Tree)...)
+			outcome.Work, outcome.Notes = work, slices.Concat(notes, keptNotes(a.level, outcome.Tree))
 			if outcome.Partial != "" && partial != "" {
 				outcome.Partial = partial
 			}

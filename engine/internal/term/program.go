@@ -113,7 +113,7 @@ func (p *Program) Reachable() *Program {
 		}
 	}
 	p.Goal.Calls(meet)
-	for i := 0; i < len(defs); i++ {
+	for i := 0; i < len(defs); i++ { //nolint:intrange // the list grows
 		defs[i].Body.Calls(meet)
 	}
 	return p.With(p.Goal, defs)

@@ -12,6 +12,7 @@ package term
 
 import (
 	"math"
+	"slices"
 
 	"residua/engine/internal/hoststack"
 )
@@ -153,8 +154,7 @@ func NewLet(name Symbol, value, body *Term) *Term { return build(Let, name, nil,
 // NewLetrec binds names to values, in the values and the body alike. The names
 // are numbered like the fields of a pattern.
 func NewLetrec(names []Symbol, values []*Term, body *Term) *Term {
-	kids := append(values[:len(values):len(values)], body)
-	return build(Letrec, Symbol{}, NewBrand([]Pattern{{Fields: names}}), kids...)
+	return build(Letrec, Symbol{}, NewBrand([]Pattern{{Fields: names}}), append(slices.Clip(values), body)...)
 }
 
 // With returns t's construct over other kids.
