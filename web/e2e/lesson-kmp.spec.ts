@@ -67,9 +67,9 @@ test("a typed pattern and text give three matchers, their comparisons and the au
       "from 2 on “b” to 3, from 2 on “a” to 2, otherwise to 0; state 3 is the match.",
   );
   await expect(lesson.matcher("naive")).toContainText('match "aab" text');
-  const tests = async (name: string) => (await lesson.matcher(name).innerText()).match(/==/g);
-  expect(await tests("positive")).toHaveLength(5);
-  expect(await tests("perfect")).toHaveLength(4);
+  const askedTwice = /if 'a' == c then \w+ \w+\s+else if 'a' == c/;
+  await expect(lesson.matcher("positive")).toContainText(askedTwice);
+  await expect(lesson.matcher("perfect")).not.toContainText(askedTwice);
 
   await page.getByRole("button", { name: "No match" }).click();
   await expect(lesson.pattern).toHaveValue("abracadabra");
@@ -80,7 +80,8 @@ test("a matcher opens in the playground, where a run counts the same comparisons
   const lesson = await Lesson.open(page, paper);
   await lesson.matcher("perfect").getByRole("link").click();
   await expect(new Playground(page).strategy).toHaveValue("perfect");
-  await expect(page.getByRole("tabpanel", { name: "Run" }).locator("tbody td:last-child")).toHaveText(["12", "9"]);
+  const comparisons = page.getByRole("tabpanel", { name: "Run" }).getByRole("row", { name: /^comparisons/i });
+  await expect(comparisons.getByRole("cell")).toHaveText(["12", "9"]);
 });
 
 test("the comparisons are stepped through and played by keyboard", async ({ page }) => {

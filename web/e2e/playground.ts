@@ -64,10 +64,14 @@ export class Playground {
     return expect(this.residual).toHaveAttribute("aria-busy", "false");
   }
 
-  /** Replaces the editor's text, as pasting does. */
+  /** Pastes over the editor's text, by an event, since the tests share one clipboard. */
   async paste(text: string) {
     await this.program.press("ControlOrMeta+a");
-    await this.page.keyboard.insertText(text);
+    await this.program.evaluate((editor, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
   }
 
   async share(): Promise<string> {

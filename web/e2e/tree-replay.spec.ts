@@ -29,9 +29,9 @@ test("the buttons, the keys and the slider step through the construction", async
 
 test("Play runs to the end, and Pause stops it", async ({ page }) => {
   const tree = await Tree.open(page, append);
+  await tree.press("Replay");
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
-  await tree.press("Replay");
   await tree.press("Play");
   await tree.atStep("3 deterministic steps");
   await tree.press("Pause");

@@ -106,7 +106,7 @@ test("a list of 1,500 elements is transformed", async ({ page }) => {
   const definitions = "map f xs = case xs of { Nil -> Nil; Cons y ys -> Cons (f y) (map f ys); };";
   const app = new Playground(page);
   await app.open({
-    source: `map Box [${Array(1500).fill("x")}] where\n${definitions}`,
+    source: `map (\\y -> Box y) [${Array(1500).fill("x")}] where\n${definitions}`,
     strategy: "hosc",
   });
   await expect(app.evidence).toContainText("agrees on");

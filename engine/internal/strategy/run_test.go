@@ -1,6 +1,7 @@
 package strategy_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -66,6 +67,22 @@ func TestTheBudgetBoundsTheMemoryOfWideTerms(t *testing.T) {
 	}
 	if outcome.Partial == "" || pointers > budget {
 		t.Errorf("the terms hold %d pointers, and the reason for stopping is %q", pointers, outcome.Partial)
+	}
+}
+
+func TestAChainOfFunctionsTakesLinearWork(t *testing.T) {
+	work := func(name string, n int) int {
+		var source strings.Builder
+		fmt.Fprintf(&source, "f0 y where f%d x = Last x;", n)
+		for i := range n {
+			fmt.Fprintf(&source, "f%d x = f%d x;", i, i+1)
+		}
+		return strategy.Run(name, read(t, source.String()), strategy.DefaultBudget).Work
+	}
+	for _, name := range []string{"hosc-1.1", "omega", "perfect", "level-1", "level-2"} {
+		if short, long := work(name, 200), work(name, 2000); long > 11*short {
+			t.Errorf("%s: %d units for 200 functions, and %d for 2,000", name, short, long)
+		}
 	}
 }
 

@@ -21,6 +21,7 @@ type Builder struct {
 	control  Control
 	pending  []*Node
 	relevant []*Memo
+	called   map[term.Symbol]bool // the functions of the memoised calls
 	nodes    slab[Node]
 	links    slab[*Node]
 	memos    slab[Memo]
@@ -39,7 +40,7 @@ const (
 // Build returns a builder that holds the finished tree of goal.
 func Build(w *Workshop, goal *term.Term, control Control) *Builder {
 	b := &Builder{Workshop: w, Tree: &Tree{Nodes: make([]*Node, 0, 32), Log: make([]Decision, 0, 32)}, control: control}
-	b.pending = make([]*Node, 0, 8)
+	b.pending, b.called = make([]*Node, 0, 8), map[term.Symbol]bool{}
 	b.Tree.Root = b.newNode(goal)
 	b.pending = append(b.pending, b.Tree.Root)
 	b.Grow()

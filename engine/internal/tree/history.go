@@ -87,11 +87,11 @@ func (b *Builder) consider(m *Memo, key *term.Term) {
 
 func (b *Builder) linkCall(m *Memo) {
 	function, args := m.Key.Spine()
-	for m.earlierCall = m.earlier; m.earlierCall != nil; m.earlierCall = m.earlierCall.earlier {
-		b.Charge(1)
-		if head, _ := m.earlierCall.Key.Spine(); term.SameHead(head, function) {
-			break
-		}
+	// A first call is not sought, or a chain of n functions would take n² steps.
+	if b.called[function.Sym] {
+		m.earlierCall = b.nearestCall(m.earlier, function)
+	} else {
+		b.called[function.Sym] = true
 	}
 	if m.earlierCall != nil && len(m.earlierCall.smallestArgs) != len(args) {
 		return // arguments do not line up
@@ -102,6 +102,16 @@ func (b *Builder) linkCall(m *Memo) {
 			m.smallestArgs[i] = min(m.smallestArgs[i], m.earlierCall.smallestArgs[i])
 		}
 	}
+}
+
+func (b *Builder) nearestCall(m *Memo, function *term.Term) *Memo {
+	for ; m != nil; m = m.earlier {
+		b.Charge(1)
+		if head, _ := m.Key.Spine(); term.SameHead(head, function) {
+			break
+		}
+	}
+	return m
 }
 
 // mayFitArguments is false only if neither m nor any earlier call fits in one on args.
