@@ -9,7 +9,7 @@ import (
 	"residua/engine/internal/tree"
 )
 
-// An arranger orders parameters by the inputs that they are parts of, so that a
+// An arranger orders parameters by the inputs that they come from, so that a
 // call reads like the goal: map1 f g xs, with an accumulator last. The zero
 // value leaves every order as it is.
 type arranger struct {
@@ -25,8 +25,11 @@ func newArranger(inputs []*term.Term) arranger {
 	return a
 }
 
-// inherit gives vars the origin of source, if that is a variable.
+// inherit gives vars the origin of source's first variable.
 func (a arranger) inherit(source *term.Term, vars ...*term.Term) {
+	for source.Kind != term.Var && source.HasVars() {
+		source = source.Kids[slices.IndexFunc(source.Kids, (*term.Term).HasVars)]
+	}
 	if origin := a.origins[source]; origin > 0 {
 		for _, v := range vars {
 			a.origins[v] = origin
