@@ -13,7 +13,7 @@ test("go install gives the command line, from a clone and with no Node", ({ mach
     status: "complete",
     growth: { input: "quadratic", residual: "linear" },
   });
-  expect(residua("--version")).toContain(`residua ${version} `);
+  expect(residua("--version").split(/\s/).slice(0, 2)).toEqual(["residua", version]);
 });
 
 test("another Go module can use the package engine", ({ machine }) => {
