@@ -10,15 +10,13 @@
 package main
 
 import (
-	"runtime/debug"
 	"syscall/js"
+
+	"residua/internal/collector"
 )
 
 func main() {
-	// Wasm has one thread, so every collection is a pause. Collect rarely while
-	// the heap is small, and often before it troubles the browser.
-	debug.SetGCPercent(400)
-	debug.SetMemoryLimit(200 << 20)
+	collector.Tune()
 	js.Global().Set("residuaCall", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		progress := func(value []byte) { args[2].Invoke(string(value)) }
 		return string(call(args[0].String(), []byte(args[1].String()), progress))

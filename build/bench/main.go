@@ -7,9 +7,11 @@ import (
 	"log"
 
 	"residua/engine"
+	"residua/internal/collector"
 )
 
 func main() {
+	collector.Tune()
 	log.SetFlags(0)
 	var request engine.Request
 	cli := flag.String("cli", "", "the path of the command line's executable")

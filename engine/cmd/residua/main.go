@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"residua/engine"
+	"residua/internal/collector"
 )
 
 // The exit codes.
@@ -35,6 +36,7 @@ type call struct {
 }
 
 func main() {
+	collector.Tune()
 	out := &checkedWriter{Writer: os.Stdout}
 	code := (&call{stdin: os.Stdin, stdout: out, stderr: os.Stderr, paths: map[string]string{}}).main(os.Args[1:])
 	if out.err != nil {
