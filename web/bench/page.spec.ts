@@ -60,8 +60,9 @@ test("editing", async ({ page }) => {
     await chooseOneStrategy(page, name, request.strategy);
     const edits = [];
     for (let i = 0; i < 3; i++) {
-      await app.program.press("ControlOrMeta+End");
-      edits.push(await nextEdit(() => page.keyboard.type(" ")));
+      // An edit that leaves the tree as it is would not be drawn again.
+      await nextEdit(() => app.paste("Blank"));
+      edits.push(await nextEdit(() => app.paste(request.source + " ".repeat(i + 1))));
       await app.settled();
     }
     for (const kind of ["residual", "tree", "task"] as const)
