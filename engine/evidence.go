@@ -151,9 +151,17 @@ func (j *job) measure(result *Result, byName bool) {
 	}
 	if byName {
 		growth := *result.Growth // interim results keep the old one
-		growth.Name = &Curves{j.curve(j.costs().Profile(j.program, eval.ByName)), j.curve(j.costs().Profile(result.outcome.Residual, eval.ByName))}
+		growth.Name = &Curves{j.byName(j.program, growth.Need.Input), j.byName(result.outcome.Residual, growth.Need.Residual)}
 		result.Growth = &growth
 	}
+}
+
+// byName measures p by name, unless it never finished even by need.
+func (j *job) byName(p *term.Program, byNeed Curve) Curve {
+	if len(byNeed.Points) == 0 {
+		return byNeed
+	}
+	return j.curve(j.costs().Profile(p, eval.ByName))
 }
 
 // record puts the residual's costs by need into result.

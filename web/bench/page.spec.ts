@@ -102,12 +102,11 @@ test("engine", async ({ page }) => {
   for (const { name, request } of examples) {
     const micros: Record<string, number> = {};
     for (const { name: strategy } of strategies) {
-      // The browser's clock ticks every 100 µs, so a short time is only known as a mean.
-      let [runs, sum] = [0, 0];
-      for (; runs < 20 && sum < 100_000; runs++) {
-        sum += (await call<Result>("transform", { ...request, strategy, noCheck: true })).value.micros;
-      }
-      micros[strategy] = sum / runs;
+      // As in build/bench: one run, and then the mean of up to 200 that take about 50 ms.
+      const params = { ...request, strategy, noCheck: true };
+      const { millis } = await call("transform", params);
+      const { values } = await call<Result>("transform", params, Math.min(Math.ceil(50 / millis), 200));
+      micros[strategy] = values.reduce((sum, result) => sum + result.micros, 0) / values.length;
     }
     warm[name] = micros;
   }

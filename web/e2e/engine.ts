@@ -16,7 +16,10 @@ export async function examplesOn(page: Page): Promise<{ name: string; request: R
     );
 }
 
-/** Starts an engine beside the playground. A call gives the method's value, and the time to it in milliseconds. */
+/**
+ * Starts an engine beside the playground. A call gives the method's value, and the time to it in milliseconds.
+ * Made several times without a pause, it gives all the values.
+ */
 export async function startEngine(page: Page) {
   const worker = await page.evaluateHandle(
     async ({ script, wasm }) => {
@@ -26,19 +29,22 @@ export async function startEngine(page: Page) {
     },
     { script: assetPath(/^engine\.worker-/), wasm: assetPath(/\.wasm$/) },
   );
-  return async <Value>(method: string, params: object) => {
-    const { reply, millis } = await worker.evaluate(
-      (worker, message) =>
-        new Promise<{ reply: string; millis: number }>((resolve, reject) => {
+  return async <Value>(method: string, params: object, times = 1) => {
+    const { replies, millis } = await worker.evaluate(
+      (worker, { message, times }) =>
+        new Promise<{ replies: string[]; millis: number }>((resolve, reject) => {
+          const replies: string[] = [];
           const start = performance.now();
           worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
             if ("died" in data) reject(new Error(`${data.died}: ${message.params}`));
-            if ("reply" in data) resolve({ reply: data.reply, millis: performance.now() - start });
+            if ("reply" in data) replies.push(data.reply);
+            if (replies.length === times) resolve({ replies, millis: performance.now() - start });
           };
-          worker.postMessage(message);
+          for (let i = 0; i < times; i++) worker.postMessage(message);
         }),
-      { method, params: JSON.stringify(params) },
+      { message: { method, params: JSON.stringify(params) }, times },
     );
-    return { value: unwrap<Value>(reply), millis };
+    const values = replies.map(unwrap<Value>);
+    return { value: values[0] as Value, values, millis };
   };
 }

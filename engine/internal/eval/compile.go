@@ -95,7 +95,8 @@ func (m *Machine) choose(n *node) {
 }
 
 func (m *Machine) newNode() *node {
-	n := &node{id: int32(len(m.code))}
+	n := m.nodes.Next()
+	n.id = int32(len(m.code))
 	m.code = append(m.code, n)
 	return n
 }
@@ -155,7 +156,7 @@ func (c *compiler) fill(n *node, t *term.Term, s *scope) {
 		n.op, n.a, n.kids = opLambda, int32(arity), []*node{c.compile(body, s.extend(arity))}
 	default:
 		c.widen(len(t.Kids))
-		n.kids = make([]*node, len(t.Kids))
+		n.kids = c.links.Take(len(t.Kids))
 		for i, kid := range t.Kids {
 			n.kids[i] = c.compile(kid, s.extend(t.Binds(i)))
 		}
@@ -167,7 +168,8 @@ func (c *compiler) fill(n *node, t *term.Term, s *scope) {
 // which are the outermost frame.
 func (c *compiler) variable(n *node, v *term.Term, s *scope) {
 	if len(c.parts) > 0 {
-		n.op, n.extra = opUnknown, &extra{unknown: c.parts[0], scope: s}
+		n.op, n.extra = opUnknown, c.extras.Next()
+		n.unknown, n.scope = c.parts[0], s
 		c.parts = c.parts[1:]
 		return
 	}

@@ -18,6 +18,7 @@ import (
 	"cmp"
 	"unicode"
 
+	"residua/engine/internal/slab"
 	"residua/engine/internal/term"
 )
 
@@ -47,7 +48,7 @@ func (c Cost) Total() int { return c.Steps + c.Allocations + c.Comparisons }
 type Unknown interface {
 	// Choose returns the part's outermost construct, which has a free variable
 	// for each of the further parts, in order from left to right. It may use the
-	// variables that the enclosing parts bind.
+	// variables that the enclosing parts bind. The slice need only last until the next call.
 	Choose(Demand) (layer *term.Term, parts []Unknown)
 }
 
@@ -95,6 +96,11 @@ type Machine struct {
 	stack   []frame
 	flat    []Con // the sides of the comparisons under way, in preorder
 	heap
+
+	// Every part of every input is compiled, so these are most of what a check allocates.
+	nodes  slab.Slab[node]
+	links  slab.Slab[*node]
+	extras slab.Slab[extra]
 }
 
 // Start begins a run of program, with one of inputs for each of the program's

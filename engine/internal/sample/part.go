@@ -57,14 +57,15 @@ func (p *part) Choose(demand eval.Demand) (*term.Term, []eval.Unknown) {
 	if p.build(o); p.scope == nil && demand.Use != eval.Observed {
 		p.decisive = o.variant
 	}
-	unknowns := make([]eval.Unknown, len(p.parts))
+	s := p.input.space
+	s.unknowns = s.unknowns[:0]
 	for i := range p.parts {
-		unknowns[i] = &p.parts[i]
+		s.unknowns = append(s.unknowns, &p.parts[i])
 		if p.model != nil && o.variant != nil && o.variant == p.model.decisive {
 			p.parts[i].model = &p.model.parts[i]
 		}
 	}
-	return p.layer, unknowns
+	return p.layer, s.unknowns
 }
 
 // options appends the ways to meet demand. The last is always to fail.
@@ -102,7 +103,7 @@ func (p *part) build(o option) {
 	variable := func() *term.Term { return term.NewBound(len(p.scope) - 1 - o.local) }
 	switch o.kind {
 	case construct:
-		p.layer, p.parts = o.variant.layer, make([]part, 0, len(o.variant.fields))
+		p.layer, p.parts = o.variant.layer, p.input.space.parts.Take(len(o.variant.fields))[:0]
 		for _, field := range o.variant.fields {
 			p.add(field, p.scope)
 		}

@@ -17,6 +17,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/eval"
+	"residua/engine/internal/slab"
 	"residua/engine/internal/term"
 )
 
@@ -35,6 +36,9 @@ type Space struct {
 	literals    bool // it can tell characters apart
 	higherOrder bool // an input or the result may hold a function
 	options     int  // weighed so far, for all inputs
+
+	parts    slab.Slab[part]
+	unknowns []eval.Unknown // of the last choice
 }
 
 // memory is ample for a run that ends within the fuel of a test, and soon stops one that only grows.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/drive"
+	"residua/engine/internal/slab"
 	"residua/engine/internal/term"
 	"residua/engine/internal/whistle"
 )
@@ -22,10 +23,10 @@ type Builder struct {
 	pending  []*Node
 	relevant []*Memo
 	called   map[term.Symbol]bool // the functions of the memoised calls
-	nodes    slab[Node]
-	links    slab[*Node]
-	memos    slab[Memo]
-	sizes    slab[int32]
+	nodes    slab.Slab[Node]
+	links    slab.Slab[*Node]
+	memos    slab.Slab[Memo]
+	sizes    slab.Slab[int32]
 }
 
 // OutOfBudget is the reason for a tree that the budget cut.
@@ -141,9 +142,9 @@ func (b *Builder) Expand(d Decision, rule drive.Rule, children []drive.Child) *N
 	} else {
 		b.record(d)
 	}
-	node.Rule, node.Decided, node.Children = rule, b.now(), b.links.take(len(children))
+	node.Rule, node.Decided, node.Children = rule, b.now(), b.links.Take(len(children))
 	for i, c := range slices.Backward(children) {
-		node.Children[i] = b.nodes.next()
+		node.Children[i] = b.nodes.Next()
 		if !c.Pruned {
 			b.pending = append(b.pending, node.Children[i])
 		}
@@ -206,7 +207,7 @@ func (b *Builder) Cut(leaf *Node, reason string) {
 
 // replace records d, throws away the subtree of old, and puts an open copy of old in its place.
 func (b *Builder) replace(d Decision, old *Node) *Node {
-	d.Result = b.nodes.next()
+	d.Result = b.nodes.Next()
 	b.record(d)
 	node := b.enrol(d.Result, old.Term)
 	node.Constraints, node.Parent, node.Binds, node.Assumption = old.Constraints, old.Parent, old.Binds, old.Assumption
@@ -224,7 +225,7 @@ func (b *Builder) replace(d Decision, old *Node) *Node {
 	return node
 }
 
-func (b *Builder) newNode(t *term.Term) *Node { return b.enrol(b.nodes.next(), t) }
+func (b *Builder) newNode(t *term.Term) *Node { return b.enrol(b.nodes.Next(), t) }
 
 func (b *Builder) enrol(n *Node, t *term.Term) *Node {
 	b.Charge(nodeCost + t.Size()/symbolsPerStep)

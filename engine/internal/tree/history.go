@@ -54,7 +54,7 @@ func (b *Builder) Memoise(leaf *Node, key *term.Term, rule drive.Rule) Ancestors
 	if leaf.Global {
 		earlier = leaf.past.global
 	}
-	m := b.memos.next()
+	m := b.memos.Next()
 	*m = Memo{Node: leaf, Key: key, Rule: rule, earlier: earlier, smallest: key.Size()}
 	if leaf.memo = m; earlier != nil {
 		m.smallest = min(m.smallest, earlier.smallest)
@@ -96,7 +96,7 @@ func (b *Builder) linkCall(m *Memo) {
 	if m.earlierCall != nil && len(m.earlierCall.smallestArgs) != len(args) {
 		return // arguments do not line up
 	}
-	m.smallestArgs = b.sizes.take(len(args))
+	m.smallestArgs = b.sizes.Take(len(args))
 	for i, arg := range args {
 		if m.smallestArgs[i] = int32(arg.Size()); m.earlierCall != nil {
 			m.smallestArgs[i] = min(m.smallestArgs[i], m.earlierCall.smallestArgs[i])
