@@ -33,5 +33,5 @@ func benchCommand(args []string) error {
 	if err := run(nil, "go", bench...); err != nil {
 		return err
 	}
-	return run(nil, "go", "test", "-run=^$", "-bench=KMP", "./engine/internal/strategy")
+	return run(nil, "go", "test", "-run=^$", "-bench=KMP", "./engine/internal/super/strategy")
 }

@@ -11,8 +11,8 @@ import (
 var coldPackages = []string{
 	"compress/...", "encoding/...", "fmt", "internal/strconv", "os", "reflect", "strconv", "syscall/...", "time",
 	"residua/wasm", "residua/engine", "residua/engine/lessons",
-	"residua/engine/internal/explain", "residua/engine/internal/lower", "residua/engine/internal/parse",
-	"residua/engine/internal/proof", "residua/engine/internal/source", "residua/engine/internal/syntax",
+	"residua/engine/internal/explain", "residua/engine/internal/notation/lower", "residua/engine/internal/notation/parse",
+	"residua/engine/internal/evidence/proof", "residua/engine/internal/core/source", "residua/engine/internal/notation/syntax",
 }
 
 func (s *site) addEngine() error {

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 
-	"residua/engine/internal/measure"
-	"residua/engine/internal/proof"
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/term"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/measure"
+	"residua/engine/internal/evidence/proof"
+	"residua/engine/internal/super/strategy"
 )
 
 const (

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
-	"residua/engine/internal/types"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/core/types"
+	"residua/engine/internal/notation/syntax"
 )
 
 // A Summary is what reading and typing tell about a program. In an untyped

@@ -3,9 +3,9 @@ package engine
 import (
 	"slices"
 
-	"residua/engine/internal/proof"
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/term"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof"
+	"residua/engine/internal/super/strategy"
 )
 
 // Refuted is the status of a [Row] whose residual failed its check, and the

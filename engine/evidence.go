@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"strings"
 
-	"residua/engine/internal/eval"
-	"residua/engine/internal/measure"
-	"residua/engine/internal/sample"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
-	"residua/engine/internal/verify"
+	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/measure"
+	"residua/engine/internal/evidence/sample"
+	"residua/engine/internal/evidence/verify"
+	"residua/engine/internal/notation/syntax"
 )
 
 // An Agreement is the outcome of a check that found no difference. It is no proof.

@@ -11,7 +11,7 @@ import (
 	"io"
 	"strings"
 
-	"residua/engine/internal/source"
+	"residua/engine/internal/core/source"
 )
 
 // A Permalink is the state of the playground that a link holds. The request's

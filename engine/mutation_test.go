@@ -3,13 +3,13 @@ package engine
 import (
 	"testing"
 
-	"residua/engine/internal/eval"
-	"residua/engine/internal/generate"
-	"residua/engine/internal/sample"
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
-	"residua/engine/internal/verify"
+	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/generate"
+	"residua/engine/internal/evidence/sample"
+	"residua/engine/internal/evidence/verify"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
 )
 
 // The check must catch 99% of the mutants that change a value. Whether one that

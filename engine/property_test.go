@@ -9,13 +9,13 @@ import (
 	"strings"
 	"testing"
 
-	"residua/engine/internal/generate"
-	"residua/engine/internal/sample"
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
-	"residua/engine/internal/types"
-	"residua/engine/internal/verify"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/core/types"
+	"residua/engine/internal/evidence/generate"
+	"residua/engine/internal/evidence/sample"
+	"residua/engine/internal/evidence/verify"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
 )
 
 var (

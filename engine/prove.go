@@ -6,11 +6,11 @@ import (
 	"fmt"
 	"slices"
 
-	"residua/engine/internal/proof"
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
-	"residua/engine/internal/verify"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof"
+	"residua/engine/internal/evidence/verify"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
 )
 
 // The values of [Proof.Verdict], beside [Refuted].

@@ -6,12 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"residua/engine/internal/generate"
-	"residua/engine/internal/proof"
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
-	"residua/engine/internal/verify"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/generate"
+	"residua/engine/internal/evidence/proof"
+	"residua/engine/internal/evidence/verify"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
 )
 
 const (

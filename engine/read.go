@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"residua/engine/internal/source"
-	"residua/engine/internal/syntax"
+	"residua/engine/internal/core/source"
+	"residua/engine/internal/notation/syntax"
 )
 
 // read reads and types the request's program. Beside an *InputError the unit

@@ -6,12 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"residua/engine/internal/eval"
-	"residua/engine/internal/sample"
-	"residua/engine/internal/source"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
-	"residua/engine/internal/types"
+	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/source"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/core/types"
+	"residua/engine/internal/evidence/sample"
+	"residua/engine/internal/notation/syntax"
 )
 
 // RunOptions say what to run a program on, and how.

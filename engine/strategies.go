@@ -1,6 +1,6 @@
 package engine
 
-import "residua/engine/internal/strategy"
+import "residua/engine/internal/super/strategy"
 
 // DefaultBudget is the work that a request with no budget may do.
 const DefaultBudget = strategy.DefaultBudget

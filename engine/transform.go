@@ -6,11 +6,11 @@ import (
 	"strings"
 	"time"
 
-	"residua/engine/internal/proof"
-	"residua/engine/internal/source"
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
+	"residua/engine/internal/core/source"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
 )
 
 // The values of [Result.Status].

@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
-	"residua/engine/internal/source"
-	"residua/engine/internal/strategy"
+	"residua/engine/internal/core/source"
+	"residua/engine/internal/super/strategy"
 )
 
 func caseFile(t testing.TB, name string) Request {

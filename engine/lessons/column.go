@@ -1,6 +1,6 @@
 package lessons
 
-import "residua/engine/internal/syntax"
+import "residua/engine/internal/notation/syntax"
 
 // columnWidth is how many characters fit when three programs stand side by side.
 const columnWidth = 40

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"slices"
 
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/syntax"
 )
 
 // A Comparison is one use of ==.

@@ -6,8 +6,8 @@ import (
 	"sort"
 	"strings"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/tree"
 )
 
 // DOT returns the finished tree with a box for every node.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"residua/engine/internal/strategy"
+	"residua/engine/internal/super/strategy"
 )
 
 func labels(d *Drawing) (all []string) {

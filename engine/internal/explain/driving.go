@@ -3,9 +3,9 @@ package explain
 import (
 	"slices"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/term"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/tree"
 )
 
 // driving explains the driving step taken at n.

@@ -22,10 +22,10 @@ package explain
 import (
 	"slices"
 
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
+	"residua/engine/internal/super/tree"
 )
 
 // A View chooses what to show of a process tree. The zero View is the finished

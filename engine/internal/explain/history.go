@@ -3,8 +3,8 @@ package explain
 import (
 	"slices"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/tree"
 )
 
 // A history is a tree together with the subtrees that it threw away. A node

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/term"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/tree"
 )
 
 // mostBindings is how many of a let's variables a box lists.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"residua/engine/internal/strategy"
+	"residua/engine/internal/super/strategy"
 )
 
 // wide has a tree with 2,048 leaves.

@@ -8,11 +8,11 @@ import (
 	"strings"
 	"testing"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/generate"
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/term"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/generate"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/strategy"
+	"residua/engine/internal/super/tree"
 )
 
 // The laws hold of every tree: here, of each case under each strategy, finished and cut short.

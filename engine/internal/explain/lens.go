@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/tree"
 )
 
 // A toggle is one of these prefixes and the ID of a node.

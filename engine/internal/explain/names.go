@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/term"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/drive"
 )
 
 // names gives each free variable of a tree a name of its own.

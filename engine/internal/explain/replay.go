@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/tree"
 )
 
 // A phase is one of the steps in which the replay tells a decision.

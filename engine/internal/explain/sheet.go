@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strconv"
 
-	"residua/engine/internal/drive"
-	"residua/engine/internal/tree"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/tree"
 )
 
 // A sheet is the nodes that one drawing has boxes for, in preorder.

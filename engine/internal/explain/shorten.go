@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"residua/engine/internal/term"
+	"residua/engine/internal/core/term"
 )
 
 const ellipsis = "…"

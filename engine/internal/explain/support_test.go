@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"residua/engine/internal/strategy"
-	"residua/engine/internal/syntax"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
 )
 
 const cases = "../../testdata/cases"

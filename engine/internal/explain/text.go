@@ -5,10 +5,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"residua/engine/internal/constraint"
-	"residua/engine/internal/drive"
-	"residua/engine/internal/syntax"
-	"residua/engine/internal/term"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/constraint"
+	"residua/engine/internal/super/drive"
 )
 
 // How much is written of a term, in characters, and of a list of bindings.

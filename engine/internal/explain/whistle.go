@@ -3,9 +3,9 @@ package explain
 import (
 	"slices"
 
-	"residua/engine/internal/term"
-	"residua/engine/internal/tree"
-	"residua/engine/internal/whistle"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/tree"
+	"residua/engine/internal/super/whistle"
 )
 
 // largestMarked bounds the terms whose likeness is worked out again, to be marked.

@@ -1,0 +1,214 @@
+package eval
+
+import (
+	"slices"
+
+	"residua/engine/internal/core/hoststack"
+	"residua/engine/internal/core/term"
+)
+
+// Code is a program or an input, compiled for one machine.
+type Code struct{ entry *node }
+
+type op uint8
+
+const (
+	opLocal    op = iota // slot a of the frame b links up
+	opGlobal             // the global a, defined by kids[0]
+	opConstant           // the constructor a, which has no fields
+	opCon                // the constructor a
+	opLambda             // a parameters over kids[0]
+	opCall               // kids[0] is a global λ with one parameter for each other kid
+	opApply
+	opCase
+	opIf
+	opLet
+	opLetrec
+	opUnknown
+)
+
+// A node is a compiled term. Its kids are laid out as the term's are.
+type node struct {
+	op    op
+	cost  uint8 // 1 in a program, 0 in an input
+	taken bool  // for a branch
+	id    int32
+	a, b  int32
+	kids  []*node
+	*extra
+}
+
+// extra is what only cases and unknowns need.
+type extra struct {
+	brand   *term.Brand
+	cons    []Con
+	unknown Unknown
+	scope   *scope
+}
+
+// A scope is the shape of an environment: one frame for each group of binders.
+type scope struct {
+	slots  int
+	parent *scope
+}
+
+func (s *scope) extend(slots int) *scope {
+	if slots == 0 {
+		return s
+	}
+	return &scope{slots, s}
+}
+
+// Load compiles a program.
+func (m *Machine) Load(p *term.Program) Code { return m.load(p, 1) }
+
+// LoadInput compiles an input: a program without inputs, which runs free of cost.
+func (m *Machine) LoadInput(p *term.Program) Code { return m.load(p, 0) }
+
+// LoadUnknown returns an input that is yet to be chosen.
+func (m *Machine) LoadUnknown(u Unknown) Code {
+	n := m.newNode()
+	n.op, n.extra = opUnknown, &extra{unknown: u}
+	return Code{n}
+}
+
+func (m *Machine) load(p *term.Program, cost uint8) Code {
+	p = p.Reachable()
+	c := compiler{Machine: m, cost: cost, inputs: p.Inputs, defs: make(map[term.Symbol]global, len(p.Defs))}
+	for i, def := range p.Defs {
+		arity, _ := parameters(def.Body)
+		c.defs[def.Name] = global{len(m.globals) + i, arity, m.newNode()}
+	}
+	m.globals = append(m.globals, make([]ref, len(p.Defs))...)
+	for _, def := range p.Defs {
+		c.fill(c.defs[def.Name].body, def.Body, nil)
+	}
+	m.widen(len(p.Inputs))
+	return Code{c.compile(p.Goal, &scope{slots: len(p.Inputs)})}
+}
+
+// choose replaces the unknown n by its outermost construct.
+func (m *Machine) choose(n *node) {
+	layer, parts := n.unknown.Choose(m.demand())
+	c := compiler{Machine: m, parts: parts}
+	c.fill(n, layer, n.scope)
+}
+
+func (m *Machine) newNode() *node {
+	n := m.nodes.Next()
+	n.id = int32(len(m.code))
+	m.code = append(m.code, n)
+	return n
+}
+
+func (m *Machine) number(name term.Symbol, arity int) Con {
+	c := term.Constructor{Name: name, Arity: arity}
+	con, ok := m.conOf[c]
+	if !ok {
+		if m.conOf == nil {
+			m.conOf = map[term.Constructor]Con{}
+		}
+		con = Con(len(m.cons))
+		m.conOf[c], m.cons, m.cells = con, append(m.cons, c), append(m.cells, 0)
+		m.widen(arity)
+	}
+	return con
+}
+
+type compiler struct {
+	*Machine
+	cost   uint8
+	defs   map[term.Symbol]global
+	inputs []*term.Term
+	parts  []Unknown
+}
+
+type global struct {
+	index, arity int
+	body         *node
+}
+
+func (c *compiler) compile(t *term.Term, s *scope) *node {
+	n := c.newNode()
+	c.fill(n, t, s)
+	return n
+}
+
+func (c *compiler) fill(n *node, t *term.Term, s *scope) {
+	hoststack.Relieve(t.Depth())
+	*n = node{id: n.id, cost: c.cost}
+	switch t.Kind {
+	case term.Var:
+		c.variable(n, t, s)
+	case term.Bound:
+		index := int(t.Index)
+		for ; index >= s.slots; s = s.parent {
+			index -= s.slots
+			n.b++
+		}
+		n.op, n.a = opLocal, int32(s.slots-1-index)
+	case term.Fun:
+		def := c.defs[t.Sym]
+		n.op, n.a, n.kids = opGlobal, int32(def.index), []*node{def.body}
+	case term.Lam:
+		arity, body := parameters(t)
+		c.widen(arity)
+		n.op, n.a, n.kids = opLambda, int32(arity), []*node{c.compile(body, s.extend(arity))}
+	default:
+		c.widen(len(t.Kids))
+		n.kids = c.links.Take(len(t.Kids))
+		for i, kid := range t.Kids {
+			n.kids[i] = c.compile(kid, s.extend(t.Binds(i)))
+		}
+		c.construct(n, t)
+	}
+}
+
+// variable compiles a further part of an unknown, or one of the goal's inputs,
+// which are the outermost frame.
+func (c *compiler) variable(n *node, v *term.Term, s *scope) {
+	if len(c.parts) > 0 {
+		n.op, n.extra = opUnknown, c.extras.Next()
+		n.unknown, n.scope = c.parts[0], s
+		c.parts = c.parts[1:]
+		return
+	}
+	for ; s.parent != nil; s = s.parent {
+		n.b++
+	}
+	n.op, n.a = opLocal, int32(slices.Index(c.inputs, v))
+}
+
+func (c *compiler) construct(n *node, t *term.Term) {
+	switch t.Kind {
+	case term.Con:
+		n.op, n.a = opCon, int32(c.number(t.Sym, len(t.Kids)))
+		if len(t.Kids) == 0 {
+			n.op = opConstant
+		}
+	case term.App:
+		n.op = opApply
+		if head := t.Kids[0]; head.Kind == term.Fun && c.defs[head.Sym].arity == len(t.Kids)-1 {
+			n.op, n.kids[0] = opCall, c.defs[head.Sym].body
+		}
+	case term.Case:
+		n.op, n.extra = opCase, &extra{brand: t.Brand, cons: make([]Con, len(t.Brand.Patterns))}
+		for i, p := range t.Brand.Patterns {
+			n.cons[i] = c.number(p.Con, len(p.Fields))
+		}
+	case term.If:
+		n.op = opIf
+	case term.Let:
+		n.op = opLet
+	default:
+		n.op = opLetrec
+	}
+}
+
+// parameters returns the number of λs that t starts with, and what is under them.
+func parameters(t *term.Term) (count int, body *term.Term) {
+	for ; t.Kind == term.Lam; t = t.Kids[0] {
+		count++
+	}
+	return count, t
+}

@@ -1,0 +1,115 @@
+package proof
+
+import (
+	"slices"
+
+	"residua/engine/internal/core/term"
+)
+
+// NeverFalse reports whether p's goal is Boolean, can build True and cannot be False.
+func NeverFalse(p *term.Program) bool {
+	a := answers{defs: definitions(p), seen: map[call]bool{}, yes: term.Intern("True"), no: term.Intern("False")}
+	if !slices.Contains(p.Constructors, term.Constructor{Name: a.no}) {
+		return false
+	}
+	if a.onlyTrue(p.Goal) {
+		return a.metTrue
+	}
+	// The answer may come through a variable. Then False must have no source at all.
+	if !p.Typed() || !a.boolean(p, p.GoalType) || slices.ContainsFunc(p.InputTypes, func(t *term.Type) bool { return a.mayHold(p, t, map[term.Symbol]bool{}) }) {
+		return false
+	}
+	return builds(p, a.yes) && !builds(p, a.no)
+}
+
+type answers struct {
+	defs    map[term.Symbol]*term.Term
+	seen    map[call]bool
+	yes, no term.Symbol
+	metTrue bool
+}
+
+type call struct {
+	function term.Symbol
+	args     int
+}
+
+// onlyTrue reports whether every path through goal and its calls ends in the constructor True.
+func (a *answers) onlyTrue(goal *term.Term) bool {
+	type tail struct {
+		*term.Term
+		args int
+	}
+	for pending := []tail{{goal, 0}}; len(pending) > 0; pending = pending[1:] {
+		var next []*term.Term
+		t, args := pending[0].Term, pending[0].args
+		switch {
+		case t.Kind == term.Con && t.Sym == a.yes:
+			a.metTrue = true
+		case t.Kind == term.Fun && args <= maxArguments:
+			if c := (call{t.Sym, args}); !a.seen[c] {
+				a.seen[c], next = true, []*term.Term{a.defs[t.Sym]}
+			}
+		case t.Kind == term.Lam && args > 0:
+			next, args = t.Kids, args-1
+		case t.Kind == term.App:
+			next, args = t.Kids[:1], args+len(t.Kids)-1
+		case t.Kind == term.Case:
+			next = t.Kids[1:]
+		case t.Kind == term.If:
+			next = t.Kids[2:]
+		case t.Kind == term.Let || t.Kind == term.Letrec:
+			next = t.Kids[len(t.Kids)-1:]
+		default:
+			return false
+		}
+		for _, kid := range next {
+			pending = append(pending, tail{kid, args})
+		}
+	}
+	return true
+}
+
+// maxArguments ends the search in an untyped program whose calls gather ever more.
+const maxArguments = 100
+
+func (a *answers) boolean(p *term.Program, t *term.Type) bool {
+	data := p.DataType(t.Name)
+	return data != nil && len(data.Variants) == 2 && !slices.ContainsFunc(data.Variants, func(v term.Variant) bool {
+		return v.Name != a.yes && v.Name != a.no
+	})
+}
+
+// mayHold reports whether a Boolean can be got out of a value of the type t.
+func (a *answers) mayHold(p *term.Program, t *term.Type, seen map[term.Symbol]bool) bool {
+	inner := t.Args
+	if data := p.DataType(t.Name); data != nil && !seen[t.Name] {
+		seen[t.Name] = true
+		for _, v := range data.Variants {
+			inner = slices.Concat(inner, v.Fields)
+		}
+	}
+	return a.boolean(p, t) || slices.ContainsFunc(inner, func(t *term.Type) bool { return a.mayHold(p, t, seen) })
+}
+
+func builds(p *term.Program, con term.Symbol) (found bool) {
+	walk(p, func(t *term.Term) { found = found || t.Kind == term.Con && t.Sym == con })
+	return found
+}
+
+// walk visits every subterm of p's goal and definitions.
+func walk(p *term.Program, visit func(*term.Term)) {
+	all := func(t *term.Term) bool { visit(t); return true }
+	p.Goal.Walk(all)
+	for _, def := range p.Defs {
+		def.Body.Walk(all)
+	}
+}
+
+func definitions(p *term.Program) map[term.Symbol]*term.Term {
+	defs := make(map[term.Symbol]*term.Term, len(p.Defs))
+	for _, def := range p.Defs {
+		defs[def.Name] = def.Body
+	}
+	return defs
+}

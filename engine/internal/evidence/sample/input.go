@@ -1,0 +1,157 @@
+package sample
+
+import (
+	"slices"
+
+	"residua/engine/internal/core/eval"
+)
+
+// An Input is a value for each of a program's inputs and, where its result is
+// a function, an argument. It is chosen during the runs that inspect it.
+type Input struct {
+	// Choices are the options taken so far, in order. As a script they give the same input.
+	Choices []int
+	// Weight is how many constructors it has more than the smallest input, roughly.
+	Weight int
+	// Cut is set if a part had to be undefined, although the input should not be partial.
+	Cut bool
+
+	space   *Space
+	partial bool
+	frozen  bool
+	script  []int
+	shape   Shape
+	size    int // negative if it is scripted
+	room    int // for further parts
+	letters int // how many have been used
+	options []option
+	forks   []fork // the options passed over beyond the script
+
+	roots     []part
+	code      []eval.Code
+	arguments map[eval.Ref]*argument
+}
+
+// A fork is an input next to another: the same up to one choice, and then this option.
+type fork struct{ at, option, weight int }
+
+type argument struct {
+	part
+	code eval.Code
+}
+
+// Smallest stands, in a script, for the option that adds least to the input.
+const Smallest = -1
+
+// Scripted returns the input that follows script and then is as small as can be.
+// If partial, it may have undefined parts.
+func (s *Space) Scripted(script []int, partial bool) *Input {
+	return s.newInput(script, Shapes[0], -1, partial)
+}
+
+// Shaped returns the input of the shape and the size.
+func (s *Space) Shaped(shape Shape, size int, partial bool) *Input {
+	if p := shape.pump; p != nil {
+		return s.Scripted(p.script((size+p.weight-1)/p.weight), partial)
+	}
+	return s.newInput(nil, shape, size, partial)
+}
+
+func (s *Space) newInput(script []int, shape Shape, size int, partial bool) *Input {
+	in := &Input{space: s, partial: partial, script: script, shape: shape, size: size, roots: make([]part, len(s.inputs))}
+	in.room = len(script) + (len(s.inputs)+1)*(64+24*max(size, 0))
+	for i, sort := range s.inputs {
+		in.roots[i] = part{input: in, sort: sort, aim: shape.root(i, len(s.inputs), max(size, 0))}
+		in.code = append(in.code, s.Machine.LoadUnknown(&in.roots[i]))
+	}
+	return in
+}
+
+// Vary returns an input that has the constructors on which programs branched in
+// this one, and so takes the same way through them, but is random elsewhere.
+func (in *Input) Vary(seed int) *Input {
+	varied := in.space.Shaped(Random(seed, false), len(in.Choices)+2, false)
+	for i := range varied.roots {
+		varied.roots[i].model = &in.roots[i]
+	}
+	return varied
+}
+
+// Partial reports whether the input may have undefined parts.
+func (in *Input) Partial() bool { return in.partial }
+
+// Freeze makes undefined what no run has inspected so far, if the input may be
+// partial. By continuity, a program that does as well as those runs on the
+// frozen input does so on every completion of it, the infinite ones included.
+func (in *Input) Freeze() { in.frozen = in.partial }
+
+// Key is a hash of the choices so far.
+func (in *Input) Key() uint64 {
+	key := uint64(0)
+	for _, choice := range in.Choices {
+		key = scramble(key, uint64(choice))
+	}
+	return key
+}
+
+func (in *Input) choose(p *part, demand eval.Demand) option {
+	if in.frozen {
+		return option{kind: fail}
+	}
+	in.options = p.options(in.options[:0], demand)
+	in.space.options += len(in.options)
+	i := len(in.options) - 1
+	if in.room--; in.room >= 0 {
+		i = in.pick(p)
+	}
+	o := in.options[i]
+	in.Choices, in.Weight = append(in.Choices, i), in.Weight+o.weight
+	in.Cut = in.Cut || o.kind == fail && !in.partial
+	if o.kind == construct {
+		in.letters = max(in.letters, o.variant.letter)
+	}
+	return o
+}
+
+func (in *Input) pick(p *part) int {
+	at, offered := len(in.Choices), in.options
+	if !in.partial {
+		offered = offered[:len(offered)-1]
+	}
+	switch {
+	case at < len(in.script) && 0 <= in.script[at] && in.script[at] < len(offered):
+		return in.script[at]
+	case at < len(in.script):
+		return in.smallest()
+	case p.model != nil && p.model.decisive != nil:
+		return max(0, slices.IndexFunc(offered, func(o option) bool { return o.variant == p.model.decisive }))
+	case in.size >= 0:
+		return in.shape.pick(p, in.options)
+	}
+	best := in.smallest()
+	for i, o := range offered {
+		if i != best && in.distinct(p, o) {
+			in.forks = append(in.forks, fork{at, i, in.Weight + o.weight})
+		}
+	}
+	return best
+}
+
+// smallest returns the lightest option. Of characters it takes a new one, which tells most.
+func (in *Input) smallest() int {
+	for i, o := range in.options {
+		if o.kind == construct && o.variant.letter == in.letters%letters+1 {
+			return i
+		}
+	}
+	return lightest(in.options)
+}
+
+// distinct reports whether o can show something that the smallest option does
+// not. All new characters are alike, and old ones only matter if they are compared.
+func (in *Input) distinct(p *part, o option) bool {
+	if o.kind != construct || p.sort != in.space.atom {
+		return true
+	}
+	return in.space.literals && o.variant.letter <= in.letters
+}

@@ -1,0 +1,154 @@
+package sample
+
+import (
+	"slices"
+
+	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/term"
+)
+
+// A part is a place in an input. It is an [eval.Unknown] until it has a layer.
+type part struct {
+	input *Input
+	sort  *sort
+	scope []local // the variables of the enclosing function, outermost first
+	aim
+
+	model *part // the part in this place of the input that this one varies
+
+	layer    *term.Term
+	parts    []part
+	decisive *variant // its constructor, if the program branched on that
+}
+
+type local struct {
+	sort      *sort
+	inspected bool
+}
+
+// An option is one way to begin a part.
+type option struct {
+	kind    optionKind
+	variant *variant // for construct
+	local   int      // for mention, inspect and call: a place in the scope
+	weight  int      // how much larger it makes the input than the smallest option does
+}
+
+type optionKind uint8
+
+const (
+	construct optionKind = iota
+	abstract
+	mention
+	inspect
+	call
+	fail
+)
+
+var (
+	undefined = eval.Undefined()
+	parameter = term.Intern("x")
+	outcome   = term.Intern("r")
+)
+
+// Choose implements [eval.Unknown].
+func (p *part) Choose(demand eval.Demand) (*term.Term, []eval.Unknown) {
+	o := p.input.choose(p, demand)
+	if p.build(o); p.scope == nil && demand.Use != eval.Observed {
+		p.decisive = o.variant
+	}
+	s := p.input.space
+	s.unknowns = s.unknowns[:0]
+	for i := range p.parts {
+		s.unknowns = append(s.unknowns, &p.parts[i])
+		if p.model != nil && o.variant != nil && o.variant == p.model.decisive {
+			p.parts[i].model = &p.model.parts[i]
+		}
+	}
+	return p.layer, s.unknowns
+}
+
+// options appends the ways to meet demand. The last is always to fail.
+func (p *part) options(options []option, demand eval.Demand) []option {
+	s := p.sort
+	if s.arg != nil && (demand.Use == eval.Applied || demand.Use == eval.Observed && len(s.variants) == 0) {
+		options = append(options, option{kind: abstract})
+	} else {
+		for _, v := range s.variants {
+			// Only its first case says what an untyped program expects here.
+			if p.input.space.typed || demand.Use != eval.Matched || demand.Brand.Find(v.layer.Sym) >= 0 {
+				options = append(options, option{kind: construct, variant: v, weight: min(v.size()-s.least, maxWeight)})
+			}
+		}
+	}
+	for i, l := range p.scope {
+		if l.sort == s {
+			options = append(options, option{kind: mention, local: i, weight: 1})
+		}
+		if !l.inspected && len(l.sort.variants) > 0 {
+			options = append(options, option{kind: inspect, local: i, weight: 1})
+		}
+		if l.sort.arg != nil {
+			options = append(options, option{kind: call, local: i, weight: 2})
+		}
+	}
+	return append(options, option{kind: fail, weight: 2})
+}
+
+// maxWeight keeps a constructor with many fields within reach of the enumeration.
+const maxWeight = 3
+
+// build gives p the layer and the further parts that o calls for.
+func (p *part) build(o option) {
+	variable := func() *term.Term { return term.NewBound(len(p.scope) - 1 - o.local) }
+	switch o.kind {
+	case construct:
+		p.layer, p.parts = o.variant.layer, p.input.space.parts.Take(len(o.variant.fields))[:0]
+		for _, field := range o.variant.fields {
+			p.add(field, p.scope)
+		}
+	case abstract:
+		p.layer = term.NewLam(parameter, hole)
+		p.add(p.sort.result, extend(p.scope, p.sort.arg))
+	case mention:
+		p.layer = variable()
+	case inspect:
+		s, scope := p.scope[o.local].sort, slices.Clone(p.scope)
+		scope[o.local].inspected = true
+		p.layer = term.NewCase(variable(), s.caseBrand(), holes(len(s.variants))...)
+		for _, v := range s.variants {
+			p.add(p.sort, extend(scope, v.fields...))
+		}
+	case call:
+		s := p.scope[o.local].sort
+		p.layer = term.NewLet(outcome, term.NewApp(variable(), hole), hole)
+		p.add(s.arg, p.scope)
+		p.add(p.sort, extend(p.scope, s.result))
+	case fail:
+		p.layer = undefined
+	}
+	p.input.shape.share(p, o)
+}
+
+func (p *part) add(s *sort, scope []local) {
+	p.parts = append(p.parts, part{input: p.input, sort: s, scope: scope})
+}
+
+func extend(scope []local, sorts ...*sort) []local {
+	scope = slices.Clip(scope)
+	for _, s := range sorts {
+		scope = append(scope, local{sort: s})
+	}
+	return scope
+}
+
+func (s *sort) caseBrand() *term.Brand {
+	if s.brand == nil {
+		patterns := make([]term.Pattern, len(s.variants))
+		for i, v := range s.variants {
+			patterns[i] = term.Pattern{Con: v.layer.Sym, Fields: slices.Repeat([]term.Symbol{parameter}, len(v.fields))}
+		}
+		s.brand = term.NewBrand(patterns)
+	}
+	return s.brand
+}

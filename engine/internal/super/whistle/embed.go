@@ -1,0 +1,121 @@
+// Package whistle compares terms: when to stop driving, and how to go on.
+//
+// Homeomorphic embedding says that a term has grown out of an ancestor.
+// Matching finds renamings and instances, which can fold. The most specific
+// generalisation is what two terms have in common.
+package whistle
+
+import (
+	"residua/engine/internal/core/hoststack"
+	"residua/engine/internal/core/term"
+)
+
+// A Relation is one of the papers' homeomorphic embeddings.
+type Relation uint8
+
+const (
+	// Refined is the embedding of HOSC. A bound variable matches only its
+	// counterpart, nothing dives where a coupled binder's variable occurs, and
+	// applications couple only at equal arity.
+	Refined Relation = iota
+	// Plain is definition 4.3 of Hamilton and Sørensen's "Local Driving". All
+	// variables are alike, and application is binary.
+	Plain
+)
+
+// A Whistle compares terms and counts its work. The zero value is ready to use.
+type Whistle struct {
+	Steps int
+	// Limit, if set, is the Steps at which every term counts as embedded.
+	Limit int
+
+	memo    memo
+	matched Substitution // scratch space for Match
+}
+
+// Embeds reports whether a ⊴ b, by coupling or by diving.
+func (w *Whistle) Embeds(r Relation, a, b *term.Term) bool {
+	w.Steps++
+	switch {
+	case a.Hash() == b.Hash():
+		return true
+	case !a.MayFitIn(b):
+		return false
+	case b.Size() <= smallSize:
+		return w.couplesOrDives(r, a, b)
+	case w.Limit > 0 && w.Steps > w.Limit:
+		return true
+	}
+	// Embedding does not tell free variables apart, and nor does the hash.
+	key := pairKey(uint64(r), a.Hash(), b.Hash())
+	embeds, known := w.memo.get(key)
+	if !known {
+		embeds = w.couplesOrDives(r, a, b)
+		w.memo.put(key, embeds)
+	}
+	return embeds
+}
+
+// Up to this size, comparing is cheaper than remembering.
+const smallSize = 6
+
+func (w *Whistle) couplesOrDives(r Relation, a, b *term.Term) bool {
+	if w.Couples(r, a, b) {
+		return true
+	}
+	for _, kid := range r.kids(b) {
+		if w.Embeds(r, a, kid) {
+			return true
+		}
+	}
+	return false
+}
+
+// Couples reports whether a and b are the same construct, with each part of a
+// embedded in that of b.
+func (w *Whistle) Couples(r Relation, a, b *term.Term) bool {
+	hoststack.Relieve(b.Depth())
+	w.Steps++
+	if a.Hash() == b.Hash() {
+		return true
+	}
+	if !r.sameHead(a, b) || !a.MayFitIn(b) {
+		return false
+	}
+	others := r.kids(b)
+	for i, kid := range r.kids(a) {
+		if r.mayDive(a, i, kid, others[i]) {
+			if !w.Embeds(r, kid, others[i]) {
+				return false
+			}
+		} else if !w.Couples(r, kid, others[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+func (r Relation) sameHead(a, b *term.Term) bool {
+	switch {
+	case r == Plain && isVariable(a):
+		return isVariable(b)
+	case a.Kind == term.Var, r == Plain && a.Kind == term.App:
+		return a.Kind == b.Kind
+	}
+	return term.SameHead(a, b)
+}
+
+func isVariable(t *term.Term) bool { return t.Kind == term.Var || t.Kind == term.Bound }
+
+// mayDive reports whether the i-th kid of parent may be embedded deeper in
+// other. Under Refined, only if a generalisation could take out both.
+func (r Relation) mayDive(parent *term.Term, i int, kid, other *term.Term) bool {
+	return r == Plain || kid.Loose() == 0 && other.Loose() == 0 && (parent.Kind != term.App || i > 0)
+}
+
+func (r Relation) kids(t *term.Term) []*term.Term {
+	if last := len(t.Kids) - 1; r == Plain && t.Kind == term.App && last > 1 {
+		return []*term.Term{term.NewApp(t.Kids[0], t.Kids[1:last]...), t.Kids[last]}
+	}
+	return t.Kids
+}
