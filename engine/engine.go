@@ -2,48 +2,62 @@
 //
 // It does no I/O and keeps no state between calls, and the same request gives
 // the same residual and tree on every platform.
+//
+// The fields of each type are documented where it is defined: try
+// "go doc residua/engine/internal/job Result".
 package engine
 
-import (
-	"fmt"
-	"strings"
-)
+import "residua/engine/internal/job"
 
-// A Request is a program and everything else that decides its result. Only
-// Source is required.
-type Request struct {
-	Source   string            `json:"source"`
-	Strategy string            `json:"strategy,omitempty"` // "auto" if empty
-	Dialect  string            `json:"dialect,omitempty"`  // "hll", "sll" or "pot"; detected if empty
-	Goal     string            `json:"goal,omitempty"`     // replaces the program's own goal
-	Budget   int               `json:"budget,omitempty"`   // units of work; the default if 0
-	Files    map[string]string `json:"files,omitempty"`    // what imports may read, by file name
-	Plain    bool              `json:"plain,omitempty"`    // print the residual as plain HLL
-	NoCheck  bool              `json:"noCheck,omitempty"`  // do not test the residual against the input
+// Transform supercompiles a program. Unless the request says otherwise it also
+// checks the residual against the input, and measures both.
+//
+// The error is an [*InputError] if the program cannot be read, and a
+// [*CheckError] if the residual fails its check.
+func Transform(request Request) (*Result, error) { return job.Transform(request) }
+
+// Improve is [Transform] for callers who cannot wait. On the way it passes to
+// better each result that has been checked and is the best so far. These lack
+// some of the measurements.
+func Improve(request Request, better func(*Result)) (*Result, error) {
+	return job.Improve(request, better)
 }
 
-// A Diagnostic is an error or a warning about a place in the input.
-type Diagnostic struct {
-	// File is empty for Request.Source, a key of Request.Files, or the name of
-	// another part of the request in angle brackets, such as "<goal>".
-	File      string `json:"file,omitempty"`
-	Line      int    `json:"line"`   // from 1
-	Column    int    `json:"column"` // from 1, in code points
-	EndLine   int    `json:"endLine"`
-	EndColumn int    `json:"endColumn"` // just past the last code point
-	Message   string `json:"message"`
-	Excerpt   string `json:"excerpt,omitempty"` // the source line, and under it a line that marks the place
+// Check reads and types a program. With an [*InputError] it still returns a
+// Summary, which has the notation, the warnings and the imports.
+func Check(request Request) (*Summary, error) { return job.Check(request) }
+
+// Run evaluates the request's program. A fault in the expression for an input x
+// is an [*InputError] in the file "<x>".
+func Run(request Request, options RunOptions) (*Evaluation, error) { return job.Run(request, options) }
+
+// Compare runs every strategy, each with the whole budget, whichever the request
+// names. If progress is not nil, it gets the table so far after each row.
+func Compare(request Request, progress func(*Comparison)) (*Comparison, error) {
+	return job.Compare(request, progress)
 }
 
-// An InputError is the error for a program that cannot be read or typed.
-type InputError struct {
-	Diagnostics []Diagnostic `json:"diagnostics"`
+// Prove decides whether two expressions over the request's definitions are
+// equal. A fault in one of them is an [*InputError] in the file "<left>" or "<right>".
+// It uses the request's strategy or, for auto, one after another.
+func Prove(request Request, left, right string) (*Proof, error) {
+	return job.Prove(request, left, right)
 }
 
-func (e *InputError) Error() string {
-	lines := make([]string, len(e.Diagnostics))
-	for i, d := range e.Diagnostics {
-		lines[i] = strings.TrimPrefix(fmt.Sprintf("%s:%d:%d: %s", d.File, d.Line, d.Column, d.Message), ":")
-	}
-	return strings.Join(lines, "\n")
-}
+// ProveGoals is [Prove] for the goals of two programs, in which inputs of one name are
+// one input. A fault in right's source is in the file "<right>". The options are left's.
+func ProveGoals(left, right Request) (*Proof, error) { return job.ProveGoals(left, right) }
+
+// Strategies returns auto and then the others, the cheapest first. A request may
+// also name any higher level, and the aliases hosc and distill.
+func Strategies() []Strategy { return job.Strategies() }
+
+// Imports returns the names of the files that a text imports directly, such as
+// "Nat.pot". A request needs them in its Files, and all that they import in turn.
+func Imports(text string) []string { return job.Imports(text) }
+
+// Link returns the URL fragment, from "#v1=" on, that holds p.
+func Link(p Permalink) (string, error) { return job.Link(p) }
+
+// ParseLink reads a permalink, given as a whole URL or as its fragment.
+func ParseLink(link string) (Permalink, error) { return job.ParseLink(link) }

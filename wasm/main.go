@@ -10,13 +10,15 @@
 package main
 
 import (
+	"runtime/debug"
 	"syscall/js"
-
-	"residua/internal/collector"
 )
 
 func main() {
-	collector.Tune()
+	// Every collection is a pause: collect rarely while the heap is small, and
+	// often before it reaches the 256 MB that a run may take.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(200 << 20)
 	js.Global().Set("residuaCall", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		progress := func(value []byte) { args[2].Invoke(string(value)) }
 		return string(call(args[0].String(), []byte(args[1].String()), progress))

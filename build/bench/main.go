@@ -5,13 +5,14 @@ package main
 import (
 	"flag"
 	"log"
+	"runtime/debug"
 
 	"residua/engine"
-	"residua/internal/collector"
 )
 
 func main() {
-	collector.Tune()
+	debug.SetGCPercent(400) // as the command line does
+	debug.SetMemoryLimit(200 << 20)
 	log.SetFlags(0)
 	var request engine.Request
 	cli := flag.String("cli", "", "the path of the command line's executable")

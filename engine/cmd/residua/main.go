@@ -11,7 +11,6 @@ import (
 	"slices"
 
 	"residua/engine"
-	"residua/internal/collector"
 )
 
 // The exit codes.
@@ -36,7 +35,10 @@ type call struct {
 }
 
 func main() {
-	collector.Tune()
+	// Terms are short-lived: collect rarely while the heap is small, and often
+	// before it reaches the 256 MB that a run may take.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(200 << 20)
 	out := &checkedWriter{Writer: os.Stdout}
 	code := (&call{stdin: os.Stdin, stdout: out, stderr: os.Stderr, paths: map[string]string{}}).main(os.Args[1:])
 	if out.err != nil {

@@ -1,4 +1,4 @@
-package engine
+package job
 
 import (
 	"errors"
@@ -18,7 +18,7 @@ import (
 
 func caseFile(t testing.TB, name string) Request {
 	t.Helper()
-	text, err := os.ReadFile(filepath.Join("testdata", "cases", name))
+	text, err := os.ReadFile(filepath.Join("..", "..", "testdata", "cases", name))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -27,7 +27,7 @@ func caseFile(t testing.TB, name string) Request {
 
 func caseNames(t testing.TB) (names []string) {
 	t.Helper()
-	entries, err := os.ReadDir(filepath.Join("testdata", "cases"))
+	entries, err := os.ReadDir(filepath.Join("..", "..", "testdata", "cases"))
 	if err != nil {
 		t.Fatal(err)
 	}
