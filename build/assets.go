@@ -46,7 +46,7 @@ func (s *site) addImages() error {
 }
 
 func (s *site) addWorkers() error {
-	return s.addBundles(esbuild.FormatIIFE, glob("web/ui/*/*.worker.ts"))
+	return s.addBundles(esbuild.FormatIIFE, append(glob("web/ui/*/*.worker.ts"), "wasm/js/engine.worker.ts"))
 }
 
 func (s *site) addScripts() error {

@@ -34,18 +34,18 @@ func packageCommand(args []string) error {
 			return err
 		}
 	}
-	return npx(nil, "tsc", "--project", "npm")
+	return npx(nil, "tsc", "--project", "wasm/js")
 }
 
 func (s *site) addPackageScripts() error {
-	worker, err := s.bundle(esbuild.BuildOptions{EntryPoints: []string{"web/ui/engine/engine.worker.ts"}, Format: esbuild.FormatIIFE}, nil)
+	worker, err := s.bundle(esbuild.BuildOptions{EntryPoints: []string{"wasm/js/engine.worker.ts"}, Format: esbuild.FormatIIFE}, nil)
 	if err != nil {
 		return err
 	}
 	for name, options := range map[string]esbuild.BuildOptions{
-		"residua.js":      {EntryPoints: []string{"npm/residua.ts"}},
-		"residua.node.js": {EntryPoints: []string{"npm/residua.ts"}, Platform: esbuild.PlatformNode, Inject: []string{"./npm/node.ts"}},
-		"playground.js":   {EntryPoints: []string{"npm/playground.ts"}, Platform: esbuild.PlatformNode},
+		"residua.js":      {EntryPoints: []string{"wasm/js/residua.ts"}},
+		"residua.node.js": {EntryPoints: []string{"wasm/js/residua.ts"}, Platform: esbuild.PlatformNode, Inject: []string{"./wasm/js/node.ts"}},
+		"playground.js":   {EntryPoints: []string{"wasm/js/playground.ts"}, Platform: esbuild.PlatformNode},
 	} {
 		options.Format, options.KeepNames = esbuild.FormatESModule, true // for other people's stack traces
 		bundles, err := s.bundle(options, map[string]any{"WORKER": string(worker[0].Contents)})

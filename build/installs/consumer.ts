@@ -1,5 +1,5 @@
 // Someone else's program. It is type-checked against the installed package, and run in Node and in a page.
-import type * as Residua from "../../npm/residua.ts";
+import type * as Residua from "../../wasm/js/residua.ts";
 
 /** Uses all of the module, and returns what it saw. */
 export async function use(residua: typeof Residua, source: string) {

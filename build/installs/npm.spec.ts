@@ -62,7 +62,7 @@ function expectPlayground(project: Project, page: Page) {
 
 /** Compiles consumer.ts in the project, against the installed declarations and nothing but these libraries. */
 function compileConsumer({ folder, env }: Project, compilerOptions: object) {
-  const source = readFileSync("build/installs/consumer.ts", "utf8").replace("../../npm/residua.ts", "residua");
+  const source = readFileSync("build/installs/consumer.ts", "utf8").replace("../../wasm/js/residua.ts", "residua");
   writeFileSync(join(folder, "consumer.ts"), source);
   const options = { strict: true, target: "es2022", types: [], ...compilerOptions };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions: options, files: ["consumer.ts"] }));

@@ -2,10 +2,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
+import type { Result, Strategy } from "../../wasm/js/types.ts";
 import { examplesOn, startEngine } from "../e2e/engine.ts";
 import { expect, test } from "../e2e/fixtures.ts";
 import { Playground } from "../e2e/playground.ts";
-import type { Result, Strategy } from "../ui/engine/types.ts";
 import { watchEdits } from "./edits.ts";
 
 const reportFile = ".cache/bench-browser.json";

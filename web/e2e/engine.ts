@@ -1,9 +1,9 @@
 // The built engine in a worker of the browser, called without the page around it.
 import { readdirSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import type { FromWorker } from "../ui/engine/engine.worker.ts";
-import { unwrap } from "../ui/engine/reply.ts";
-import type { Request } from "../ui/engine/types.ts";
+import type { FromWorker } from "../../wasm/js/engine.worker.ts";
+import { unwrap } from "../../wasm/js/reply.ts";
+import type { Request } from "../../wasm/js/types.ts";
 
 const assetPath = (pattern: RegExp) => `assets/${readdirSync("dist/assets").find((name) => pattern.test(name))}`;
 

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Request, Result, Strategy } from "../ui/engine/types.ts";
+import type { Request, Result, Strategy } from "../../wasm/js/types.ts";
 import { examplesOn, startEngine } from "./engine.ts";
 import { expect, test } from "./fixtures.ts";
 

@@ -1,5 +1,5 @@
 // Every strategy on the program, in one table. Choosing a row chooses its strategy.
-import type { Comparison, Row } from "../engine/types.ts";
+import type { Comparison, Row } from "../../../wasm/js/types.ts";
 import { formatMicros, sentence } from "../playground/format.ts";
 import type { Transformer } from "../playground/transformer.ts";
 import { byId, element } from "../site/dom.ts";

@@ -1,4 +1,4 @@
-import type { Cost } from "../engine/types.ts";
+import type { Cost } from "../../../wasm/js/types.ts";
 import type { View } from "../state/state.ts";
 import { row, table } from "./table.ts";
 

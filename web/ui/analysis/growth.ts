@@ -1,6 +1,7 @@
 // The chart of what both programs cost as their inputs grow.
+
+import type { Curve, Growth } from "../../../wasm/js/types.ts";
 import { chartFigure } from "../chart/chart.ts";
-import type { Curve, Growth } from "../engine/types.ts";
 import type { Transformer } from "../playground/transformer.ts";
 import { byId, element, fill } from "../site/dom.ts";
 import type { View } from "../state/state.ts";

@@ -1,6 +1,7 @@
 // Proves or refutes an equation between two expressions over the program's definitions.
+
+import type { Dialect, Proof } from "../../../wasm/js/types.ts";
 import { highlight } from "../code/highlight.ts";
-import type { Dialect, Proof } from "../engine/types.ts";
 import { notice } from "../playground/notices.ts";
 import type { Transformer } from "../playground/transformer.ts";
 import { byId, element } from "../site/dom.ts";

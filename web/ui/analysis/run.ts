@@ -1,6 +1,7 @@
 // Runs the input and the residual on values that the user types.
+
+import type { Dialect, Evaluation, Name } from "../../../wasm/js/types.ts";
 import { highlight } from "../code/highlight.ts";
-import type { Dialect, Evaluation, Name } from "../engine/types.ts";
 import { formatCount, sentence } from "../playground/format.ts";
 import { copy } from "../playground/messages.ts";
 import { action, notice } from "../playground/notices.ts";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../engine/types.ts";
+import type { Dialect } from "../../../wasm/js/types.ts";
 import { element } from "../site/dom.ts";
 import { type Token, tokenLines } from "./scanner.ts";
 

@@ -1,5 +1,5 @@
 // Splits the three notations into tokens for highlighting. It accepts anything; reading is the engine's job.
-import type { Dialect } from "../engine/types.ts";
+import type { Dialect } from "../../../wasm/js/types.ts";
 
 export type TokenKind = "keyword" | "constructor" | "function" | "variable" | "literal" | "comment" | "punctuation";
 

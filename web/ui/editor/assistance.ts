@@ -3,9 +3,9 @@ import { autocompletion, type CompletionContext, type CompletionResult } from "@
 import { syntaxTree } from "@codemirror/language";
 import type { EditorState, Extension } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import type { Dialect, Name, TypedRange } from "../../../wasm/js/types.ts";
 import { highlight } from "../code/highlight.ts";
 import { keywords, namePattern } from "../code/scanner.ts";
-import type { Dialect, Name, TypedRange } from "../engine/types.ts";
 import { element } from "../site/dom.ts";
 import { offset } from "./positions.ts";
 

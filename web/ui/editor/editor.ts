@@ -4,7 +4,7 @@ import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import type { Diagnostic, Dialect } from "../engine/types.ts";
+import type { Diagnostic, Dialect } from "../../../wasm/js/types.ts";
 import { assistance, type Vocabulary } from "./assistance.ts";
 import { language } from "./language.ts";
 import { range } from "./positions.ts";

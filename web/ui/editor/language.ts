@@ -1,8 +1,8 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { Tag } from "@lezer/highlight";
+import type { Dialect } from "../../../wasm/js/types.ts";
 import { type OpenComments, scan } from "../code/scanner.ts";
-import type { Dialect } from "../engine/types.ts";
 
 // The prefix keeps "constructor" apart from the property that every object has.
 const classes = ["keyword", "constructor", "function", "variable", "literal", "comment", "punctuation"].map((kind) => ({

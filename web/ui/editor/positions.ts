@@ -1,5 +1,5 @@
 import type { Text } from "@codemirror/state";
-import type { Diagnostic } from "../engine/types.ts";
+import type { Diagnostic } from "../../../wasm/js/types.ts";
 
 export function range(doc: Text, place: Omit<Diagnostic, "message">) {
   const from = offset(doc, place.line, place.column);

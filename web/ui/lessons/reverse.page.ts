@@ -1,6 +1,7 @@
 // The growth chart of the lesson on reverse, from measurements that the page holds.
+
+import type { Curve } from "../../../wasm/js/types.ts";
 import { chartFigure } from "../chart/chart.ts";
-import type { Curve } from "../engine/types.ts";
 import { byId, fill } from "../site/dom.ts";
 
 const box = byId("chart");

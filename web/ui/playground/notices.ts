@@ -1,4 +1,4 @@
-import { EngineFault, InputError } from "../engine/reply.ts";
+import { EngineFault, InputError } from "../../../wasm/js/reply.ts";
 import { element, prose } from "../site/dom.ts";
 import { encodePermalink } from "../state/permalink.ts";
 import type { State } from "../state/state.ts";

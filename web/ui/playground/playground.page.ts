@@ -1,10 +1,11 @@
 // The playground. Controls edit the store, the transformer follows it, and the panes show both.
+
+import type { Result } from "../../../wasm/js/types.ts";
 import { mountCompare } from "../analysis/compare.ts";
 import { mountGrowth } from "../analysis/growth.ts";
 import { mountProve } from "../analysis/prove.ts";
 import { mountRun } from "../analysis/run.ts";
 import { mountTabs } from "../analysis/tabs.ts";
-import type { Result } from "../engine/types.ts";
 import { byId } from "../site/dom.ts";
 import { newEngine } from "../site/engine.ts";
 import { markUnfinished } from "../state/drafts.ts";

@@ -1,6 +1,7 @@
 // The editor, the files that the program imports, and the problems in them.
+
+import type { Diagnostic, Name, Summary } from "../../../wasm/js/types.ts";
 import { Editor, mainFile, type Problem } from "../editor/editor.ts";
-import type { Diagnostic, Name, Summary } from "../engine/types.ts";
 import { byId, element, fill, prose } from "../site/dom.ts";
 import type { Store } from "../state/store.ts";
 import { focusGoal } from "./toolbar.ts";

@@ -1,5 +1,5 @@
-import type { EngineClient } from "../engine/client.ts";
-import type { Summary } from "../engine/types.ts";
+import type { EngineClient } from "../../../wasm/js/client.ts";
+import type { Summary } from "../../../wasm/js/types.ts";
 import { decidesResult, requestOf } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 

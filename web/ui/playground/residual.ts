@@ -1,7 +1,8 @@
 // The residual's text, with each function linked to its node of the tree.
+
+import type { Dialect } from "../../../wasm/js/types.ts";
 import { highlightLimit, tokenNode } from "../code/highlight.ts";
 import { type Token, tokenLines } from "../code/scanner.ts";
-import type { Dialect } from "../engine/types.ts";
 import { element } from "../site/dom.ts";
 import { rove } from "../site/rove.ts";
 

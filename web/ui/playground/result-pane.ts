@@ -1,5 +1,5 @@
 // The residual, the evidence for it, and whatever stands in the way of a newer one.
-import type { Result } from "../engine/types.ts";
+import type { Result } from "../../../wasm/js/types.ts";
 import { byId, fill } from "../site/dom.ts";
 import { download } from "../site/download.ts";
 import type { Navigation } from "../state/navigation.ts";

@@ -1,8 +1,8 @@
 // Keeps the result in step with the state: one transformation at a time, and only ever the newest.
 
-import type { EngineClient } from "../engine/client.ts";
-import { InputError } from "../engine/reply.ts";
-import type { Request, Result } from "../engine/types.ts";
+import type { EngineClient } from "../../../wasm/js/client.ts";
+import { InputError } from "../../../wasm/js/reply.ts";
+import type { Request, Result } from "../../../wasm/js/types.ts";
 
 export interface Shown {
   request: Request;

@@ -1,4 +1,4 @@
-import { EngineClient } from "../engine/client.ts";
+import { EngineClient } from "../../../wasm/js/client.ts";
 import { assetURL } from "./assets.ts";
 
 let compiled: Promise<WebAssembly.Module> | undefined;

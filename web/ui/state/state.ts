@@ -1,4 +1,4 @@
-import type { Dialect, Request } from "../engine/types.ts";
+import type { Dialect, Request } from "../../../wasm/js/types.ts";
 
 /** All that a permalink or a draft holds. Its JSON is a frozen format: see docs/playground.md. */
 export interface State {

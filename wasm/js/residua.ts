@@ -1,19 +1,10 @@
 // The package's module. The engine runs in a worker, which the first call starts.
 import { compile, workerScript } from "#platform";
-import { EngineClient } from "../web/ui/engine/client.ts";
-import type {
-  Comparison,
-  Evaluation,
-  Proof,
-  Request,
-  Result,
-  RunOptions,
-  Strategy,
-  Summary,
-} from "../web/ui/engine/types.ts";
+import { EngineClient } from "./client.ts";
+import type { Comparison, Evaluation, Proof, Request, Result, RunOptions, Strategy, Summary } from "./types.ts";
 
-export { EngineFault, InputError } from "../web/ui/engine/reply.ts";
-export type { Diagnostic } from "../web/ui/engine/types.ts";
+export { EngineFault, InputError } from "./reply.ts";
+export type { Diagnostic } from "./types.ts";
 export type { Comparison, Evaluation, Proof, Request, Result, Strategy, Summary };
 
 export interface Options {

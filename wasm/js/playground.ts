@@ -4,7 +4,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { version } from "../package.json";
+import { version } from "../../package.json";
 import { siteServer } from "./server.ts";
 
 const defaultAddress = "127.0.0.1:8080";

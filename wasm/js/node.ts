@@ -1,7 +1,7 @@
 // What "#platform" means in Node.
 import { readFile } from "node:fs/promises";
 import { Worker as Thread } from "node:worker_threads";
-import type { FromWorker, ToWorker } from "../web/ui/engine/engine.worker.ts";
+import type { FromWorker, ToWorker } from "./engine.worker.ts";
 
 export async function compile(wasm: URL): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await readFile(wasm));
