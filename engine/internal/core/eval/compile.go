@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/hoststack"
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
@@ -25,6 +26,10 @@ const (
 	opLet
 	opLetrec
 	opUnknown
+	opSmall // a literal that fits 64 bits
+	opLarge
+	opPrim // the operation a on the type b
+	opRaise
 )
 
 // A node is a compiled term. Its kids are laid out as the term's are.
@@ -38,12 +43,13 @@ type node struct {
 	*extra
 }
 
-// extra is what only cases and unknowns need.
+// extra is what only cases, unknowns, literals and comparisons need.
 type extra struct {
 	brand   *term.Brand
 	cons    []Con
 	unknown Unknown
 	scope   *scope
+	literal number.Value
 }
 
 // A scope is the shape of an environment: one frame for each group of binders.
@@ -109,7 +115,10 @@ func (m *Machine) number(name term.Symbol, arity int) Con {
 			m.conOf = map[term.Constructor]Con{}
 		}
 		con = Con(len(m.cons))
-		m.conOf[c], m.cons, m.cells = con, append(m.cons, c), append(m.cells, 0)
+		m.conOf[c], m.cons = con, append(m.cons, c)
+		if arity > 0 { // every number in a result gets a Con, and Start clears the cells
+			m.cells = append(m.cells, make([]int, len(m.cons)-len(m.cells))...)
+		}
 		m.widen(arity)
 	}
 	return con
@@ -181,7 +190,22 @@ func (c *compiler) variable(n *node, v *term.Term, s *scope) {
 
 func (c *compiler) construct(n *node, t *term.Term) {
 	switch t.Kind {
+	case term.Prim:
+		n.op, n.a, n.b = opPrim, int32(t.Op()), int32(t.Operand())
+		if t.Op() == number.Raise {
+			n.op = opRaise
+		} else if t.Op().Orders() {
+			n.extra = &extra{cons: []Con{c.number(term.False, 0), c.number(term.True, 0)}}
+		}
 	case term.Con:
+		if t.Sym.IsNumber() {
+			n.op, n.extra = opLarge, c.extras.Next()
+			n.literal = t.Sym.Value()
+			if _, fits := n.literal.Int64(); fits {
+				n.op = opSmall
+			}
+			return
+		}
 		n.op, n.a = opCon, int32(c.number(t.Sym, len(t.Kids)))
 		if len(t.Kids) == 0 {
 			n.op = opConstant

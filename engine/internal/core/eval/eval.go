@@ -33,12 +33,12 @@ const (
 
 // Cost is what the program's own text has done. Computing an input is free.
 type Cost struct {
-	// Steps counts calls (one for all the arguments), cases, and the pairs of
-	// constructors that == looks at. Variables and lets cost nothing, so that
+	// Steps counts calls (one for all the arguments), cases, arithmetic, and the
+	// pairs of constructors that == looks at. Variables, lets and seq cost nothing, so that
 	// naming a term or λ-lifting a function does not change the count.
 	Steps       int
 	Allocations int // constructors with fields that were evaluated
-	Comparisons int // uses of ==
+	Comparisons int // uses of ==, and of < and its kin
 }
 
 // Total adds the three counts.
@@ -67,6 +67,7 @@ const (
 	Matched
 	Applied
 	Compared
+	Computed // it is an operand of arithmetic, an order or a conversion
 )
 
 // Undefined is a term that fails at once: a case without branches.
@@ -90,6 +91,7 @@ type Machine struct {
 	conOf   map[term.Constructor]Con
 	cells   []int // by Con
 	order   Order
+	limit   int // of Work, for the current position
 	globals []ref
 	roots   []ref  // by Ref
 	heads   []Head // by Ref
@@ -158,9 +160,9 @@ func (m *Machine) Evaluate(fuel, positions int) Value {
 // Cells returns how many of the current run's allocations were of the named constructor.
 func (m *Machine) Cells(name term.Symbol) int {
 	cells := 0
-	for con, c := range m.cons {
-		if c.Name == name {
-			cells += m.cells[con]
+	for con, count := range m.cells {
+		if m.cons[con].Name == name {
+			cells += count
 		}
 	}
 	return cells

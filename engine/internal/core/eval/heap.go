@@ -14,6 +14,7 @@ const (
 	tagValue          // an evaluated thunk; its value
 	tagStuck          // a thunk without a value: the Status, Loops while it is being evaluated; the Con at fault
 	tagFrame          // nothing; the enclosing frame, then the variables
+	tagNumber         // its type; its digits, which are no refs
 	tagMoved          // during a collection: the new address
 
 	tagBits = 3
@@ -117,7 +118,9 @@ func (m *Machine) collect(live *ref) {
 	}
 	for cell := ref(1); cell < m.top; {
 		refs := m.refs(cell)
-		m.moveAll(refs)
+		if m.tag(cell) != tagNumber {
+			m.moveAll(refs)
+		}
 		cell += offFields + ref(len(refs))
 	}
 }

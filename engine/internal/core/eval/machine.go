@@ -1,6 +1,11 @@
 package eval
 
-import "slices"
+import (
+	"slices"
+
+	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/term"
+)
 
 // A frame says what to do with the value being computed.
 type frame struct {
@@ -15,6 +20,8 @@ const (
 	frameUpdate   frameKind = iota // store it in the thunk ref
 	frameArgument                  // apply it to ref
 	frameCase                      // select a branch of the node info, in the environment ref
+	frameFirst                     // it is the first operand of the node info, in the environment ref
+	frameSecond                    // it is the second operand of the node info, and ref the first
 	frameFlatten                   // add it to a side of a comparison
 
 	// These get no value. They wait under a frameFlatten until its term is flat.
@@ -39,7 +46,7 @@ func (m *Machine) pop() frame {
 func (m *Machine) run(r ref, fuel int) Head {
 	var n *node
 	maxFrames := m.Memory / 6
-	for limit := m.Work + fuel; m.Work < limit; m.Work++ {
+	for m.limit = m.Work + fuel; m.Work < m.limit; m.Work++ {
 		if m.cramped() || len(m.stack) > maxFrames {
 			live := r
 			if !m.reserve(&live) || len(m.stack) > maxFrames {
@@ -104,6 +111,13 @@ func (m *Machine) evaluate(n *node, env ref) (*node, ref) {
 			m.push(frameRight, n.id, env)
 			m.push(frameFlatten, 0, none)
 			n = n.kids[0]
+		case opPrim:
+			m.push(frameFirst, n.id, env)
+			n = n.kids[0]
+		case opRaise:
+			return nil, m.stuck(Raised, m.delay(n.kids[0], env))
+		case opLarge:
+			return nil, m.newNumber(n.literal)
 		case opLet:
 			return n.kids[1], m.bind(n.kids[:1], env, env)
 		case opLetrec:
@@ -131,6 +145,9 @@ func (m *Machine) delay(n *node, env ref) ref {
 		return m.lookup(n, env)
 	case opConstant:
 		return constant(Con(n.a))
+	case opSmall:
+		small, _ := n.literal.Int64()
+		return m.newSmall(n.literal.Type, small)
 	case opGlobal:
 		if m.globals[n.a] == none {
 			m.globals[n.a] = m.suspend(n.kids[0], none)
@@ -189,6 +206,9 @@ func (m *Machine) enter(thunk ref) (*node, ref) {
 func (m *Machine) resume(value ref) (*node, ref, Status) {
 	kind, function := m.stack[len(m.stack)-1].kind, m.tag(value) == tagClosure
 	switch {
+	case kind == frameFirst, kind == frameSecond:
+		n, r := m.operate(value)
+		return n, r, Constructed
 	case kind == frameCase && function:
 		return nil, value, CaseOfFunction
 	case kind == frameCase:
@@ -211,6 +231,9 @@ func (m *Machine) selectBranch(value ref) (*node, ref, Status) {
 	f := m.pop()
 	n, env := m.code[f.info], f.ref
 	m.Cost.Steps += int(n.cost)
+	if m.tag(value) == tagNumber {
+		return nil, value, NoBranch
+	}
 	con, fields := m.open(value)
 	i := slices.Index(n.cons, con)
 	if i < 0 {
@@ -253,10 +276,19 @@ func (m *Machine) call(closure ref) (*node, ref) {
 // its fields, to the other side, or to the branch.
 func (m *Machine) flatten(value ref) (*node, ref) {
 	m.pop()
-	con, fields := m.open(value)
-	m.flat = append(m.flat, con)
-	for _, field := range slices.Backward(fields) {
-		m.push(framePending, 0, field)
+	if m.tag(value) == tagNumber {
+		digits := m.refs(value)
+		m.flat = append(m.flat, ^Con(len(digits)))
+		for _, digit := range digits {
+			m.flat = append(m.flat, Con(digit))
+		}
+		m.Work += len(digits) / 8
+	} else {
+		con, fields := m.open(value)
+		m.flat = append(m.flat, con)
+		for _, field := range slices.Backward(fields) {
+			m.push(framePending, 0, field)
+		}
 	}
 	f := m.pop()
 	if f.kind == framePending {
@@ -281,10 +313,16 @@ func (m *Machine) decide(n *node) *node {
 	m.flat = m.flat[:start]
 	m.Cost.Comparisons += int(n.cost)
 	// A complete preorder is no prefix of another, so the indices are in range.
-	for i := range left {
+	for i := 0; i < len(left); i++ {
 		m.Cost.Steps += int(n.cost)
 		if left[i] != right[i] {
 			return m.take(n.kids[3])
+		}
+		if digits := int(^left[i]); digits > 0 { // a number: their count, complemented, and then they
+			if !slices.Equal(left[i+1:][:digits], right[i+1:][:digits]) {
+				return m.take(n.kids[3])
+			}
+			i += digits
 		}
 	}
 	return m.take(n.kids[2])
@@ -299,6 +337,11 @@ func (m *Machine) demand() Demand {
 			return Demand{Use: Applied}
 		case frameFlatten:
 			return Demand{Use: Compared}
+		case frameFirst, frameSecond:
+			if number.Op(m.code[f.info].a) == number.Seq {
+				return Demand{Use: Observed}
+			}
+			return Demand{Use: Computed}
 		}
 	}
 	return Demand{Use: Observed}
@@ -308,6 +351,11 @@ func (m *Machine) head(value ref) Head {
 	if m.tag(value) == tagClosure {
 		return Head{Function, NoCon, m.expose(value)}
 	}
+	if m.tag(value) == tagNumber {
+		v := m.operand(value)
+		m.Work += number.Div.Work(v, v) // spelling it divides
+		return Head{Constructed, m.number(term.Literal(v), 0), m.expose()}
+	}
 	con, fields := m.open(value)
 	return Head{Constructed, con, m.expose(fields...)}
 }
@@ -315,15 +363,21 @@ func (m *Machine) head(value ref) Head {
 // abandon empties the stack. The thunks on it were waiting for what went wrong,
 // so they would go wrong in the same way.
 func (m *Machine) abandon(status Status, culprit ref) Head {
-	con := NoCon
-	if culprit != none && m.tag(culprit) == tagCon {
-		con, _ = m.open(culprit)
+	head := Head{Status: status, Con: NoCon}
+	switch {
+	case status == Raised:
+		head.Parts = m.expose(culprit)
+	case culprit != none && m.tag(culprit) == tagCon:
+		head.Con, _ = m.open(culprit)
+		culprit = constant(head.Con)
+	default:
+		culprit = none
 	}
 	for _, f := range m.stack {
 		if f.kind == frameUpdate {
-			m.overwrite(f.ref, tagStuck, int32(status), constant(con))
+			m.overwrite(f.ref, tagStuck, int32(status), culprit)
 		}
 	}
 	m.stack, m.flat = m.stack[:0], m.flat[:0]
-	return Head{Status: status, Con: con}
+	return head
 }

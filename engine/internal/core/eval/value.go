@@ -20,7 +20,11 @@ const (
 	CaseOfFunction                 // a case met a function
 	NotAFunction                   // a constructor was applied
 	ComparedFunction               // == met a function
-	Loops                          // a value depends on itself
+	NotANumber                     // a primitive met an operand of another type
+	ZeroDivisor
+	OutOfRange // the least Int was divided by -1, or chr met a code that is no character's
+	Raised     // error was called; its message is at Parts
+	Loops      // a value depends on itself
 	OutOfFuel
 	OutOfMemory
 	Skipped // it was not evaluated
@@ -48,7 +52,7 @@ type Head struct {
 	Parts  Ref // the first of the constructor's fields, which are consecutive, or the function's result
 }
 
-// A Con is a machine's number for a constructor.
+// A Con is a machine's number for a constructor. A number in a result is a constructor too.
 type Con int32
 
 // NoCon is the number of no constructor.

@@ -7,7 +7,7 @@ import (
 )
 
 // SameHead reports whether t and u are the same construct with the same number
-// of kids: the same variable, function or constructor, or cases of one brand.
+// of kids: the same variable, function, constructor or primitive, or cases of one brand.
 func SameHead(t, u *Term) bool {
 	if t.Kind != u.Kind || len(t.Kids) != len(u.Kids) {
 		return false
@@ -17,7 +17,7 @@ func SameHead(t, u *Term) bool {
 		return t == u
 	case Bound:
 		return t.Index == u.Index
-	case Fun, Con:
+	case Fun, Con, Prim:
 		return t.Sym == u.Sym
 	case Case:
 		return t.Brand == u.Brand || slices.EqualFunc(t.Brand.Patterns, u.Brand.Patterns, func(p, q Pattern) bool {

@@ -6,7 +6,7 @@ type Program struct {
 	Inputs []*Term // the goal's free variables; a residual keeps its input's list
 	Defs   []Def
 
-	// Constructors lists every constructor but the characters, in declaration
+	// Constructors lists every constructor but the literals, in declaration
 	// order if typed and in order of first use otherwise.
 	Constructors []Constructor
 
@@ -53,6 +53,9 @@ type Type struct {
 var (
 	Arrow    = Intern("->") // functions; Args are the argument and the result
 	CharType = Intern("Char")
+	// A program may declare these two itself, if it has no machine numbers.
+	IntType     = Intern("Int")
+	IntegerType = Intern("Integer")
 )
 
 // IsVar reports whether t is a type variable.

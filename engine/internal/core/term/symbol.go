@@ -1,6 +1,10 @@
 package term
 
-import "unique"
+import (
+	"unique"
+
+	"residua/engine/internal/core/number"
+)
 
 // A Symbol is an interned name: comparing two is comparing pointers.
 // The zero Symbol is the empty name.
@@ -9,16 +13,24 @@ type Symbol struct{ handle unique.Handle[spelling] }
 type spelling struct {
 	text string
 	hash uint64
+
+	// For a number or a primitive.
+	small int64
+	large bool // the number does not fit small, so the text alone has it
+	of    number.Type
+	op    number.Op
 }
 
 // Intern returns the one Symbol spelt text.
-func Intern(text string) Symbol {
+func Intern(text string) Symbol { return intern(spelling{text: text}) }
+
+func intern(s spelling) Symbol {
 	// Hashing the spelling, not the address, keeps runs reproducible.
-	hash := uint64(len(text))
-	for i := range len(text) {
-		hash = mix(hash, uint64(text[i]))
+	s.hash = uint64(len(s.text)) + uint64(s.of)<<32
+	for i := range len(s.text) {
+		s.hash = mix(s.hash, uint64(s.text[i]))
 	}
-	return Symbol{unique.Make(spelling{text, hash})}
+	return Symbol{unique.Make(s)}
 }
 
 func (s Symbol) spelling() spelling {
@@ -29,16 +41,6 @@ func (s Symbol) spelling() spelling {
 }
 
 func (s Symbol) String() string { return s.spelling().text }
-
-// IsChar reports whether s names a character. A character is a constructor
-// without fields, spelt as the character itself, unescaped, between quotes.
-func (s Symbol) IsChar() bool {
-	text := s.String()
-	return text != "" && text[0] == '\''
-}
-
-// Char returns the constructor for r.
-func Char(r rune) Symbol { return Intern("'" + string(r) + "'") }
 
 func mix(hash, value uint64) uint64 {
 	hash = (hash ^ value) * 0x9e3779b97f4a7c15

@@ -1,4 +1,4 @@
-// Package term is the core language that all three notations read into.
+// Package term is the core language that all notations read into.
 //
 // Terms are immutable, shared and locally nameless. A bound variable is a de
 // Bruijn index, and its binder keeps the source name only as a hint for
@@ -36,12 +36,13 @@ const (
 	If                 // if Kids[0] == Kids[1] then Kids[2] else Kids[3]
 	Let                // Kids: value, body
 	Letrec             // Kids: the values, then the body; all see every name
+	Prim               // the primitive Sym; Kids are all its operands
 )
 
 // A Term is an expression. Build it with the New functions and never change it.
 type Term struct {
 	Kind  Kind
-	kinds uint8 // one bit for each kind from Fun on that occurs in the term
+	kinds uint8 // one bit for each kind from Fun on, but App, that occurs in the term
 	depth uint16
 	Index int32
 	size  int32
@@ -240,7 +241,7 @@ func (t *Term) Loose() int { return int(t.loose) }
 // HasVars reports whether t has a free variable.
 func (t *Term) HasVars() bool { return t.vars != 0 }
 
-// Has reports whether t has a subterm of the kind, which is neither Var nor Bound.
+// Has reports whether t has a subterm of the kind, which is none of Var, Bound and App.
 func (t *Term) Has(kind Kind) bool { return t.kinds&kind.bit() != 0 }
 
 // HasBinder reports whether t has a λ, case, let or letrec.
@@ -248,7 +249,9 @@ func (t *Term) HasBinder() bool {
 	return t.kinds&(Lam.bit()|Case.bit()|Let.bit()|Letrec.bit()) != 0
 }
 
-func (k Kind) bit() uint8 { return 1 << (k - Fun) }
+func (k Kind) bit() uint8 { return kindBits[k] }
+
+var kindBits = [...]uint8{Fun: 1, Con: 2, Lam: 4, Case: 8, If: 16, Let: 32, Letrec: 64, Prim: 128}
 
 // MayFitIn is false only if t has a symbol that u lacks, or is larger or deeper.
 // Then u is no instance of t, and t is not embedded in u.
@@ -303,7 +306,7 @@ func (t *Term) seal() *Term {
 			return NewApp(t.Kids[0], t.Kids[1:]...)
 		}
 		size = 0
-	case Fun, Con:
+	case Fun, Con, Prim:
 		hash = mix(hash, t.Sym.spelling().hash)
 	case Case, Letrec:
 		hash = mix(hash, t.Brand.hash)

@@ -6,6 +6,7 @@ import (
 
 	"residua/engine/internal/core/graph"
 	"residua/engine/internal/core/hoststack"
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 )
@@ -15,7 +16,6 @@ type Env struct {
 	solver
 	constructors map[term.Symbol]signature
 	functions    map[term.Symbol]scheme
-	char         *node
 
 	free   func(v *term.Term) *node
 	bound  []scheme // innermost last
@@ -52,7 +52,6 @@ func newEnv(p *term.Program) *Env {
 	e := &Env{
 		constructors: make(map[term.Symbol]signature, len(p.Constructors)),
 		functions:    make(map[term.Symbol]scheme, len(p.Defs)),
-		char:         &node{name: term.CharType},
 	}
 	e.work = baseWork + workPerNode*min(p.Size(), (maxWork-baseWork)/workPerNode)
 	for i := range p.Data {
@@ -150,6 +149,8 @@ func (e *Env) infer(t *term.Term, want *node, at *Origin) {
 		for i, part := range [...]*node{compared, compared, want, want} {
 			e.infer(t.Kids[i], part, at.kid(i))
 		}
+	case term.Prim:
+		e.inferPrim(t, want, at)
 	case term.Let, term.Letrec:
 		e.inferLet(t, want, at)
 	}
@@ -172,8 +173,8 @@ func (e *Env) lookup(t *term.Term, at *Origin) scheme {
 // construct returns fresh instances of a constructor's field types and result type.
 func (e *Env) construct(con term.Symbol, arity int, at source.Span) (fields []*node, result *node) {
 	declared, known := e.constructors[con]
-	if !known && con.IsChar() {
-		return nil, e.char
+	if !known && (con.IsChar() || con.IsNumber()) {
+		return nil, e.primitive(con.Value().Type)
 	}
 	fields = make([]*node, arity)
 	if !known || len(declared.fields) != arity {
@@ -213,6 +214,27 @@ func (e *Env) inferCon(t *term.Term, want *node, at *Origin) {
 	if !fits {
 		e.expect(result, want, at)
 	}
+}
+
+func (e *Env) primitive(t number.Type) *node { return e.apply(term.TypeOf(t)) }
+
+func (e *Env) inferPrim(t *term.Term, want *node, at *Origin) {
+	op := t.Op()
+	if op == number.Seq || op == number.Raise {
+		e.infer(t.Kids[0], e.fresh(), at.kid(0))
+		if op == number.Seq {
+			e.infer(t.Kids[1], want, at.kid(1))
+		}
+		return
+	}
+	for i, kid := range t.Kids {
+		e.infer(kid, e.primitive(t.Operand()), at.kid(i))
+	}
+	result := e.primitive(op.Result(t.Operand()))
+	if op.Orders() {
+		_, result = e.construct(term.True, 0, at.span())
+	}
+	e.expect(result, want, at)
 }
 
 // asFunction returns the two sides of n, which it makes a function type if it can.

@@ -1,0 +1,125 @@
+package eval
+
+import (
+	"encoding/binary"
+	"math/big"
+
+	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/term"
+)
+
+// A number's cell holds its type, and its digits in place of refs, so that the
+// bound on the heap covers numbers too. One that fits 64 bits has exactly two
+// digits; any other has its sign and then its magnitude, in three or more.
+const smallDigits = 2
+
+// maxDigits bounds a number at about five million decimal places.
+const maxDigits = 1 << 19
+
+func (h *heap) newSmall(t number.Type, n int64) ref {
+	cell := h.allocate(tagNumber, int32(t), smallDigits)
+	h.words[cell+offFields], h.words[cell+offFields+1] = int32(n), int32(n>>32)
+	return cell
+}
+
+// newNumber may collect, so the caller holds no ref but on the stack.
+func (m *Machine) newNumber(v number.Value) ref {
+	small, fits := v.Int64()
+	switch {
+	case v.Type == number.Char:
+		return constant(m.number(term.Literal(v), 0))
+	case fits:
+		return m.newSmall(v.Type, small)
+	}
+	size := (v.Bits() + 31) / 32
+	if size > maxDigits || !m.reserveMore(size) {
+		return m.stuck(OutOfMemory, none)
+	}
+	cell := m.allocate(tagNumber, int32(v.Type), 1+size)
+	digits, bytes := m.refs(cell), v.Big().FillBytes(make([]byte, 4*size))
+	digits[0] = int32(v.Big().Sign())
+	for i := range size {
+		digits[1+i] = int32(binary.BigEndian.Uint32(bytes[4*i:]))
+	}
+	return cell
+}
+
+func (m *Machine) reserveMore(words int) bool {
+	m.burst += ref(words)
+	defer func() { m.burst -= ref(words) }()
+	return m.reserve(nil)
+}
+
+// stuck returns a cell that has no value.
+func (h *heap) stuck(status Status, culprit ref) ref {
+	cell := h.allocate(tagStuck, int32(status), 1)
+	h.words[cell+offEnv] = culprit
+	return cell
+}
+
+// operand returns the number or character in a cell, and otherwise a value of the type None.
+func (m *Machine) operand(value ref) number.Value {
+	if value < 0 {
+		return m.cons[^value].Name.Value()
+	}
+	if m.tag(value) != tagNumber {
+		return number.Value{}
+	}
+	t, digits := number.Type(m.words[value+offInfo]), m.refs(value)
+	if len(digits) == smallDigits {
+		return number.Of(t, int64(uint32(digits[0]))|int64(digits[1])<<32)
+	}
+	bytes := make([]byte, 0, 4*len(digits))
+	for _, digit := range digits[1:] {
+		bytes = binary.BigEndian.AppendUint32(bytes, uint32(digit))
+	}
+	n := new(big.Int).SetBytes(bytes)
+	if digits[0] < 0 {
+		n.Neg(n)
+	}
+	return number.OfBig(t, n)
+}
+
+// operate hands value to the primitive on top of the stack.
+func (m *Machine) operate(value ref) (*node, ref) {
+	f := m.pop()
+	n := m.code[f.info]
+	switch op := number.Op(n.a); {
+	case op == number.Seq:
+		return n.kids[1], f.ref
+	case f.kind == frameSecond:
+		return nil, m.compute(n, m.operand(f.ref), m.operand(value))
+	case op.Converts():
+		a := m.operand(value)
+		return nil, m.compute(n, a, number.Of(a.Type, 0))
+	}
+	m.push(frameSecond, f.info, value)
+	return n.kids[1], f.ref
+}
+
+func (m *Machine) compute(n *node, a, b number.Value) ref {
+	op := number.Op(n.a)
+	if a.Type != number.Type(n.b) || b.Type != a.Type {
+		return m.stuck(NotANumber, none)
+	}
+	// Charging first keeps one huge product from outlasting the fuel.
+	if m.Work = min(m.Work+op.Work(a, b), m.limit); m.Work == m.limit {
+		return m.stuck(OutOfFuel, none)
+	}
+	m.Cost.Steps += int(n.cost)
+	if op.Orders() {
+		m.Cost.Comparisons += int(n.cost)
+		if op.Holds(a, b) {
+			return constant(n.cons[1])
+		}
+		return constant(n.cons[0])
+	}
+	switch result, fault := op.Apply(a, b); fault {
+	case number.ZeroDivisor:
+		return m.stuck(ZeroDivisor, none)
+	case number.OutOfRange:
+		return m.stuck(OutOfRange, none)
+	default:
+		return m.newNumber(result)
+	}
+}
