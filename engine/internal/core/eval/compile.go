@@ -3,7 +3,6 @@ package eval
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
@@ -144,7 +143,6 @@ func (c *compiler) compile(t *term.Term, s *scope) *node {
 }
 
 func (c *compiler) fill(n *node, t *term.Term, s *scope) {
-	hoststack.Relieve(t.Depth())
 	*n = node{id: n.id, cost: c.cost}
 	switch t.Kind {
 	case term.Var:

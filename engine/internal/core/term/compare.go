@@ -2,8 +2,6 @@ package term
 
 import (
 	"slices"
-
-	"residua/engine/internal/core/hoststack"
 )
 
 // SameHead reports whether t and u are the same construct with the same number
@@ -29,7 +27,6 @@ func SameHead(t, u *Term) bool {
 
 // Equal reports whether t and u differ only in the names of bound variables.
 func Equal(t, u *Term) bool {
-	hoststack.Relieve(t.Depth())
 	return t == u || t.hash == u.hash && t.vars == u.vars && SameHead(t, u) && slices.EqualFunc(t.Kids, u.Kids, Equal)
 }
 
@@ -123,7 +120,6 @@ func (t *Term) Peel(limit int) (body *Term, lambdas int) {
 
 // Walk calls visit on t and, while visit returns true, on the subterms below.
 func (t *Term) Walk(visit func(*Term) bool) {
-	hoststack.Relieve(t.Depth())
 	if visit(t) {
 		for _, kid := range t.Kids {
 			kid.Walk(visit)

@@ -2,8 +2,6 @@ package term
 
 import (
 	"slices"
-
-	"residua/engine/internal/core/hoststack"
 )
 
 // A Rewriter makes fresh variables and substitutes. It counts the nodes that it
@@ -39,7 +37,6 @@ func (r *Rewriter) FreshAll(hints []Symbol) []*Term {
 func (r *Rewriter) Open(body *Term, values ...*Term) *Term { return r.open(body, 0, values) }
 
 func (r *Rewriter) open(t *Term, level int32, values []*Term) *Term {
-	hoststack.Relieve(t.Depth())
 	switch {
 	case t.loose <= level:
 		return t

@@ -13,8 +13,6 @@ package term
 import (
 	"math"
 	"slices"
-
-	"residua/engine/internal/core/hoststack"
 )
 
 // MaxNesting is the deepest term that a program may hold. It keeps recursion
@@ -175,7 +173,6 @@ func (t *Term) WithKid(i int, kid *Term) *Term {
 
 // Map returns t with f applied to each kid, and t itself if none changed.
 func (t *Term) Map(f func(i int, kid *Term) *Term) *Term {
-	hoststack.Relieve(t.Depth())
 	changed := t
 	for i, kid := range t.Kids {
 		if image := f(i, kid); image != kid {

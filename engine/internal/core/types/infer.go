@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/graph"
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
@@ -126,7 +125,6 @@ func (e *Env) label(span source.Span, n *node) {
 // infer checks that t has the type want. Passing the expected type down makes
 // a mismatch show at the smallest term that is to blame.
 func (e *Env) infer(t *term.Term, want *node, at *Origin) {
-	hoststack.Relieve(t.Depth())
 	for _, binder := range at.detailIfAny().Binders {
 		e.label(binder.Span, e.lookup(binder.Variable, at).body)
 	}

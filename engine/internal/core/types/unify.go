@@ -3,7 +3,6 @@ package types
 import (
 	"math"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -50,7 +49,6 @@ func (s *solver) spend(work, depth int) {
 	if s.work -= work; s.work < 0 || depth > maxTypeDepth {
 		panic(tooLarge{})
 	}
-	hoststack.Relieve(depth)
 }
 
 func (s *solver) fresh() *node {

@@ -3,7 +3,6 @@ package proof
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/core/types"
@@ -49,7 +48,6 @@ func merged(p, q *term.Program) *term.Program {
 	var primed func(int, *term.Term) *term.Term
 	prime := func(name term.Symbol) term.Symbol { return term.Intern(" " + name.String()) }
 	primed = func(_ int, t *term.Term) *term.Term {
-		hoststack.Relieve(t.Depth())
 		if t.Kind == term.Fun {
 			return term.NewFun(prime(t.Sym))
 		}

@@ -12,7 +12,6 @@
 package proof
 
 import (
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/whistle"
 )
@@ -74,7 +73,6 @@ func (r *reducer) enter(t, u *term.Term) bool {
 		return false
 	}
 	r.depth++
-	hoststack.Relieve(r.depth)
 	return true
 }
 
@@ -150,7 +148,6 @@ func waits(t *term.Term) bool {
 
 // unfold unfolds the function that t waits for, if any.
 func unfold(t *term.Term, defs map[term.Symbol]*term.Term) *term.Term {
-	hoststack.Relieve(t.Depth())
 	switch {
 	case t.Kind == term.Fun:
 		return defs[t.Sym]

@@ -3,7 +3,6 @@ package proof
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -24,7 +23,6 @@ func Renaming(p, q *term.Program) bool {
 	}
 	var alike func(t, u *term.Term) bool
 	alike = func(t, u *term.Term) bool {
-		hoststack.Relieve(t.Depth())
 		if t.Kind == term.Fun {
 			return u.Kind == term.Fun && partner[t.Sym] == u.Sym
 		}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/eval"
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -24,10 +23,10 @@ func (in *Input) Write(results ...*eval.Value) Written {
 		a.letters = append(a.letters, v.layer.Sym)
 	}
 	for i := range in.roots {
-		c.Inputs = append(c.Inputs, a.respell(0, in.roots[i].term(0)))
+		c.Inputs = append(c.Inputs, a.respell(0, in.roots[i].term()))
 	}
 	for _, r := range slices.Sorted(maps.Keys(in.arguments)) {
-		c.Arguments[r] = a.respell(0, in.arguments[r].term(0))
+		c.Arguments[r] = a.respell(0, in.arguments[r].term())
 	}
 	for _, result := range results {
 		result.Constructors = slices.Clone(result.Constructors)
@@ -55,7 +54,6 @@ func (a *alphabet) rename(con term.Symbol) term.Symbol {
 }
 
 func (a *alphabet) respell(_ int, t *term.Term) *term.Term {
-	hoststack.Relieve(t.Depth())
 	switch {
 	case t.Kind == term.Con && len(t.Kids) == 0:
 		return term.NewCon(a.rename(t.Sym))
@@ -74,15 +72,14 @@ var Undefined = term.NewVar(term.Intern("undefined"), 0)
 
 // term returns what has been chosen of p. Where no program looked, a defined
 // input has its smallest value.
-func (p *part) term(depth int) *term.Term {
-	hoststack.Relieve(depth)
+func (p *part) term() *term.Term {
 	switch {
 	case p.layer == undefined, p.layer == nil && p.input.partial:
 		return Undefined
 	case p.layer == nil:
 		return p.sort.smallest(term.MaxNesting / 20)
 	case p.layer.Kind == term.Case && p.layer.Brand == p.input.space.atom.brand:
-		return p.table(depth)
+		return p.table()
 	}
 	parts := p.parts
 	var fill func(int, *term.Term) *term.Term
@@ -92,18 +89,18 @@ func (p *part) term(depth int) *term.Term {
 		}
 		next := &parts[0]
 		parts = parts[1:]
-		return next.term(depth + 1)
+		return next.term()
 	}
 	return fill(0, p.layer)
 }
 
 // table returns a case on a character, with only the branches that were taken.
-func (p *part) table(depth int) *term.Term {
+func (p *part) table() *term.Term {
 	var patterns []term.Pattern
 	var branches []*term.Term
 	for i := range p.parts {
 		if p.parts[i].layer != nil {
-			patterns, branches = append(patterns, p.layer.Brand.Patterns[i]), append(branches, p.parts[i].term(depth+1))
+			patterns, branches = append(patterns, p.layer.Brand.Patterns[i]), append(branches, p.parts[i].term())
 		}
 	}
 	return term.NewCase(p.layer.Kids[0], term.NewBrand(patterns), branches...)

@@ -3,7 +3,6 @@ package sample
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -97,7 +96,6 @@ func (f *flow) under(t *term.Term, bound ...*class) *class {
 }
 
 func (f *flow) of(t *term.Term) *class {
-	hoststack.Relieve(t.Depth())
 	result := new(class)
 	switch t.Kind {
 	case term.Var:

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 )
@@ -39,7 +38,6 @@ type naming struct {
 type decision struct {
 	row
 
-	depth     int
 	value     *occurrence
 	branches  []*branch
 	otherwise *decision // for the other constructors, if any row takes them
@@ -78,8 +76,7 @@ func (m *match) decide(rows []row, depth int) *decision {
 	if len(rows[0].tests) == 0 {
 		return &decision{row: rows[0]}
 	}
-	hoststack.Relieve(depth)
-	d := &decision{depth: depth, value: rows[0].tests[0].value}
+	d := &decision{value: rows[0].tests[0].value}
 	others := m.distribute(d, rows)
 	if m.fuel < 0 || depth > term.MaxNesting {
 		return nil

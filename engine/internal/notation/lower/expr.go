@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/parse"
@@ -17,7 +16,6 @@ func (s *Scope) expr(e *parse.Expr) *node {
 		return hole(e.Span)
 	}
 	s.depth++
-	hoststack.Relieve(s.depth)
 	n := s.form(e)
 	s.depth--
 	return n

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/parse"
@@ -111,7 +110,6 @@ func tooLargeToRepeat(n *node, copies int) bool {
 }
 
 func (m *match) emit(d *decision) *node {
-	hoststack.Relieve(d.depth)
 	switch {
 	case m.tooLarge:
 		return hole(m.span)

@@ -3,7 +3,6 @@ package lower
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/core/types"
@@ -142,7 +141,6 @@ func (s *Scope) convert(n *node, level int) (*term.Term, *types.Origin) {
 		t, origin := s.convert(n.kids[0], level)
 		return t, declare(origin, n.binders, level)
 	}
-	hoststack.Relieve(int(n.depth))
 	origin := s.origin(n)
 	var few [4]*term.Term
 	kids := few[:0]

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/graph"
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/parse"
@@ -64,7 +63,6 @@ func (s *Scope) thread(t *term.Term, params []*term.Term, at source.Span) *term.
 	}
 	var pass func(t *term.Term) *term.Term
 	pass = func(t *term.Term) *term.Term {
-		hoststack.Relieve(t.Depth())
 		if t.Kind == term.Fun && s.afford(len(s.needs[t.Sym]), at) {
 			return term.NewApp(t, s.needs[t.Sym]...)
 		}

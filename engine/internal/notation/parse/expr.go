@@ -4,13 +4,11 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
 func (p *parser) enter() {
 	p.depth++
-	hoststack.Relieve(p.depth)
 	p.limit(p.depth, p.span(p.peek()))
 }
 

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"sync"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 )
@@ -178,7 +177,6 @@ func (p *parser) open() bracket {
 	p.brackets++
 	p.outerCase = none
 	p.limit(p.brackets, p.span(b.opening))
-	hoststack.Relieve(p.brackets)
 	return b
 }
 

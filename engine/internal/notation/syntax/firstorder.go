@@ -3,7 +3,6 @@ package syntax
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -21,7 +20,6 @@ func isFirstOrder(p *term.Program) bool {
 	}
 	var visit func(t *term.Term) bool
 	visit = func(t *term.Term) bool {
-		hoststack.Relieve(t.Depth())
 		head, args := t.Spine()
 		if head.Kind != term.Fun {
 			ok = ok && t.Kind != term.Lam && t.Kind != term.Letrec && t.Kind != term.App
@@ -91,7 +89,6 @@ func (f *flattener) function(t *term.Term) *term.Term {
 }
 
 func (f *flattener) expression(t *term.Term) *term.Term {
-	hoststack.Relieve(t.Depth())
 	var params, args []*term.Term
 	switch {
 	case t.Kind == term.Case && t.Kids[0].Kind == term.Var:

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -29,7 +28,6 @@ func withoutEmptyCases(p *term.Program) *term.Program {
 	brand := term.NewBrand([]term.Pattern{{Con: never}})
 	var rewrite func(t *term.Term) *term.Term
 	rewrite = func(t *term.Term) *term.Term {
-		hoststack.Relieve(t.Depth())
 		if t.Kind == term.Case && len(t.Kids) == 1 {
 			return term.NewCase(rewrite(t.Kids[0]), brand, term.NewCon(never))
 		}
@@ -75,7 +73,6 @@ func withoutMutualLetrec(p *term.Program) *term.Program {
 	l := newLifter(p)
 	var lift func(t *term.Term) *term.Term
 	lift = func(t *term.Term) *term.Term {
-		hoststack.Relieve(t.Depth())
 		if !isMutual(t) {
 			return t.Map(func(i int, kid *term.Term) *term.Term {
 				vars := l.FreshAll(t.Hints(i))

@@ -4,7 +4,6 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/pretty"
 )
@@ -81,7 +80,6 @@ func (p *printer) term(t *term.Term, in place, at *marks) {
 	if p.cut() {
 		return
 	}
-	hoststack.Relieve(t.Depth())
 	literal, isLiteral := p.literal(t, at)
 	wrap := !isLiteral && in > p.loosest(t, at)
 	if wrap {

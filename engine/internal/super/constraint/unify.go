@@ -3,7 +3,6 @@ package constraint
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -46,7 +45,6 @@ func (u *unification) all(left, right []*term.Term) Outcome {
 }
 
 func (u *unification) pair(a, b *term.Term) Outcome {
-	hoststack.Relieve(a.Depth())
 	a, b = u.resolve(a), u.resolve(b)
 	switch {
 	case a == b:

@@ -3,7 +3,6 @@ package drive
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -26,7 +25,6 @@ func (d *Driver) SelfDuplicator(x *Redex) bool {
 
 // duplicator is definition 4.10: t has a binder whose variable occurs twice.
 func (d *Driver) duplicator(t *term.Term) bool {
-	hoststack.Relieve(t.Depth())
 	if !t.HasBinder() {
 		return false
 	}

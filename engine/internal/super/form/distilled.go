@@ -3,7 +3,6 @@ package form
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -14,7 +13,6 @@ func Distilled(p *term.Program) bool {
 }
 
 func nests(t *term.Term) bool {
-	hoststack.Relieve(t.Depth())
 	if !t.Has(term.Fun) {
 		return false
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -175,7 +174,6 @@ func (m *machine) refine(leader map[*state]*state) (refined map[*state]*state, c
 
 // alike reports whether a and b are equal but for calls of states with one leader.
 func (m *machine) alike(a, b *term.Term, leader map[*state]*state) bool {
-	hoststack.Relieve(a.Depth())
 	if a.Kind == term.Fun && b.Kind == term.Fun {
 		return leader[m.states[a.Sym]] == leader[m.states[b.Sym]]
 	}

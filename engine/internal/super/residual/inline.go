@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -28,7 +27,6 @@ func inline(p *term.Program, mayInline func(term.Symbol) bool) *term.Program {
 }
 
 func hasRedex(t *term.Term) bool {
-	hoststack.Relieve(t.Depth())
 	return t.Has(term.Let) || t.Has(term.Lam) &&
 		(t.Kind == term.App && t.Kids[0].Kind == term.Lam || slices.ContainsFunc(t.Kids, hasRedex))
 }
@@ -115,7 +113,6 @@ func (c closure) resolve() (closure, *binding) {
 }
 
 func (in inliner) term(t *term.Term, env *binding, at site) *term.Term {
-	hoststack.Relieve(at.nesting)
 	c, binder := closure{t, env}.resolve()
 	if binder != nil {
 		if index := at.binders - 1 - binder.level; index != int(t.Index) {

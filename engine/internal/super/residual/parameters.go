@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -61,7 +60,6 @@ func (l *liveness) analyse(def term.Def) bool {
 }
 
 func (l *liveness) mark(t *term.Term) {
-	hoststack.Relieve(t.Depth())
 	if t.Loose() == 0 {
 		return
 	}

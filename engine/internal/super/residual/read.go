@@ -3,7 +3,6 @@ package residual
 import (
 	"slices"
 
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
 	"residua/engine/internal/super/tree"
@@ -59,7 +58,6 @@ func (r *reader) findFunctions(t *tree.Tree) {
 
 // node returns the term for n: a call, if n is or leads straight to a function node.
 func (r *reader) node(n *tree.Node) *term.Term {
-	hoststack.Relieve(int(n.Nesting))
 	for ; ; n = n.Children[0] {
 		if len(n.Children) > 0 {
 			if _, isFunction := r.names[n]; isFunction {

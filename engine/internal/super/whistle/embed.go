@@ -6,7 +6,6 @@
 package whistle
 
 import (
-	"residua/engine/internal/core/hoststack"
 	"residua/engine/internal/core/term"
 )
 
@@ -74,7 +73,6 @@ func (w *Whistle) couplesOrDives(r Relation, a, b *term.Term) bool {
 // Couples reports whether a and b are the same construct, with each part of a
 // embedded in that of b.
 func (w *Whistle) Couples(r Relation, a, b *term.Term) bool {
-	hoststack.Relieve(b.Depth())
 	w.Steps++
 	if a.Hash() == b.Hash() {
 		return true
