@@ -3,7 +3,9 @@ package explain
 import (
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/constraint"
 	"residua/engine/internal/super/drive"
 	"residua/engine/internal/super/tree"
 )
@@ -41,6 +43,13 @@ func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
 		return "β-reduce", say("A λ meets its argument, so the argument is put in for %s.", code(head.Sym.String()))
 	case drive.Select:
 		return "Select a branch", say("The case meets the constructor %s, so its branch is chosen now and not at run time.", g.constructor(x))
+	case drive.Compute:
+		if x.Op() == number.Seq {
+			return "Force", g.forcing(x)
+		}
+		return "Compute", say("The operands of %s are known, so it is computed now and not at run time.", g.code(x))
+	case drive.Primitive:
+		return "Primitive", say("%s is left for the run. It stays in the residual, and each operand is driven on its own.", code(x.Sym.String()))
 	case drive.Decide:
 		return "Decide a comparison", say("The comparison %s has one possible outcome, so it is made now and not at run time.", g.comparison(x))
 	case drive.Case:
@@ -75,6 +84,13 @@ func (g *Guide) comparing(n *tree.Node, x *term.Term) prose {
 	return say("%s One branch assumes %s. The other assumes %s, and carries its constraints along.", text, outcomes[0], outcomes[1])
 }
 
+func (g *Guide) forcing(x *term.Term) prose {
+	if forced := x.Kids[0]; forced.Kind == term.Con || forced.Kind == term.Lam {
+		return say("%s is already a value, so there is nothing to force.", g.code(forced))
+	}
+	return say("%s is unknown, so it is forced at run time. What waits for the result moves in behind it.", g.code(x.Kids[0]))
+}
+
 func (g *Guide) constructing(x *term.Term) prose {
 	if len(x.Kids) == 0 {
 		return say("%s is a value, so there is nothing to drive. It goes into the residual as it is.", g.symbol(x))
@@ -84,6 +100,8 @@ func (g *Guide) constructing(x *term.Term) prose {
 
 func (g *Guide) failure(x *term.Term) prose {
 	switch {
+	case x.Kind == term.Prim:
+		return say("This calls %s", code(x.Sym.String()))
 	case x.Kind == term.Case && len(x.Kids) == 1:
 		return words("The case has no branches")
 	case x.Kind == term.Case && x.Kids[0].Kind == term.Con:
@@ -101,7 +119,7 @@ func (g *Guide) pruning(n *tree.Node) prose {
 	switch {
 	case len(n.Conflict) == 0:
 		return say("The branch %s is pruned, because no values of these types satisfy it.", branch)
-	case !n.Assumption.Equal: // disequations clash only over finite types
+	case !n.Assumption.Equal && !slices.ContainsFunc(n.Conflict, constraint.Clause.IsOrder): // disequations clash only over finite types
 		return say("The branch %s is pruned, because the types have too few values for it to hold together with %s.", branch, known)
 	}
 	return say("The branch %s is pruned, because it cannot hold together with what is known: %s.", branch, known)
@@ -148,6 +166,10 @@ func (g *Guide) deed(n *tree.Node) (kind string, object prose) {
 		return "unfolds %s", code(head.Sym.String())
 	case n.Rule == drive.Select:
 		return "selects the branch for %s", g.constructor(x)
+	case n.Rule == drive.Compute && x.Op() == number.Seq:
+		return "forces %s", g.code(x.Kids[0])
+	case n.Rule == drive.Compute:
+		return "computes %s", g.code(x)
 	case n.Rule == drive.Decide:
 		return "decides %s", g.comparison(x)
 	default:
@@ -167,14 +189,16 @@ func unreduced(n *tree.Node) bool {
 	if n.Rule == drive.Compare {
 		return n.Term.Kind == term.If && len(drive.Focus(n.Term)) > 0 && first == n.Term.Kids[0] && n.Children[1].Term == n.Term.Kids[1]
 	}
-	head, _ := first.Spine()
-	return head.Kind != term.Var
+	return !drive.Unknown(first)
 }
 
 // constructor names the selector of a case that has met one.
 func (g *Guide) constructor(x *term.Term) prose { return g.symbol(x.Kids[0]) }
 
 func (g *Guide) comparison(x *term.Term) prose {
+	if x.Kind == term.Case {
+		return g.code(x.Kids[0])
+	}
 	return code(g.relation(x.Kids[0], "==", x.Kids[1], briefLength))
 }
 

@@ -173,5 +173,5 @@ func (h *history) lastStep() int { return h.numbers[len(h.tree.Log)] }
 func alive(n *tree.Node) bool { return n.Died == tree.Never }
 
 func decomposes(r drive.Rule) bool {
-	return r == drive.Variable || r == drive.Constructor || r == drive.Lambda || r == drive.Apply
+	return r == drive.Variable || r == drive.Constructor || r == drive.Lambda || r == drive.Apply || r == drive.Primitive
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/syntax"
 	"residua/engine/internal/super/constraint"
@@ -53,7 +54,15 @@ func (p printer) relation(left *term.Term, symbol string, right *term.Term, limi
 	return start + p.shortened(right, limit-width(start))
 }
 
+var relations = map[number.Op]string{number.NoOp: "≠", number.Less: "<", number.AtMost: "≤", number.Greater: ">", number.AtLeast: "≥"}
+
 func (p printer) assumption(a *drive.Assumption, limit int) string {
+	if op := a.Left.Op(); op.Orders() && a.Equal && (a.Right.Sym == term.True || a.Right.Sym == term.False) {
+		if a.Right.Sym == term.False {
+			op = op.Negation()
+		}
+		return p.relation(a.Left.Kids[0], relations[op], a.Left.Kids[1], limit)
+	}
 	if a.Equal {
 		return p.relation(a.Left, "=", a.Right, limit)
 	}
@@ -72,10 +81,10 @@ func (p printer) system(r constraint.System, limit int) string {
 		}
 		var options []string
 		for _, d := range clause[:min(len(clause), limit)] {
-			if d.Value.Kind == term.Var && p.names.of(d.Value) < p.names.of(d.Var) {
+			if !clause.IsOrder() && d.Value.Kind == term.Var && p.names.of(d.Value) < p.names.of(d.Var) {
 				d.Var, d.Value = d.Value, d.Var // the solver's order of variables would look arbitrary
 			}
-			options = append(options, p.relation(d.Var, "≠", d.Value, limit))
+			options = append(options, p.relation(d.Var, relations[d.Order], d.Value, limit))
 		}
 		if joined := strings.Join(options, " ∨ "); len(clause) > 1 && len(r) > 1 {
 			text.WriteString("(" + joined + ")")

@@ -99,6 +99,12 @@ func (op Op) Holds(a, b Value) bool {
 	}
 }
 
+// Negation is the comparison that holds where op does not.
+func (op Op) Negation() Op { return Less + AtLeast - op }
+
+// Converse is the comparison that says the same with the operands swapped.
+func (op Op) Converse() Op { return Less + (op-Less+2)%4 }
+
 // A Fault is why an operation has no result.
 type Fault uint8
 

@@ -1,14 +1,19 @@
 package term
 
 import (
+	"cmp"
 	"slices"
+
+	"residua/engine/internal/core/number"
 )
 
 // A Rewriter makes fresh variables and substitutes. It counts the nodes that it
 // builds, so that a budget can charge for them. The zero value is ready to use.
 type Rewriter struct {
-	Built  int
-	serial int
+	Built int
+	// Computes makes it do the arithmetic whose operands a substitution has made known.
+	Computes bool
+	serial   int
 }
 
 // Count records that a node as wide as t was built. A wide node takes the memory of several.
@@ -50,7 +55,16 @@ func (r *Rewriter) open(t *Term, level int32, values []*Term) *Term {
 			opened.Kids[i] = r.open(kid, level+int32(t.Binds(i)), values)
 		}
 	}
-	return opened.seal()
+	return r.computed(opened.seal())
+}
+
+// computed leaves a character's code alone. Characters are embedded only in
+// themselves, so one that counts up must grow as a term for the whistle to see it.
+func (r *Rewriter) computed(t *Term) *Term {
+	if t.Kind == Prim && r.Computes && t.Op() != number.ToChar {
+		return cmp.Or(t.Compute(), t)
+	}
+	return t
 }
 
 // Close is the inverse of Open: it turns vars into the indices of binders that
@@ -105,9 +119,9 @@ func (r *Rewriter) replaceVars(t *Term, level int, bits uint64, vars, values []*
 		}
 	}
 	r.Count(t)
-	return t.Map(func(i int, kid *Term) *Term {
+	return r.computed(t.Map(func(i int, kid *Term) *Term {
 		return r.replaceVars(kid, level+t.Binds(i), bits, vars, values)
-	})
+	}))
 }
 
 // Replace puts to for every occurrence of from. Neither has loose indices.

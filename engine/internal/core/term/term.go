@@ -309,6 +309,9 @@ func (t *Term) seal() *Term {
 		hash = mix(hash, t.Brand.hash)
 	}
 	syms, vars := uint64(1)<<(hash%64), uint64(0)
+	if t.Kind == Con && t.Sym.IsNumber() {
+		syms = 1 // one number may be embedded in another
+	}
 	kinds := t.Kind.bit()
 	var depth uint16
 	var loose int32

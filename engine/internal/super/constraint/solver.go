@@ -41,7 +41,14 @@ func (s *Solver) apply(r System, u Unifier) (System, bool) {
 	var normal System
 	for _, clause := range r {
 		s.Steps++
-		if slices.ContainsFunc(u.Vars, clause.mentions) {
+		switch {
+		case !slices.ContainsFunc(u.Vars, clause.mentions):
+		case clause.IsOrder():
+			var holds bool
+			if clause, holds = order(s.substitute(clause[0].Var, u), clause[0].Order, s.substitute(clause[0].Value, u)); holds {
+				continue
+			}
+		default:
 			equal, outcome := s.refute(clause, u)
 			if outcome != Unified {
 				continue
@@ -56,12 +63,15 @@ func (s *Solver) apply(r System, u Unifier) (System, bool) {
 	return normal, true
 }
 
+func (s *Solver) substitute(t *term.Term, u Unifier) *term.Term {
+	return s.rewriter.Substitute(t, u.Vars, u.Values)
+}
+
 // refute returns the equations under which the clause, with u substituted, is false.
 func (s *Solver) refute(clause Clause, u Unifier) (Unifier, Outcome) {
 	left, right := clause.sides()
 	for i := range clause {
-		left[i] = s.rewriter.Substitute(left[i], u.Vars, u.Values)
-		right[i] = s.rewriter.Substitute(right[i], u.Vars, u.Values)
+		left[i], right[i] = s.substitute(left[i], u), s.substitute(right[i], u)
 		if tooLarge(right[i]) {
 			return Unifier{}, TooLarge
 		}
@@ -72,7 +82,7 @@ func (s *Solver) refute(clause Clause, u Unifier) (Unifier, Outcome) {
 // Satisfiable reports whether some values of their types satisfy r's variables.
 func (s *Solver) Satisfiable(r System) bool {
 	s.splits = maxSplits
-	return !slices.ContainsFunc(r, func(c Clause) bool { return len(c) == 0 }) && s.search(r)
+	return !slices.ContainsFunc(r, func(c Clause) bool { return len(c) == 0 }) && s.orderable(r) && s.search(r)
 }
 
 func (s *Solver) search(r System) bool {
@@ -96,7 +106,8 @@ func (s *Solver) search(r System) bool {
 
 // eliminate drops the clauses that some eligible variable can satisfy, whatever
 // the others are. A clause rules out at most one value of a variable in it, so
-// that is any variable with more values than clauses.
+// that is any variable with more values than clauses. Numbers always have
+// more: their orders are left to orderable.
 func (s *Solver) eliminate(r System, eligible func(*term.Term) bool) System {
 	for changed := len(r) > 0; changed; {
 		changed = false
@@ -148,6 +159,13 @@ func (s *Solver) Implies(r, other System, renaming Unifier) bool {
 		}
 	}
 	for _, clause := range other {
+		if clause.IsOrder() {
+			d := clause[0]
+			if _, possible := s.Ordered(r, s.substitute(d.Var, renaming), d.Order.Negation(), s.substitute(d.Value, renaming)); possible {
+				return false
+			}
+			continue
+		}
 		counterexample, outcome := s.refute(clause, renaming)
 		if outcome == Clash {
 			continue

@@ -269,7 +269,7 @@ func TestDisequationOfConstructorsIsADisjunction(t *testing.T) {
 	w := newWorld(0, natural, natural)
 	x, y := w.program.Inputs[0], w.program.Inputs[1]
 	r, _ := solve(NewSolver(w.program, new(term.Rewriter)), []fact{{con("Pair", x, y), con("Pair", con("Z"), con("S", x)), false}})
-	want := Clause{{x, con("Z")}, {y, con("S", con("Z"))}}
+	want := Clause{{Var: x, Value: con("Z")}, {Var: y, Value: con("S", con("Z"))}}
 	if len(r) != 1 || !r[0].equal(want) {
 		t.Errorf("got %v, want x ≠ Z ∨ y ≠ S Z", r)
 	}

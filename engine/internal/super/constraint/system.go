@@ -12,11 +12,16 @@ package constraint
 import (
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
-// A Disequation says that the variable Var differs from the constructor term Value.
-type Disequation struct{ Var, Value *term.Term }
+// A Disequation says that the variable Var differs from the constructor term
+// Value or, if it has an Order, that Var stands in that order to Value.
+type Disequation struct {
+	Var, Value *term.Term
+	Order      number.Op
+}
 
 // A Clause is a disjunction of disequations.
 type Clause []Disequation
@@ -38,7 +43,9 @@ func (c Clause) sides() (left, right []*term.Term) {
 }
 
 func (c Clause) equal(d Clause) bool {
-	return slices.EqualFunc(c, d, func(a, b Disequation) bool { return a.Var == b.Var && term.Equal(a.Value, b.Value) })
+	return slices.EqualFunc(c, d, func(a, b Disequation) bool {
+		return a.Var == b.Var && a.Order == b.Order && term.Equal(a.Value, b.Value)
+	})
 }
 
 // Vars returns the system's variables in order of first occurrence.

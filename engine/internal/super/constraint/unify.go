@@ -91,7 +91,7 @@ func tooLarge(t *term.Term) bool { return t.Size() > maxValueSize || t.Depth() >
 func (u Unifier) negation() Clause {
 	clause := make(Clause, len(u.Vars))
 	for i, v := range u.Vars {
-		clause[i] = Disequation{v, u.Values[i]}
+		clause[i] = Disequation{Var: v, Value: u.Values[i]}
 	}
 	return clause
 }

@@ -9,7 +9,9 @@ import (
 // each branch has the pattern in place of the selector, in the context too.
 func (d *Driver) branchOnCase(x *Redex) {
 	selector := x.Term.Kids[0]
-	d.add(x, selector)
+	if x.Rule == Case {
+		d.add(x, selector)
+	}
 	var pruned []Child
 	for i, p := range x.Term.Brand.Patterns {
 		fields := d.FreshAll(p.Fields)
@@ -18,7 +20,10 @@ func (d *Driver) branchOnCase(x *Redex) {
 		branch := outcome{possible: true, constraints: x.constraints}
 		if d.Solver != nil && selector.Kind == term.Var {
 			d.Solver.Narrow(selector, pattern)
-			branch = d.assume(x.constraints, d.Solver.Equate, constraint.Unifier{Vars: []*term.Term{selector}, Values: []*term.Term{pattern}})
+			matched := constraint.Unifier{Vars: []*term.Term{selector}, Values: []*term.Term{pattern}}
+			branch = d.assume(x.constraints, adding(d.Solver.Equate, matched))
+		} else if d.Solver != nil && selector.Op().Orders() {
+			branch = d.order(selector, p.Con, x.constraints)
 		}
 		body := plug(&d.Rewriter, x.context, d.Open(x.Term.Kids[1+i], fields...))
 		child := Child{d.Replace(body, selector, pattern), branch.constraints, fields, assumption, !branch.possible}
@@ -67,17 +72,24 @@ func (d *Driver) compare(t *term.Term, r constraint.System) test {
 		c.left, c.right = equal.Vars[0], equal.Values[0]
 	}
 	if d.Solver != nil {
-		c.yes, c.no = d.assume(r, d.Solver.Equate, equal), d.assume(r, d.Solver.Distinguish, equal)
+		c.yes, c.no = d.assume(r, adding(d.Solver.Equate, equal)), d.assume(r, adding(d.Solver.Distinguish, equal))
 	}
 	return c
 }
 
-func (d *Driver) assume(r constraint.System, add func(constraint.System, constraint.Unifier) (constraint.System, bool), u constraint.Unifier) outcome {
-	if extended, possible := add(r, u); possible {
+// An addition extends a system, and reports whether the result is satisfiable.
+type addition func(constraint.System) (constraint.System, bool)
+
+func adding(add func(constraint.System, constraint.Unifier) (constraint.System, bool), u constraint.Unifier) addition {
+	return func(r constraint.System) (constraint.System, bool) { return add(r, u) }
+}
+
+func (d *Driver) assume(r constraint.System, add addition) outcome {
+	if extended, possible := add(r); possible {
 		return outcome{true, extended}
 	}
 	return outcome{false, d.Solver.Conflict(r, func(part constraint.System) bool {
-		_, possible := add(part, u)
+		_, possible := add(part)
 		return possible
 	})}
 }

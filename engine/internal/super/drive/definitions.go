@@ -21,6 +21,7 @@ type Definitions struct {
 // NewDriver returns a driver for p, and p's goal. Both are free of letrec.
 func NewDriver(p *term.Program) (*Driver, *term.Term) {
 	d := &Driver{Definitions: &Definitions{program: p, bodies: make(map[term.Symbol]*term.Term, len(p.Defs))}}
+	d.Computes = true
 	d.FreshAfter(len(p.Inputs))
 	for _, def := range p.Defs {
 		d.bodies[def.Name] = def.Body

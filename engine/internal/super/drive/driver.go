@@ -45,9 +45,12 @@ func (d *Driver) Decompose(t *term.Term, r constraint.System) *Redex {
 	x := &d.redex
 	x.Rule, x.Term, x.context = decompose(t, x.context[:0])
 	x.constraints = r
-	if x.Rule == Let && d.Unshared {
+	switch {
+	case x.Rule == Let && d.Unshared:
 		x.Rule = Beta
-	} else if x.Rule == Compare {
+	case x.Rule == Case && d.settled(x.Term, r):
+		x.Rule = Decide
+	case x.Rule == Compare:
 		if x.test = d.compare(x.Term, r); !x.test.yes.possible || !x.test.no.possible {
 			x.Rule = Decide
 		}
@@ -62,7 +65,9 @@ func (d *Driver) Step(x *Redex) []Child {
 	switch x.Rule {
 	case Unfold, Beta, Select:
 		d.add(x, plug(&d.Rewriter, x.context, d.Contract(x)))
-	case Constructor, Apply:
+	case Compute:
+		d.add(x, d.compute(x))
+	case Constructor, Apply, Primitive:
 		for _, kid := range t.Kids {
 			d.add(x, kid)
 		}
@@ -73,10 +78,12 @@ func (d *Driver) Step(x *Redex) []Child {
 		v := d.Fresh(t.Sym)
 		d.add(x, plug(&d.Rewriter, x.context, d.Open(t.Kids[1], v))).Binds = []*term.Term{v}
 		d.add(x, t.Kids[0])
-	case Case:
-		d.branchOnCase(x)
-	case Compare, Decide:
-		d.branchOnTest(x)
+	case Case, Compare, Decide:
+		if t.Kind == term.Case {
+			d.branchOnCase(x)
+		} else {
+			d.branchOnTest(x)
+		}
 	}
 	return d.children
 }

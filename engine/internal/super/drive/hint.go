@@ -1,6 +1,9 @@
 package drive
 
-import "residua/engine/internal/core/term"
+import (
+	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/term"
+)
 
 // A place is a field of a constructor or, as field -1, the selector of a case
 // whose first pattern is that constructor.
@@ -9,7 +12,7 @@ type place struct {
 	field int
 }
 
-var anonymous, anonymousFunction = term.Intern("v"), term.Intern("f")
+var anonymous, anonymousFunction, anonymousNumber = term.Intern("v"), term.Intern("f"), term.Intern("n")
 
 // Hint returns a name for a variable that stands for the i-th kid of t: the one
 // that the source uses for that parameter, field or selector.
@@ -29,6 +32,8 @@ func (ds *Definitions) Hint(t *term.Term, i int) term.Symbol {
 		if rest, _ := head.Peel(i - 1); rest.Kind == term.Lam {
 			hint = rest.Sym
 		}
+	case t.Kind == term.Prim && t.Operand() != number.None:
+		return anonymousNumber
 	case t.Kind == term.Let && i == 0:
 		hint = t.Sym
 	case t.Kind == term.Con:

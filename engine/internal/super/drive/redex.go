@@ -17,7 +17,7 @@ type frame struct {
 // operands comes back as Compare.
 func decompose(t *term.Term, frames []frame) (Rule, *term.Term, []frame) {
 	for {
-		var rule Rule
+		rule, hole := Open, 0
 		switch t.Kind {
 		case term.App:
 			rule = applicationRule(t.Kids[0])
@@ -33,6 +33,8 @@ func decompose(t *term.Term, frames []frame) (Rule, *term.Term, []frame) {
 			}
 			t = operand
 			continue
+		case term.Prim:
+			rule, hole = primitiveRule(t, len(frames) > 0)
 		case term.Let:
 			rule = letRule(t)
 		default:
@@ -41,7 +43,7 @@ func decompose(t *term.Term, frames []frame) (Rule, *term.Term, []frame) {
 		if rule != Open {
 			return rule, t, frames
 		}
-		frames, t = append(frames, frame{t, 0}), t.Kids[0]
+		frames, t = append(frames, frame{t, hole}), t.Kids[hole]
 	}
 }
 
@@ -67,7 +69,7 @@ func caseRule(t *term.Term) Rule {
 		return Fail
 	case selector.Kind == term.Con:
 		return Select
-	case unknown(selector):
+	case Unknown(selector):
 		return Case
 	}
 	return Open
@@ -94,10 +96,10 @@ func isValue(t *term.Term) bool {
 	return true
 }
 
-// unknown reports whether t is a variable, perhaps with arguments.
-func unknown(t *term.Term) bool {
+// Unknown reports whether t is a variable, perhaps with arguments, or arithmetic on one.
+func Unknown(t *term.Term) bool {
 	head, _ := t.Spine()
-	return head.Kind == term.Var
+	return head.Kind == term.Var || stuckPrimitive(t)
 }
 
 // unevaluated finds the leftmost part of t's first kids that is neither a
@@ -110,7 +112,7 @@ func unevaluated(t *term.Term, kids int, frames []frame) (*term.Term, []frame) {
 			if found, inner := unevaluated(kid, len(kid.Kids), append(frames, frame{t, i})); found != nil {
 				return found, inner
 			}
-		case !unknown(kid):
+		case !Unknown(kid):
 			return kid, append(frames, frame{t, i})
 		}
 	}

@@ -15,15 +15,17 @@ const (
 	Unfold                  // a function is replaced by its definition
 	Beta                    // a λ meets its argument, or a let is put in
 	Select                  // a case meets a constructor
+	Compute                 // a primitive meets known operands, or a seq moves out of its context
 	Decide                  // a comparison has one possible outcome
 	Variable                // a leaf
 	Constructor             // children: the fields
 	Lambda                  // child: the body, which binds the parameter
 	Apply                   // an unknown function; children: the head, then the arguments
+	Primitive               // an operation that waits for the run; children: the operands
 	Case                    // a case of an unknown; children: the selector, then the branches
 	Compare                 // a comparison of unknowns; children: left, right, then, else
 	Let                     // children: the body, which binds the variables, then their values
-	Fail                    // a leaf that fails at run time, such as a missing branch
+	Fail                    // a leaf that fails at run time, such as a missing branch or a call of error
 	Fold                    // a leaf that repeats an ancestor
 	Pruned                  // a branch whose assumption cannot hold; not in the residual
 	Kept                    // a leaf that keeps what the level below made of it

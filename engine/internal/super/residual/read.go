@@ -1,6 +1,7 @@
 package residual
 
 import (
+	"cmp"
 	"slices"
 
 	"residua/engine/internal/core/term"
@@ -116,6 +117,9 @@ func (r *reader) construct(n *tree.Node) *term.Term {
 		return r.variable(n.Term)
 	case n.Rule == drive.Constructor, n.Rule == drive.Lambda, n.Rule == drive.Apply:
 		return n.Term.Map(func(i int, _ *term.Term) *term.Term { return r.child(n.Children[i]) })
+	case n.Rule == drive.Primitive:
+		t := n.Term.Map(func(i int, _ *term.Term) *term.Term { return r.child(n.Children[i]) })
+		return cmp.Or(t.Compute(), t)
 	case n.Rule == drive.Case:
 		return r.caseOf(n)
 	case n.Rule == drive.Compare:
@@ -124,6 +128,10 @@ func (r *reader) construct(n *tree.Node) *term.Term {
 	case n.Rule == drive.Let:
 		return r.let(n, 0)
 	case n.Rule == drive.Fail:
+		if raised := drive.Raised(n.Term); raised != nil {
+			r.borrows = true
+			return r.Close(raised, r.scope...)
+		}
 		return failure(r.Program())
 	case r.folds(n):
 		return r.call(n.Base, n.Args)

@@ -28,7 +28,7 @@ func ownTree(w *tree.Workshop, goal *term.Term) *tree.Builder {
 
 var ownRules = [...]drive.Rule{
 	term.Var: drive.Variable, term.Con: drive.Constructor, term.Lam: drive.Lambda, term.App: drive.Apply,
-	term.Case: drive.Case, term.If: drive.Compare, term.Let: drive.Let,
+	term.Case: drive.Case, term.If: drive.Compare, term.Let: drive.Let, term.Prim: drive.Primitive,
 }
 
 // parts returns the kids of t as children, which learn nothing from their edges.

@@ -15,8 +15,9 @@ import (
 // Supercompilation".
 func perfect(w *tree.Workshop, goal *term.Term) *tree.Builder {
 	p := w.Complete(w.Program().With(goal, nil))
-	if !goal.Has(term.If) && !slices.ContainsFunc(p.Defs, func(def term.Def) bool { return def.Body.Has(term.If) }) {
-		return positive(w, goal) // there will be no disequation
+	compares := func(def term.Def) bool { return def.Body.Has(term.If) || def.Body.Has(term.Prim) }
+	if !compares(term.Def{Body: goal}) && !slices.ContainsFunc(p.Defs, compares) {
+		return positive(w, goal) // there will be no constraint
 	}
 	w.WholeCalls, w.Solver = true, constraint.NewSolver(p, &w.Rewriter)
 	if !p.Typed() {

@@ -46,7 +46,7 @@ func let(v, value, body *term.Term) whistle.Generalisation {
 }
 
 // takeApart abstracts the arguments from a call, the selector from a case and
-// the operands from a comparison.
+// the operands from a comparison or a primitive.
 func takeApart(b *tree.Builder, t *term.Term) (g whistle.Generalisation) {
 	g.Body = t.Map(func(i int, kid *term.Term) *term.Term {
 		if !separable(t, i) {
@@ -63,6 +63,8 @@ func separable(t *term.Term, i int) bool {
 	switch {
 	case t.Kind == term.App:
 		return kid.Kind != term.Var && (i > 0 || kid.Kind != term.Fun)
+	case t.Kind == term.Prim:
+		return len(kid.Kids) > 0
 	case t.Kind == term.Case && i == 0, t.Kind == term.If && i < 2, t.Kind == term.Let && i == 0:
 		// A tested variable goes too if it recurs, or the branches would grow by what the test tells.
 		return kid.Kind != term.Var || slices.ContainsFunc(t.Kids, func(other *term.Term) bool { return other != kid && other.Mentions(kid) })

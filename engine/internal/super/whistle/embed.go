@@ -99,8 +99,23 @@ func (r Relation) sameHead(a, b *term.Term) bool {
 		return isVariable(b)
 	case a.Kind == term.Var, r == Plain && a.Kind == term.App:
 		return a.Kind == b.Kind
+	case a.Kind == term.Con && a.Sym.IsNumber():
+		return b.Sym.IsNumber() && magnitude(a) <= magnitude(b)
 	}
 	return term.SameHead(a, b)
+}
+
+// maxMagnitude is the longest countdown that is unrolled.
+const maxMagnitude = 32
+
+// magnitude orders numbers as embedding orders unary ones, so a counter that goes
+// up blows the whistle at once. Beyond maxMagnitude all numbers are alike.
+func magnitude(literal *term.Term) int64 {
+	n, fits := literal.Sym.Value().Int64()
+	if !fits || n < -maxMagnitude || n > maxMagnitude {
+		return maxMagnitude + 1
+	}
+	return max(n, -n)
 }
 
 func isVariable(t *term.Term) bool { return t.Kind == term.Var || t.Kind == term.Bound }
