@@ -84,6 +84,7 @@ func lintCommand(args []string) error {
 	}
 	return errors.Join(
 		run(nil, "go", "tool", "templ", "generate", "-check", "-path", "web"),
+		checkTypes(),
 		run(nil, linter, "run", "--allow-parallel-runners", "./..."),
 		run(wasmTarget, linter, "run", "--allow-parallel-runners", "./wasm"),
 		npx(nil, "biome", "ci", "--error-on-warnings"),

@@ -24,6 +24,7 @@ var commands = []struct {
 	{"installs", "run the installation tests; arguments go to Playwright", installsCommand},
 	{"e2e", "build the site and run the browser tests; arguments go to Playwright", e2eCommand},
 	{"bench", "time the gallery, or a folder of programs against a peer", benchCommand},
+	{"types", "generate wasm/js/types.ts from the engine's Go types", typesCommand},
 	{"lint", "run the linters and check that generated code is fresh", lintCommand},
 	{"screenshot", "write docs/screenshot.png", screenshotCommand},
 }
@@ -82,6 +83,17 @@ func run(env []string, name string, args ...string) error {
 func output(env []string, name string, args ...string) (string, error) {
 	cmd := exec.Command(name, args...)
 	cmd.Env = append(os.Environ(), env...)
+	return printed(cmd)
+}
+
+// filter returns what a program prints for an input.
+func filter(input, name string, args ...string) (string, error) {
+	cmd := exec.Command(name, args...)
+	cmd.Stdin = strings.NewReader(input)
+	return printed(cmd)
+}
+
+func printed(cmd *exec.Cmd) (string, error) {
 	cmd.Stderr = os.Stderr
 	text, err := cmd.Output()
 	if err != nil {

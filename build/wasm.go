@@ -10,7 +10,7 @@ import (
 // inlining, whose copies and tables compress badly.
 var coldPackages = []string{
 	"compress/...", "encoding/...", "fmt", "internal/strconv", "os", "reflect", "strconv", "syscall/...", "time",
-	"residua/wasm", "residua/engine", "residua/engine/internal/job", "residua/engine/lessons",
+	"residua/wasm/...", "residua/engine", "residua/engine/internal/job", "residua/engine/lessons",
 	"residua/engine/internal/explain", "residua/engine/internal/notation/lower", "residua/engine/internal/notation/parse",
 	"residua/engine/internal/evidence/proof", "residua/engine/internal/core/source", "residua/engine/internal/notation/syntax",
 }

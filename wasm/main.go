@@ -12,6 +12,8 @@ package main
 import (
 	"runtime/debug"
 	"syscall/js"
+
+	"residua/wasm/api"
 )
 
 func main() {
@@ -21,7 +23,7 @@ func main() {
 	debug.SetMemoryLimit(200 << 20)
 	js.Global().Set("residuaCall", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		progress := func(value []byte) { args[2].Invoke(string(value)) }
-		return string(call(args[0].String(), []byte(args[1].String()), progress))
+		return string(api.Call(args[0].String(), []byte(args[1].String()), progress))
 	}))
 	select {}
 }

@@ -1,12 +1,14 @@
 // Calls to an engine in a worker, one at a time and in order.
 import type { FromWorker, ToWorker } from "./engine.worker.ts";
+import type { Method, Params, Question, QuestionParams, Value } from "./methods.ts";
 import { EngineFault, unwrap } from "./reply.ts";
+import type { Request } from "./types.ts";
 
-export interface CallOptions<Value> {
+export interface CallOptions<Progress> {
   /** Cancels the call, which then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Receives the values that a method finds on the way to its last. */
-  onProgress?(value: Value): void;
+  onProgress?(value: Progress): void;
 }
 
 interface Job {
@@ -35,8 +37,9 @@ export class EngineClient {
     this.#script = script;
   }
 
-  /** Calls a method of wasm/methods.go. It rejects with an InputError or an EngineFault. */
-  call<Value>(method: string, params: object, { signal, onProgress }: CallOptions<Value> = {}): Promise<Value> {
+  /** Calls a method of wasm/api/methods.go. It rejects with an InputError or an EngineFault. */
+  call<M extends Method>(method: M, params: Params<M>, options: CallOptions<Value<M>> = {}): Promise<Value<M>> {
+    const { signal, onProgress } = options;
     const { promise, resolve, reject } = deferred<string>();
     const job: Job = {
       message: { method, params: JSON.stringify(params) },
@@ -52,7 +55,12 @@ export class EngineClient {
     this.#waiting.add(job);
     if (signal?.aborted) cancel();
     else void this.#advance();
-    return promise.then(unwrap<Value>).finally(() => signal?.removeEventListener("abort", cancel));
+    return promise.then(unwrap<Value<M>>).finally(() => signal?.removeEventListener("abort", cancel));
+  }
+
+  /** Asks about the result of a recipe: a request that names the strategy and the budget that the result reports. */
+  ask<Q extends Question>(method: Q, recipe: Request, params: QuestionParams<Q>, options?: CallOptions<Value<Q>>) {
+    return this.call(method, { recipe, params } as Params<Q>, options);
   }
 
   #cancel(job: Job) {

@@ -37,17 +37,17 @@ export async function transform(request: Request, options?: ProgressOptions<Resu
 
 /** The process tree behind the result of `transform`, in Graphviz's DOT. */
 export async function dot(request: Request, options?: Options): Promise<string> {
-  return engine().call<string>("tree.dot", { recipe: request, params: {} }, options);
+  return engine().ask("tree.dot", request, {}, options);
 }
 
 /** Reads and types a program. Its faults are the summary's `errors`, and no reason to reject. */
 export async function check(request: Request, options?: Options): Promise<Summary> {
-  return engine().call<Summary>("check", request, options);
+  return engine().call("check", request, options);
 }
 
 /** Evaluates a program on the inputs in `with`, and counts what that costs. */
 export async function run(request: Request & RunOptions, options?: Options): Promise<Evaluation> {
-  return engine().call<Evaluation>("run", request, options);
+  return engine().call("run", request, options);
 }
 
 /** Runs every strategy. Its progress is the table so far. */
@@ -57,7 +57,7 @@ export async function compare(request: Request, options?: ProgressOptions<Compar
 
 /** Proves or refutes that two expressions over a program's definitions are equal. */
 export async function prove(request: Request & { left: string; right: string }, options?: Options): Promise<Proof> {
-  return engine().call<Proof>("prove", request, options);
+  return engine().call("prove", request, options);
 }
 
 /** The values for a request's `strategy`, with `auto` first. */

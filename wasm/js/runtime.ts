@@ -8,7 +8,7 @@ declare class Go {
 }
 
 /**
- * Calls a method of wasm/methods.go with JSON and returns a `Reply` as JSON. Some methods report
+ * Calls a method of wasm/api/methods.go with JSON and returns a `Reply` as JSON. Some methods report
  * earlier values to `progress`. If it throws, as it does when the stack overflows, the instance is dead.
  */
 export type Call = (method: string, params: string, progress: (value: string) => void) => string;

@@ -2,7 +2,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import type { Result, Strategy } from "../../wasm/js/types.ts";
 import { examplesOn, startEngine } from "../e2e/engine.ts";
 import { expect, test } from "../e2e/fixtures.ts";
 import { Playground } from "../e2e/playground.ts";
@@ -91,7 +90,7 @@ test("engine", async ({ page }) => {
   await new Playground(page).open();
   const call = await startEngine(page);
   const examples = await examplesOn(page);
-  const strategies = (await call<Strategy[]>("strategies", {})).value.filter(({ name }) => name !== "auto");
+  const strategies = (await call("strategies", {})).value.filter(({ name }) => name !== "auto");
 
   const auto: Record<string, number> = {};
   const warm: Record<string, Record<string, number>> = {};
@@ -105,7 +104,7 @@ test("engine", async ({ page }) => {
       // As in build/bench: one run, and then the mean of up to 200 that take about 50 ms.
       const params = { ...request, strategy, noCheck: true };
       const { millis } = await call("transform", params);
-      const { values } = await call<Result>("transform", params, Math.min(Math.ceil(50 / millis), 200));
+      const { values } = await call("transform", params, Math.min(Math.ceil(50 / millis), 200));
       micros[strategy] = values.reduce((sum, result) => sum + result.micros, 0) / values.length;
     }
     warm[name] = micros;

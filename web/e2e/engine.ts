@@ -2,6 +2,7 @@
 import { readdirSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import type { FromWorker } from "../../wasm/js/engine.worker.ts";
+import type { Method, Params, Value } from "../../wasm/js/methods.ts";
 import { unwrap } from "../../wasm/js/reply.ts";
 import type { Request } from "../../wasm/js/types.ts";
 
@@ -29,7 +30,7 @@ export async function startEngine(page: Page) {
     },
     { script: assetPath(/^engine\.worker-/), wasm: assetPath(/\.wasm$/) },
   );
-  return async <Value>(method: string, params: object, times = 1) => {
+  return async <M extends Method>(method: M, params: Params<M>, times = 1) => {
     const { replies, millis } = await worker.evaluate(
       (worker, { message, times }) =>
         new Promise<{ replies: string[]; millis: number }>((resolve, reject) => {
@@ -44,7 +45,7 @@ export async function startEngine(page: Page) {
         }),
       { message: { method, params: JSON.stringify(params) }, times },
     );
-    const values = replies.map(unwrap<Value>);
-    return { value: values[0] as Value, values, millis };
+    const values = replies.map(unwrap<Value<M>>);
+    return { value: values[0] as Value<M>, values, millis };
   };
 }

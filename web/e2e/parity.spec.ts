@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Request, Result, Strategy } from "../../wasm/js/types.ts";
+import type { Request } from "../../wasm/js/types.ts";
 import { examplesOn, startEngine } from "./engine.ts";
 import { expect, test } from "./fixtures.ts";
 
@@ -29,7 +29,7 @@ test("every gallery program gives the same residual and DOT natively and in wasm
   await page.goto("./");
   const call = await startEngine(page);
   const examples = await examplesOn(page);
-  const strategies = (await call<Strategy[]>("strategies", {})).value;
+  const strategies = (await call("strategies", {})).value;
   expect(examples.length).toBeGreaterThanOrEqual(30);
   expect(strategies.length).toBeGreaterThanOrEqual(12);
 
@@ -38,10 +38,10 @@ test("every gallery program gives the same residual and DOT natively and in wasm
       const request = { ...example.request, strategy, noCheck: true };
       const label = `${example.name} under ${strategy}`;
       const print = (format: string) => native(command, join(outputDir, example.name), request, format);
-      const { value: result } = await call<Result>("transform", request);
+      const { value: result } = await call("transform", request);
       expect.soft({ ...result, micros: 0 }, label).toEqual({ ...JSON.parse(print("json")), micros: 0 });
       const recipe = { ...request, strategy: result.strategy, budget: result.budget };
-      const { value: dot } = await call<string>("tree.dot", { recipe, params: {} });
+      const { value: dot } = await call("tree.dot", { recipe, params: {} });
       // A DOT may be megabytes long, which no report should print.
       expect.soft(dot.trimEnd() === print("dot").trimEnd(), `the DOT of ${label}`).toBe(true);
     }

@@ -13,7 +13,7 @@ export function mountProve(store: Store, transformer: Transformer) {
   const task = new Task(store, "prove");
   const left = byId<HTMLInputElement>("left");
   const right = byId<HTMLInputElement>("right");
-  const question = (): Question<Proof> => ({
+  const question = (): Question<"prove"> => ({
     method: "prove",
     params: { ...requestOf(store.state), strategy: undefined, left: left.value, right: right.value },
     render: (proof) => proofView(proof, transformer.shown?.result.dialect ?? "hll"),

@@ -12,11 +12,6 @@ import type { Store } from "../state/store.ts";
 import { costTable, orderOf } from "./costs.ts";
 import { type Question, Task } from "./task.ts";
 
-interface BothRuns {
-  input: Evaluation;
-  residual: Evaluation;
-}
-
 /** Returns a function that puts the inputs' types into their fields, as hints. */
 export function mountRun(store: Store, transformer: Transformer): (inputs: Name[]) => void {
   const task = new Task(store, "run");
@@ -69,7 +64,7 @@ function inputField(name: string, id: string, store: Store): HTMLElement[] {
   return [element("label", { htmlFor: id }, element("code", {}, name)), field];
 }
 
-function question(shown: Shown, state: State): Question<BothRuns> {
+function question(shown: Shown, state: State): Question<"result.run"> {
   const { inputs, dialect, unchanged } = shown.result;
   const params = { with: inputs.map((name) => ({ name, value: typedFor(state, name) })), by: orderOf(state.view) };
   return {

@@ -1,3 +1,4 @@
+import type { Method, Params, Value } from "../../../wasm/js/methods.ts";
 import { failureNotice, notice } from "../playground/notices.ts";
 import { Progress } from "../playground/progress.ts";
 import { byId, fill } from "../site/dom.ts";
@@ -7,10 +8,10 @@ import type { Store } from "../state/store.ts";
 /** The panels share an engine, apart from the one that follows typing. */
 const engine = newEngine();
 
-export interface Question<Value> {
-  method: string;
-  params: object;
-  render(value: Value): (Node | false | undefined)[];
+export interface Question<M extends Method> {
+  method: M;
+  params: Params<M>;
+  render(value: Value<M>): (Node | false | undefined)[];
 }
 
 /** A panel's work: it asks the engine while the panel is in sight, and puts the answer in its output. */
@@ -34,14 +35,14 @@ export class Task {
   }
 
   /** Asks, unless the output already answers that very question. */
-  follow<Value>(question: Question<Value>) {
+  follow<M extends Method>(question: Question<M>) {
     if (!this.answers(question)) void this.ask(question);
   }
 
-  async ask<Value>({ method, params, render }: Question<Value>) {
+  async ask<M extends Method>({ method, params, render }: Question<M>) {
     this.#cancel();
     const job = new AbortController();
-    const show = (value: Value) => fill(this.#output, ...render(value));
+    const show = (value: Value<M>) => fill(this.#output, ...render(value));
     this.#job = job;
     this.#asked = JSON.stringify(params);
     this.#output.ariaBusy = "true";

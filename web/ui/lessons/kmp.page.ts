@@ -43,7 +43,7 @@ async function search() {
   const params: Search = { pattern: pattern.value, text: text.value };
   region.ariaBusy = "true";
   try {
-    draw(await engine.call<Race>("lesson.kmp", params, { signal }));
+    draw(await engine.call("lesson.kmp", params, { signal }));
   } catch (error) {
     if (signal.aborted) return;
     const reasons = (error instanceof Error ? error.message : String(error)).split("\n").map(sentence);

@@ -14,7 +14,7 @@ export function followSummary(store: Store, engine: EngineClient, listener: (sum
     clearTimeout(timer);
     job.abort();
     job = new AbortController();
-    const call = () => engine.call<Summary>("check", requestOf(store.state), { signal: job.signal });
+    const call = () => engine.call("check", requestOf(store.state), { signal: job.signal });
     // Whatever fails here also fails the transformation, which reports it.
     timer = window.setTimeout(() => call().then(listener, () => {}), after);
   };

@@ -1,6 +1,7 @@
 // Keeps the result in step with the state: one transformation at a time, and only ever the newest.
 
 import type { EngineClient } from "../../../wasm/js/client.ts";
+import type { Question, QuestionParams, Value } from "../../../wasm/js/methods.ts";
 import { InputError } from "../../../wasm/js/reply.ts";
 import type { Request, Result } from "../../../wasm/js/types.ts";
 
@@ -86,10 +87,10 @@ export class Transformer {
   }
 
   /** Asks about the result on screen. Rejects if that is replaced first. */
-  async ask<Value>(method: string, params: object): Promise<Value> {
+  async ask<Q extends Question>(method: Q, params: QuestionParams<Q>): Promise<Value<Q>> {
     if (!this.shown) throw new DOMException("there is no result", "AbortError");
     const engine = this.#job ? this.#standIn : this.#engine;
-    return engine.call(method, { recipe: recipeOf(this.shown), params }, { signal: this.#questions.signal });
+    return engine.ask(method, recipeOf(this.shown), params, { signal: this.#questions.signal });
   }
 
   async #transform(request: Request) {
@@ -107,7 +108,7 @@ export class Transformer {
     this.#job = job;
     this.#announce({ kind: "working" });
     const outcome = await this.#engine
-      .call<Result>("transform", request, { signal: job.signal, onProgress })
+      .call("transform", request, { signal: job.signal, onProgress })
       .catch((error: Error) => error);
     if (job.signal.aborted) return;
     this.#cancel();

@@ -1,66 +1,17 @@
-// What crosses between the engine and the pane. engine/internal/explain documents each field.
+// What crosses between the engine and the pane.
+import type { Question, QuestionParams, Value } from "../../../wasm/js/methods.ts";
+import type { View } from "../../../wasm/js/types.ts";
+
+export type { Account, Action, Box, Drawing, Span, Step, View } from "../../../wasm/js/types.ts";
 
 /** What the pane needs from the page around it. */
 export interface TreeHost {
   /** Asks the engine about the result on screen. Rejects if that result is replaced first. */
-  call<T>(method: string, params: object): Promise<T>;
+  call<Q extends Question>(method: Q, params: QuestionParams<Q>): Promise<Value<Q>>;
   /** The address of the bundle of `layout.worker.ts`. */
   layoutWorker: string | URL;
   /** The user points at the node of these residual functions, or at none. */
   lightFunctions(names: string[]): void;
-}
-
-export interface View {
-  lower?: number[];
-  expanded?: boolean;
-  open?: string[];
-  step?: number;
-}
-
-export interface Drawing {
-  dot: string;
-  summary: string;
-  notice?: string;
-  trail?: string[];
-  boxes: Box[];
-  steps: number;
-  whistles?: number[];
-  sheet?: number;
-}
-
-export interface Box {
-  id: string;
-  node: number;
-  parent?: string;
-  label: string;
-  functions?: string[];
-  toggle?: string;
-}
-
-export interface Span {
-  text: string;
-  kind?: string;
-}
-
-export interface Account {
-  title: string;
-  text: Span[];
-  exhibits?: { label: string; code: Span[] }[];
-  actions?: Action[];
-}
-
-export interface Action {
-  label: string;
-  view: View;
-}
-
-export interface Step extends Account {
-  number: number;
-  previous: number;
-  next: number;
-  sheet: number;
-  focus: string[];
-  states: Record<string, string>;
 }
 
 /** Keeps what is well formed of a view from a permalink. */

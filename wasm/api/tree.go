@@ -1,6 +1,4 @@
-//go:build js && wasm
-
-package main
+package api
 
 import (
 	"fmt"

@@ -1,6 +1,4 @@
-//go:build js && wasm
-
-package main
+package api
 
 import (
 	"errors"
@@ -9,7 +7,8 @@ import (
 	"residua/engine/lessons"
 )
 
-var methods = map[string]method{
+// Methods holds all that JavaScript can ask. After a change, run "go run ./build types".
+var Methods = map[string]Method{
 	"strategies": plain(strategies),
 	"check":      plain(check),
 	"transform":  reporting(transform),
@@ -29,18 +28,19 @@ var methods = map[string]method{
 
 func strategies(struct{}) ([]engine.Strategy, error) { return engine.Strategies(), nil }
 
-type checked struct {
+// Checked is what reading and typing tell; beside errors, only the notation, the warnings and the imports.
+type Checked struct {
 	*engine.Summary
 	Errors []engine.Diagnostic `json:"errors"`
 }
 
 // check answers even if the text has errors, since an editor still needs its notation.
-func check(request engine.Request) (checked, error) {
+func check(request engine.Request) (Checked, error) {
 	summary, err := engine.Check(request)
 	if input, ok := errors.AsType[*engine.InputError](err); ok && summary != nil {
-		return checked{summary, input.Diagnostics}, nil
+		return Checked{summary, input.Diagnostics}, nil
 	}
-	return checked{summary, []engine.Diagnostic{}}, err
+	return Checked{summary, []engine.Diagnostic{}}, err
 }
 
 func compare(request engine.Request, report func(any)) (*engine.Comparison, error) {

@@ -1,6 +1,7 @@
-//go:build js && wasm
-
-package main
+// Package api is package engine as methods that take and give JSON. It knows
+// nothing of JavaScript, so it is tested natively, and the build reads the
+// TypeScript types of the messages off its table of [Methods].
+package api
 
 import (
 	"cmp"
@@ -13,23 +14,28 @@ import (
 	"residua/engine"
 )
 
-// A method takes JSON, and may report earlier values before it returns its last.
-type method func(params []byte, report func(any)) (any, error)
+// A Method takes JSON, and may report earlier values before it returns its last.
+type Method struct {
+	Params, Value reflect.Type
+	OnResult      bool // its parameters are a recipe and Params; see question
+	run           func(params []byte, report func(any)) (any, error)
+}
 
 // plain makes a method of a function.
-func plain[Params, Value any](f func(Params) (Value, error)) method {
+func plain[Params, Value any](f func(Params) (Value, error)) Method {
 	return reporting(func(params Params, _ func(any)) (Value, error) { return f(params) })
 }
 
 // reporting makes a method of a function that reports its progress.
-func reporting[Params, Value any](f func(Params, func(any)) (Value, error)) method {
-	return func(text []byte, report func(any)) (any, error) {
+func reporting[Params, Value any](f func(Params, func(any)) (Value, error)) Method {
+	run := func(text []byte, report func(any)) (any, error) {
 		var params Params
 		if err := json.Unmarshal(text, &params); err != nil {
 			return nil, misuse(err)
 		}
 		return f(params, report)
 	}
+	return Method{Params: reflect.TypeFor[Params](), Value: reflect.TypeFor[Value](), run: run}
 }
 
 // misuse says in JavaScript's words which parameter has the wrong type.
@@ -51,18 +57,18 @@ type failure struct {
 	Fault       bool                `json:"fault,omitempty"` // the engine is to blame, not the request
 }
 
-// call runs a method and returns its reply. It does not panic.
-func call(name string, params []byte, progress func([]byte)) (reply []byte) {
+// Call runs a method and returns its reply. It does not panic.
+func Call(name string, params []byte, progress func([]byte)) (reply []byte) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			reply = encode(map[string]failure{"error": {Message: fmt.Sprint(cause), Fault: true}})
 		}
 	}()
-	run, ok := methods[name]
+	method, ok := Methods[name]
 	if !ok {
 		return refusal(fmt.Errorf("no method is named %q", name))
 	}
-	value, err := run(params, func(value any) { progress(encode(value)) })
+	value, err := method.run(params, func(value any) { progress(encode(value)) })
 	if err != nil {
 		return refusal(err)
 	}

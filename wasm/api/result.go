@@ -1,6 +1,4 @@
-//go:build js && wasm
-
-package main
+package api
 
 import (
 	"reflect"
@@ -32,8 +30,8 @@ type question[Params any] struct {
 }
 
 // onResult makes a method of a function on a result.
-func onResult[Params, Value any](f func(*engine.Result, Params) (Value, error)) method {
-	return plain(func(q question[Params]) (value Value, err error) {
+func onResult[Params, Value any](f func(*engine.Result, Params) (Value, error)) Method {
+	method := plain(func(q question[Params]) (value Value, err error) {
 		if last.result == nil || !reflect.DeepEqual(last.recipe, q.Recipe) {
 			if _, err := transform(q.Recipe, func(any) {}); err != nil {
 				return value, err
@@ -41,4 +39,6 @@ func onResult[Params, Value any](f func(*engine.Result, Params) (Value, error)) 
 		}
 		return f(last.result, q.Params)
 	})
+	method.Params, method.OnResult = reflect.TypeFor[Params](), true
+	return method
 }
