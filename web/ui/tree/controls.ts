@@ -12,14 +12,14 @@ export function iconButton(icon: string, name: string, press: () => void): HTMLB
   return made;
 }
 
-export function setIcon(target: HTMLElement, icon: string, name: string): void {
+export function setIcon(target: HTMLElement, icon: string, name: string) {
   target.dataset.icon = icon;
   target.ariaLabel = name;
   target.title = name;
 }
 
 /** Runs the action for the event's key, if there is one, in place of whatever else the key would do. */
-export function handleKey(event: KeyboardEvent, actions: Record<string, () => void>): void {
+export function handleKey(event: KeyboardEvent, actions: Record<string, () => void>) {
   const action = actions[event.key];
   if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();

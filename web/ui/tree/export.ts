@@ -1,5 +1,5 @@
 /** Browsers refuse larger canvases: Safari by area, the others by side. */
-const CANVAS = { area: 16_000_000, side: 16_000 };
+const largestCanvas = { area: 16_000_000, side: 16_000 };
 
 /** The picture as a file of its own, in the colours that Graphviz gave it. */
 export function toSVG(picture: SVGSVGElement): Blob {
@@ -20,7 +20,11 @@ export function toSVG(picture: SVGSVGElement): Blob {
 /** The picture at three times its size, or as near to that as a canvas allows. */
 export async function toPNG(picture: SVGSVGElement): Promise<Blob> {
   const { width, height } = picture.viewBox.baseVal;
-  const scale = Math.min(3, Math.sqrt(CANVAS.area / (width * height)), CANVAS.side / Math.max(width, height));
+  const scale = Math.min(
+    3,
+    Math.sqrt(largestCanvas.area / (width * height)),
+    largestCanvas.side / Math.max(width, height),
+  );
   const image = new Image();
   image.src = URL.createObjectURL(toSVG(picture));
   try {

@@ -13,7 +13,7 @@ export interface FrameEvents {
 }
 
 /** The key: a class of box or edge, and what it means. Only those in the picture are listed. */
-const KEY = {
+const meanings = {
   base: "folded to",
   fold: "fold",
   let: "let",
@@ -24,8 +24,8 @@ const KEY = {
   kept: "lower level kept",
 };
 
-const ZOOM_STEP = 1.3;
-const PAN_STEP = 60;
+const zoomStep = 1.3;
+const panStep = 60;
 
 /** Everything around the picture: the title bar, the canvas with its camera, and the footer. */
 export class Frame {
@@ -34,25 +34,26 @@ export class Frame {
   /** The panels go here, and the replay's controls in the footer. */
   readonly side = element("div", { className: "tree-side", role: "group", ariaLabel: "Explanation", tabIndex: 0 });
   readonly footer: HTMLElement;
-  private readonly summary = element("span", { className: "tree-summary" });
-  private readonly trail = element("div", { className: "tree-trail", hidden: true });
-  private readonly notice = element("p", { className: "tree-notice", role: "status" });
-  private readonly key = element("ul", { className: "tree-key", ariaLabel: "Key" });
-  private readonly expanded = element("input", { type: "checkbox" });
-  private readonly enlarger = iconButton("enlarge", "Fill the window", () => this.enlarge(!this.enlarged));
-  private readonly back = button("← Back", () => this.events.leaveLower(), "");
+  readonly #summary = element("span", { className: "tree-summary" });
+  readonly #trail = element("div", { className: "tree-trail", hidden: true });
+  readonly #notice = element("p", { className: "tree-notice", role: "status" });
+  readonly #key = element("ul", { className: "tree-key", ariaLabel: "Key" });
+  readonly #expanded = element("input", { type: "checkbox" });
+  readonly #enlarger = iconButton("enlarge", "Fill the window", () => this.enlarge(!this.enlarged));
+  readonly #back = button("← Back", () => this.#events.leaveLower(), "");
+  readonly #region: HTMLElement;
+  readonly #events: FrameEvents;
 
-  constructor(
-    private readonly region: HTMLElement,
-    private readonly events: FrameEvents,
-  ) {
+  constructor(region: HTMLElement, events: FrameEvents) {
+    this.#region = region;
+    this.#events = events;
     const hint = element("span", { className: "tree-hint" }, "Choose a node to see it in full");
-    this.footer = element("div", { className: "tree-footer" }, this.key, hint);
-    const stage = element("div", { className: "tree-stage" }, this.canvas, this.zoomButtons());
+    this.footer = element("div", { className: "tree-footer" }, this.#key, hint);
+    const stage = element("div", { className: "tree-stage" }, this.canvas, this.#zoomButtons());
     const body = element("div", { className: "tree-body" }, stage, this.side);
     region.classList.add("tree-pane");
-    fill(region, this.header(), this.trail, this.notice, body, this.footer);
-    this.canvas.addEventListener("keydown", (event) => this.steer(event));
+    fill(region, this.#header(), this.#trail, this.#notice, body, this.footer);
+    this.canvas.addEventListener("keydown", (event) => this.#steer(event));
     region.addEventListener("focusout", ({ relatedTarget }) => {
       // What the enlarged pane covers cannot be seen, so it gives way when the focus goes there.
       if (relatedTarget instanceof Node && !region.contains(relatedTarget)) this.enlarge(false);
@@ -60,81 +61,81 @@ export class Frame {
   }
 
   /** Describes the drawing that is on the canvas. */
-  show({ summary, notice = "", trail = [] }: Drawing, expanded: boolean): void {
-    this.summary.textContent = summary;
-    this.expanded.checked = expanded;
+  show({ summary, notice = "", trail = [] }: Drawing, expanded: boolean) {
+    this.#summary.textContent = summary;
+    this.#expanded.checked = expanded;
     this.say(notice);
-    this.trail.hidden = !trail.length;
+    this.#trail.hidden = !trail.length;
     const path = trail.flatMap((term, i) => [i ? " › " : "Lower-level tree of ", element("code", {}, term)]);
-    this.trail.lastElementChild?.replaceChildren(...path);
+    this.#trail.lastElementChild?.replaceChildren(...path);
     this.listKey();
   }
 
-  listKey(): void {
-    const present = Object.entries(KEY).filter(([kind]) => this.canvas.querySelector(`.${kind}`));
-    fill(this.key, ...present.map(([kind, meaning]) => element("li", { className: `tree-key-${kind}` }, meaning)));
+  listKey() {
+    const present = Object.entries(meanings).filter(([kind]) => this.canvas.querySelector(`.${kind}`));
+    fill(this.#key, ...present.map(([kind, meaning]) => element("li", { className: `tree-key-${kind}` }, meaning)));
   }
 
   /** Brings a panel into sight. On a phone that may take scrolling the page. */
-  scrollTo(panel: HTMLElement): void {
+  scrollTo(panel: HTMLElement) {
     this.side.scrollTop = panel.offsetTop;
-    this.region.scrollIntoView({ block: "nearest" });
+    this.#region.scrollIntoView({ block: "nearest" });
   }
 
-  say(notice: string): void {
-    if (notice !== this.notice.textContent) this.notice.textContent = notice;
+  say(notice: string) {
+    if (notice !== this.#notice.textContent) this.#notice.textContent = notice;
   }
 
   get enlarged(): boolean {
-    return this.region.classList.contains("tree-enlarged");
+    return this.#region.classList.contains("tree-enlarged");
   }
 
-  enlarge(enlarged: boolean): void {
-    this.region.classList.toggle("tree-enlarged", enlarged);
-    setIcon(this.enlarger, enlarged ? "close" : "enlarge", enlarged ? "Stop filling the window" : "Fill the window");
+  enlarge(enlarged: boolean) {
+    this.#region.classList.toggle("tree-enlarged", enlarged);
+    setIcon(this.#enlarger, enlarged ? "close" : "enlarge", enlarged ? "Stop filling the window" : "Fill the window");
   }
 
-  private header(): HTMLElement {
-    this.trail.append(this.back, element("span"));
-    this.back.title = "Back to the tree one level up";
-    this.expanded.onchange = () => this.events.expand(this.expanded.checked);
+  #header(): HTMLElement {
+    this.#trail.append(this.#back, element("span"));
+    this.#back.title = "Back to the tree one level up";
+    this.#expanded.onchange = () => this.#events.expand(this.#expanded.checked);
     const exports = (["SVG", "PNG", "DOT"] as const).map((format) =>
       Object.assign(
-        button(format, () => this.events.save(format)),
+        button(format, () => this.#events.save(format)),
         { ariaLabel: `Export ${format}`, title: `Download the tree as ${format}` },
       ),
     );
     return element(
       "div",
       { className: "pane-header" },
-      element("h2", { className: "pane-title" }, "Process tree", this.summary),
-      element("label", { className: "tree-switch", title: "Collapse nothing" }, this.expanded, "Every step"),
+      element("h2", { className: "pane-title" }, "Process tree", this.#summary),
+      element("label", { className: "tree-switch", title: "Collapse nothing" }, this.#expanded, "Every step"),
       element("div", { className: "tree-exports" }, ...exports),
-      this.enlarger,
+      this.#enlarger,
     );
   }
 
-  private zoomButtons(): HTMLElement {
+  #zoomButtons(): HTMLElement {
     return element(
       "div",
       { className: "tree-zoom" },
-      iconButton("minus", "Zoom out", () => this.camera.zoomBy(1 / ZOOM_STEP)),
-      iconButton("plus", "Zoom in", () => this.camera.zoomBy(ZOOM_STEP)),
+      iconButton("minus", "Zoom out", () => this.camera.zoomBy(1 / zoomStep)),
+      iconButton("plus", "Zoom in", () => this.camera.zoomBy(zoomStep)),
       button("Fit", () => this.camera.fit()),
     );
   }
 
-  private steer(event: KeyboardEvent): void {
+  #steer(event: KeyboardEvent) {
     const pans = {
-      ArrowLeft: () => this.camera.panBy(PAN_STEP, 0),
-      ArrowRight: () => this.camera.panBy(-PAN_STEP, 0),
-      ArrowUp: () => this.camera.panBy(0, PAN_STEP),
-      ArrowDown: () => this.camera.panBy(0, -PAN_STEP),
+      ArrowLeft: () => this.camera.panBy(panStep, 0),
+      ArrowRight: () => this.camera.panBy(-panStep, 0),
+      ArrowUp: () => this.camera.panBy(0, panStep),
+      ArrowDown: () => this.camera.panBy(0, -panStep),
     };
     handleKey(event, {
-      "+": () => this.camera.zoomBy(ZOOM_STEP),
-      "=": () => this.camera.zoomBy(ZOOM_STEP),
-      "-": () => this.camera.zoomBy(1 / ZOOM_STEP),
+      "+": () => this.camera.zoomBy(zoomStep),
+      "=": () => this.camera.zoomBy(zoomStep),
+      "-": () => this.camera.zoomBy(1 / zoomStep),
       "0": () => this.camera.fit(),
       ...(event.shiftKey ? pans : {}),
     });

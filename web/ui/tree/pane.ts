@@ -19,237 +19,241 @@ import { Replay } from "./replay.ts";
 
 /** The view that is on screen, and the way from it to the next. */
 export class Pane {
-  private readonly frame: Frame;
-  private readonly layout: Layout;
-  private readonly replay = new Replay((step) => this.go({ ...this.shown, step }));
-  private readonly story = new Panel("Step", ({ view }) => this.go(view));
-  private readonly inspector = new Panel(
+  readonly #frame: Frame;
+  readonly #layout: Layout;
+  readonly #replay = new Replay((step) => this.#go({ ...this.#shown, step }));
+  readonly #story = new Panel("Step", ({ view }) => this.#go(view));
+  readonly #inspector = new Panel(
     "Inspector",
-    ({ view }) => this.go(view, this.chosen),
-    () => this.dismiss(),
+    ({ view }) => this.#go(view, this.#chosen),
+    () => this.#dismiss(),
   );
-  private shown: View = {};
+  #shown: View = {};
   /** What the user asked of the first view's picture before the host had a result to show; null from then on. */
-  private early: View | null = {};
+  #early: View | null = {};
   /** The views that lower-level trees were entered from, each with the box to return to. */
-  private uppers: { view: View; box: Box | undefined }[] = [];
-  private figure: Figure | undefined;
-  private chosen: Box | undefined;
-  private litFunction: string | null = null;
+  #uppers: { view: View; box: Box | undefined }[] = [];
+  #figure?: Figure;
+  #chosen?: Box;
+  #litFunction: string | null = null;
   /** Whether the figure belongs to the host's result. Until it does, its nodes mean nothing to the engine. */
-  private current = false;
+  #current = false;
   /** Counts journeys to a view. One that is overtaken stops at its next await. */
-  private journey = 0;
+  #journey = 0;
+  readonly #region: HTMLElement;
+  readonly #host: TreeHost;
 
-  constructor(
-    private readonly region: HTMLElement,
-    private readonly host: TreeHost,
-  ) {
+  constructor(region: HTMLElement, host: TreeHost) {
+    this.#region = region;
+    this.#host = host;
     const first = region.querySelector("svg");
-    this.layout = new Layout(host.layoutWorker);
-    this.frame = new Frame(region, {
-      expand: (expanded) => this.go({ ...this.shown, expanded, open: [] }, this.chosen),
-      leaveLower: () => this.leaveLower(),
-      save: (format) => this.save(format).catch((error) => this.report(`The ${format} could not be made`, error)),
+    this.#layout = new Layout(host.layoutWorker);
+    this.#frame = new Frame(region, {
+      expand: (expanded) => this.#go({ ...this.#shown, expanded, open: [] }, this.#chosen),
+      leaveLower: () => this.#leaveLower(),
+      save: (format) => this.#save(format).catch((error) => this.#report(`The ${format} could not be made`, error)),
     });
-    this.frame.side.append(this.story.root, this.inspector.root);
-    this.frame.footer.prepend(this.replay.opener, this.replay.root);
+    this.#frame.side.append(this.#story.root, this.#inspector.root);
+    this.#frame.footer.prepend(this.#replay.opener, this.#replay.root);
     region.addEventListener("keydown", (event) => {
-      handleKey(event, { Escape: () => this.escape() });
-      this.replay.press(event);
+      handleKey(event, { Escape: () => this.#escape() });
+      this.#replay.press(event);
     });
-    if (first) this.adopt(first);
+    if (first) this.#adopt(first);
   }
 
-  show(stored?: unknown): void {
-    this.current = false;
-    this.uppers = [];
-    this.replay.stop();
+  show(stored?: unknown) {
+    this.#current = false;
+    this.#uppers = [];
+    this.#replay.stop();
     this.setStale(false);
-    const standing = this.early ?? { expanded: this.shown.expanded };
-    this.early = null;
-    void this.go(stored === undefined ? standing : readView(stored));
+    const standing = this.#early ?? { expanded: this.#shown.expanded };
+    this.#early = null;
+    void this.#go(stored === undefined ? standing : readView(stored));
   }
 
-  setStale(stale: boolean): void {
-    this.region.classList.toggle("tree-stale", stale);
+  setStale(stale: boolean) {
+    this.#region.classList.toggle("tree-stale", stale);
   }
 
-  lightFunction(name: string | null): void {
-    this.litFunction = name;
-    const lit = this.figure?.light(name);
-    if (lit && this.figure && !this.shown.step) this.frame.camera.reveal(this.figure.rect(lit.id));
+  lightFunction(name: string | null) {
+    this.#litFunction = name;
+    const lit = this.#figure?.light(name);
+    if (lit && this.#figure && !this.#shown.step) this.#frame.camera.reveal(this.#figure.rect(lit.id));
   }
 
   view(): View | undefined {
-    return writeView(this.shown);
+    return writeView(this.#shown);
   }
 
   /** Makes the picture that came with the page movable, until the engine's own arrives. */
-  private adopt(picture: SVGSVGElement): void {
-    this.frame.canvas.append(picture);
-    this.frame.camera.film(picture);
-    this.frame.camera.open(rectOf(picture.querySelector<SVGGElement>(".node") ?? picture));
-    this.frame.listKey();
+  #adopt(picture: SVGSVGElement) {
+    this.#frame.canvas.append(picture);
+    this.#frame.camera.film(picture);
+    this.#frame.camera.open(rectOf(picture.querySelector<SVGGElement>(".node") ?? picture));
+    this.#frame.listKey();
   }
 
   /** Goes to a view, keeping the box `near` where it is on screen. */
-  private async go(wanted: View, near?: Box): Promise<void> {
-    const journey = ++this.journey;
-    const overtaken = () => journey !== this.journey;
-    if (this.early) this.early = wanted;
-    this.region.ariaBusy = "true";
+  async #go(wanted: View, near?: Box) {
+    const journey = ++this.#journey;
+    const overtaken = () => journey !== this.#journey;
+    if (this.#early) this.#early = wanted;
+    this.#region.ariaBusy = "true";
     try {
-      const step = wanted.step ? await this.host.call<Step>("tree.step", wanted) : undefined;
+      const step = wanted.step ? await this.#host.call<Step>("tree.step", wanted) : undefined;
       const view = { ...wanted, step: step?.number ?? 0 };
       if (overtaken()) return;
-      const figure = this.figureFor(view, step) ?? (await this.draw(view, overtaken));
-      if (figure && !overtaken()) this.arrive(view, figure, step, near);
+      const figure = this.#figureFor(view, step) ?? (await this.#draw(view, overtaken));
+      if (figure && !overtaken()) this.#arrive(view, figure, step, near);
     } catch (error) {
-      if (!overtaken()) this.report("The tree could not be drawn", error);
+      if (!overtaken()) this.#report("The tree could not be drawn", error);
     } finally {
-      if (!overtaken()) this.region.ariaBusy = null;
+      if (!overtaken()) this.#region.ariaBusy = null;
     }
   }
 
   /** The figure on screen, if the view is another step on the same sheet. */
-  private figureFor(view: View, step: Step | undefined): Figure | undefined {
+  #figureFor(view: View, step: Step | undefined): Figure | undefined {
     const layout = ({ lower = [], expanded = false, open = [] }: View) => JSON.stringify([lower, expanded, open]);
     const same =
-      this.current && step && step.sheet === this.figure?.drawing.sheet && layout(view) === layout(this.shown);
-    return same ? this.figure : undefined;
+      this.#current && step && step.sheet === this.#figure?.drawing.sheet && layout(view) === layout(this.#shown);
+    return same ? this.#figure : undefined;
   }
 
-  private async draw(view: View, overtaken: () => boolean): Promise<Figure | undefined> {
-    this.layout.start();
-    const drawing = await this.host.call<Drawing>("tree.draw", view);
+  async #draw(view: View, overtaken: () => boolean): Promise<Figure | undefined> {
+    this.#layout.start();
+    const drawing = await this.#host.call<Drawing>("tree.draw", view);
     if (overtaken()) return undefined;
-    if (drawing.dot === this.figure?.drawing.dot && drawing.steps === this.figure.drawing.steps) return this.figure;
-    const markup = await this.layout.render(drawing.dot);
+    if (drawing.dot === this.#figure?.drawing.dot && drawing.steps === this.#figure.drawing.steps) return this.#figure;
+    const markup = await this.#layout.render(drawing.dot);
     if (markup === null) return undefined;
     const figure = new Figure(markup, drawing, {
-      choose: (box) => this.inspect(box),
-      toggle: (toggle, near) => this.toggle(toggle, near),
-      point: (box) => this.host.lightFunctions((this.current && box?.functions) || []),
-      arrive: (box) => this.follow(box),
+      choose: (box) => this.#inspect(box),
+      toggle: (toggle, near) => this.#toggle(toggle, near),
+      point: (box) => this.#host.lightFunctions((this.#current && box?.functions) || []),
+      arrive: (box) => this.#follow(box),
     });
     // Parsing a large picture and laying it out are each long enough for a task of their own.
     await new Promise((resolve) => setTimeout(resolve));
     return figure;
   }
 
-  private arrive(view: View, figure: Figure, step: Step | undefined, near: Box | undefined): void {
-    const hadFocus = this.region.contains(document.activeElement);
+  #arrive(view: View, figure: Figure, step: Step | undefined, near: Box | undefined) {
+    const hadFocus = this.#region.contains(document.activeElement);
     const levels = figure.drawing.trail?.length ?? 0;
-    const sameTree = this.current && levels === (this.shown.lower?.length ?? 0);
-    if (this.current && levels > (this.shown.lower?.length ?? 0))
-      this.uppers.push({ view: this.shown, box: this.chosen });
-    if (!sameTree) this.replay.stop();
-    const kept = sameTree && view.step === (this.shown.step ?? 0) ? figure.box(this.chosen?.id) : undefined;
-    this.shown = { ...view, lower: view.lower?.slice(0, levels) };
-    this.current = true;
-    this.story.show(step);
-    this.replay.show(figure.drawing, step);
-    if (!kept) this.inspector.show(undefined);
-    const anchor = figure === this.figure ? undefined : this.replace(figure, sameTree ? near : undefined);
-    this.frame.show(figure.drawing, !!view.expanded);
-    if (step && hadFocus) this.frame.scrollTo(this.story.root);
+    const sameTree = this.#current && levels === (this.#shown.lower?.length ?? 0);
+    if (this.#current && levels > (this.#shown.lower?.length ?? 0))
+      this.#uppers.push({ view: this.#shown, box: this.#chosen });
+    if (!sameTree) this.#replay.stop();
+    const kept = sameTree && view.step === (this.#shown.step ?? 0) ? figure.box(this.#chosen?.id) : undefined;
+    this.#shown = { ...view, lower: view.lower?.slice(0, levels) };
+    this.#current = true;
+    this.#story.show(step);
+    this.#replay.show(figure.drawing, step);
+    if (!kept) this.#inspector.show(undefined);
+    const anchor = figure === this.#figure ? undefined : this.#replace(figure, sameTree ? near : undefined);
+    this.#frame.show(figure.drawing, !!view.expanded);
+    if (step && hadFocus) this.#frame.scrollTo(this.#story.root);
     figure.setStates(step?.states ?? {});
-    figure.light(this.litFunction);
-    if (step && !(anchor && kept)) this.frame.camera.reveal(...step.focus.map((id) => figure.rect(id)));
-    void this.inspect(kept);
-    if (hadFocus && !this.hasFocus()) figure.focus(anchor ?? figure.box(step?.focus[0]) ?? figure.drawing.boxes[0]);
+    figure.light(this.#litFunction);
+    if (step && !(anchor && kept)) this.#frame.camera.reveal(...step.focus.map((id) => figure.rect(id)));
+    void this.#inspect(kept);
+    if (hadFocus && !this.#hasFocus()) figure.focus(anchor ?? figure.box(step?.focus[0]) ?? figure.drawing.boxes[0]);
   }
 
   /** Puts a new figure on the canvas. It returns the box that stayed in place: `near`, or its nearest ancestor. */
-  private replace(figure: Figure, near: Box | undefined): Box | undefined {
-    const old = this.figure;
+  #replace(figure: Figure, near: Box | undefined): Box | undefined {
+    const old = this.#figure;
     const anchor = old?.lineage(near).find((box) => figure.box(box.id));
     const before = anchor && old?.rect(anchor.id);
-    const adopted = !old && this.frame.canvas.hasChildNodes() && !writeView(this.shown) && this.frame.camera.moved;
-    this.figure = figure;
-    this.frame.canvas.replaceChildren(figure.svg);
-    this.frame.camera.film(figure.svg);
-    if (anchor && before) this.frame.camera.hold(before, figure.rect(anchor.id));
-    else if (!adopted) this.frame.camera.open(figure.rect(figure.drawing.boxes[0]?.id ?? ""));
+    const adopted = !old && this.#frame.canvas.hasChildNodes() && !writeView(this.#shown) && this.#frame.camera.moved;
+    this.#figure = figure;
+    this.#frame.canvas.replaceChildren(figure.svg);
+    this.#frame.camera.film(figure.svg);
+    if (anchor && before) this.#frame.camera.hold(before, figure.rect(anchor.id));
+    else if (!adopted) this.#frame.camera.open(figure.rect(figure.drawing.boxes[0]?.id ?? ""));
     return figure.box(anchor?.id);
   }
 
-  private hasFocus(): boolean {
+  #hasFocus(): boolean {
     const focused = document.activeElement;
-    return this.region.contains(focused) && !focused?.closest("[hidden]");
+    return this.#region.contains(focused) && !focused?.closest("[hidden]");
   }
 
-  private toggle(toggle: string, near: Box): void {
-    const { open = [] } = this.shown;
+  #toggle(toggle: string, near: Box) {
+    const { open = [] } = this.#shown;
     const others = open.filter((other) => other !== toggle);
-    if (this.current) void this.go({ ...this.shown, open: open.includes(toggle) ? others : [...open, toggle] }, near);
+    if (this.#current)
+      void this.#go({ ...this.#shown, open: open.includes(toggle) ? others : [...open, toggle] }, near);
   }
 
-  private async leaveLower(): Promise<void> {
-    const upper = this.uppers.pop();
-    await this.go(upper?.view ?? { lower: this.shown.lower?.slice(0, -1), expanded: this.shown.expanded });
-    const box = this.figure?.box(upper?.box?.id);
-    this.figure?.focus(box);
-    if (box) await this.inspect(box);
+  async #leaveLower() {
+    const upper = this.#uppers.pop();
+    await this.#go(upper?.view ?? { lower: this.#shown.lower?.slice(0, -1), expanded: this.#shown.expanded });
+    const box = this.#figure?.box(upper?.box?.id);
+    this.#figure?.focus(box);
+    if (box) await this.#inspect(box);
   }
 
   /** Keeps the keyboard's box in sight, and in the inspector if that is open. */
-  private follow(box: Box): void {
-    if (this.chosen && box !== this.chosen) void this.inspect(box);
-    else if (this.figure) this.frame.camera.reveal(this.figure.rect(box.id));
+  #follow(box: Box) {
+    if (this.#chosen && box !== this.#chosen) void this.#inspect(box);
+    else if (this.#figure) this.#frame.camera.reveal(this.#figure.rect(box.id));
   }
 
-  private async inspect(box: Box | undefined): Promise<void> {
-    if (!this.current) return;
-    const { figure, journey } = this;
-    const hadFocus = this.inspector.root.contains(document.activeElement);
-    this.chosen = box;
+  async #inspect(box: Box | undefined) {
+    if (!this.#current) return;
+    const [figure, journey] = [this.#figure, this.#journey];
+    const hadFocus = this.#inspector.root.contains(document.activeElement);
+    this.#chosen = box;
     figure?.select(box);
     try {
-      const account = box && (await this.host.call<Account>("tree.inspect", { view: this.shown, node: box.node }));
-      if (box !== this.chosen || journey !== this.journey) return;
-      this.inspector.show(account);
+      const account = box && (await this.#host.call<Account>("tree.inspect", { view: this.#shown, node: box.node }));
+      if (box !== this.#chosen || journey !== this.#journey) return;
+      this.#inspector.show(account);
       if (!box || !figure) return;
-      this.frame.scrollTo(this.inspector.root);
-      this.frame.camera.reveal(figure.rect(box.id));
+      this.#frame.scrollTo(this.#inspector.root);
+      this.#frame.camera.reveal(figure.rect(box.id));
       if (hadFocus) figure.focus(box);
     } catch (error) {
-      if (journey === this.journey) this.report("The node could not be inspected", error);
+      if (journey === this.#journey) this.#report("The node could not be inspected", error);
     }
   }
 
-  private dismiss(): void {
-    const box = this.chosen;
-    void this.inspect(undefined);
-    this.figure?.focus(box);
+  #dismiss() {
+    const box = this.#chosen;
+    void this.#inspect(undefined);
+    this.#figure?.focus(box);
   }
 
   /** Escape closes one thing, the innermost. */
-  private escape(): void {
-    if (this.chosen) this.dismiss();
-    else if (this.frame.enlarged) this.frame.enlarge(false);
-    else if (this.shown.step) this.replay.leave();
-    else if (this.shown.lower?.length) void this.leaveLower();
+  #escape() {
+    if (this.#chosen) this.#dismiss();
+    else if (this.#frame.enlarged) this.#frame.enlarge(false);
+    else if (this.#shown.step) this.#replay.leave();
+    else if (this.#shown.lower?.length) void this.#leaveLower();
   }
 
-  private async save(format: Format): Promise<void> {
-    const picture = this.frame.canvas.querySelector("svg");
+  async #save(format: Format) {
+    const picture = this.#frame.canvas.querySelector("svg");
     if (!picture) return;
     const makers = {
       SVG: () => toSVG(picture),
       PNG: () => toPNG(picture),
       DOT: async () => {
-        const dot = this.shown.lower?.length ? this.figure?.drawing.dot : await this.host.call<string>("tree.dot", {});
+        const dot = this.#shown.lower?.length
+          ? this.#figure?.drawing.dot
+          : await this.#host.call<string>("tree.dot", {});
         return new Blob([dot ?? ""], { type: "text/vnd.graphviz" });
       },
     };
     download(`process-tree.${format.toLowerCase()}`, await makers[format]());
   }
 
-  private report(what: string, error: unknown): void {
+  #report(what: string, error: unknown) {
     // The host aborts the calls about a result that it has replaced.
     if (error instanceof DOMException && error.name === "AbortError") return;
-    this.frame.say(`${what}: ${error instanceof Error ? error.message : error}`);
+    this.#frame.say(`${what}: ${error instanceof Error ? error.message : error}`);
   }
 }

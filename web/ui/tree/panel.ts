@@ -5,35 +5,33 @@ import type { Account, Action, Span } from "./protocol.ts";
 /** One of the engine's accounts beside the tree: a step of the replay, or a node in full. */
 export class Panel {
   readonly root: HTMLElement;
-  private readonly title = element("h3");
-  private readonly text = element("p");
-  private readonly exhibits = element("dl");
-  private readonly actions = element("div", { className: "tree-actions" });
+  readonly #title = element("h3");
+  readonly #text = element("p");
+  readonly #exhibits = element("dl");
+  readonly #actions = element("div", { className: "tree-actions" });
+  readonly #act: (action: Action) => void;
 
-  constructor(
-    name: string,
-    private readonly act: (action: Action) => void,
-    close?: () => void,
-  ) {
-    const spoken = element("div", { ariaLive: "polite", ariaAtomic: "true" }, this.title, this.text);
+  constructor(name: string, act: (action: Action) => void, close?: () => void) {
+    this.#act = act;
+    const spoken = element("div", { ariaLive: "polite", ariaAtomic: "true" }, this.#title, this.#text);
     const attributes = { className: "tree-panel", role: "group", ariaLabel: name, hidden: true };
-    this.root = element("div", attributes, spoken, this.actions, this.exhibits);
+    this.root = element("div", attributes, spoken, this.#actions, this.#exhibits);
     if (close) this.root.prepend(iconButton("close", `Close the ${name.toLowerCase()}`, close));
   }
 
-  show(account: Account | undefined): void {
+  show(account: Account | undefined) {
     this.root.hidden = !account;
     if (!account) return;
-    this.title.textContent = account.title;
-    this.text.replaceChildren(...account.text.map(render));
-    this.exhibits.replaceChildren(
+    this.#title.textContent = account.title;
+    this.#text.replaceChildren(...account.text.map(render));
+    this.#exhibits.replaceChildren(
       ...(account.exhibits ?? []).flatMap(({ label, code }) => [
         element("dt", {}, label),
         element("dd", {}, ...code.map(render)),
       ]),
     );
-    this.actions.replaceChildren(
-      ...(account.actions ?? []).map((action) => button(action.label, () => this.act(action), "tree-action")),
+    this.#actions.replaceChildren(
+      ...(account.actions ?? []).map((action) => button(action.label, () => this.#act(action), "tree-action")),
     );
   }
 }
