@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"residua/engine/internal/core/source"
@@ -68,15 +69,14 @@ func ParseLink(link string) (Permalink, error) {
 		link = fragment
 	}
 	// Mail programs break long lines, and some escape the equals sign.
-	link = strings.NewReplacer("%3D", "=", "%3d", "=").Replace(strings.Join(strings.Fields(link), ""))
-	version, payload, found := strings.Cut(link, "=")
+	version, payload, found := strings.Cut(strings.Join(strings.Fields(unescape(link)), ""), "=")
 	switch {
 	case !found || len(version) < 2 || strings.TrimRight(version, "0123456789") != "v":
 		return Permalink{}, errors.New("this is not a permalink: it has no " + linkPrefix)
 	case version != "v1":
 		return Permalink{}, fmt.Errorf("the link has format %s, which this version of Residua does not know", source.Quote(version))
 	}
-	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(strings.TrimRight(payload, "=")))
+	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(base64Digits(payload)))
 	content, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), maxInflated+1))
 	switch {
 	case len(content) > maxInflated:
@@ -85,6 +85,29 @@ func ParseLink(link string) (Permalink, error) {
 		return Permalink{}, errDamagedLink
 	}
 	return parseLinkContent(content)
+}
+
+// unescape undoes each %XX, and leaves any other percent sign alone.
+func unescape(link string) string {
+	var plain []byte
+	for i := 0; i < len(link); i++ {
+		b := link[i]
+		if b == '%' && i+2 < len(link) {
+			if code, err := strconv.ParseUint(link[i+1:i+3], 16, 8); err == nil {
+				b, i = byte(code), i+2
+			}
+		}
+		plain = append(plain, b)
+	}
+	return string(plain)
+}
+
+// base64Digits returns the digits with which a payload begins. What follows them
+// is padding, or belongs to the sentence around the link.
+func base64Digits(payload string) string {
+	const digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"
+	payload = strings.NewReplacer("+", "-", "/", "_").Replace(payload)
+	return strings.TrimSuffix(payload, strings.TrimLeft(payload, digits))
 }
 
 // parseLinkContent picks the keys itself, since decoding into a struct would take "Source" for "source".

@@ -3,6 +3,7 @@ package job
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/syntax"
@@ -38,11 +39,20 @@ func inputError(err error) error {
 	return err
 }
 
+// finalFlag returns the flag with which a message ends, as in "… give a goal separately (--goal)".
+func finalFlag(message string) string {
+	start := strings.LastIndex(message, " (--")
+	if start < 0 || !strings.HasSuffix(message, ")") {
+		return ""
+	}
+	return message[start+len(" (") : len(message)-len(")")]
+}
+
 func diagnostics(list []source.Diagnostic) []Diagnostic {
 	result := make([]Diagnostic, len(list))
 	for i, d := range list {
 		file := d.Span.File
-		result[i] = Diagnostic{File: file.Name, Message: d.Message}
+		result[i] = Diagnostic{File: file.Name, Message: d.Message, Flag: finalFlag(d.Message)}
 		result[i].Line, result[i].Column = file.Position(d.Span.Start)
 		result[i].EndLine, result[i].EndColumn = file.Position(d.Span.End)
 		if file.Text != "" {

@@ -33,6 +33,9 @@ type Diagnostic struct {
 	EndColumn int    `json:"endColumn"` // just past the last code point
 	Message   string `json:"message"`
 	Excerpt   string `json:"excerpt,omitempty"` // the source line, and under it a line that marks the place
+	// Flag is the command line's remedy, such as "--goal" or "--dialect haskell", if
+	// Message ends by naming one in parentheses. Another front end offers its own.
+	Flag string `json:"flag,omitempty"`
 }
 
 // An InputError is the error for a program that cannot be read or typed.

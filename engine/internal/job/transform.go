@@ -11,6 +11,7 @@ import (
 	"residua/engine/internal/evidence/proof"
 	"residua/engine/internal/notation/syntax"
 	"residua/engine/internal/super/strategy"
+	"residua/engine/internal/super/tree"
 )
 
 // The values of [Result.Status].
@@ -31,6 +32,8 @@ type Result struct {
 	Micros   int64  `json:"micros"`  // for building the tree and residualising it
 	Budget   int    `json:"budget"`  // with Strategy, gives this tree again
 
+	// OutOfBudget is set if the result is partial for want of budget, and not for a limit on size or nesting.
+	OutOfBudget bool `json:"outOfBudget,omitempty"`
 	// Unchanged is set if auto found nothing better, and Residual is the input.
 	Unchanged bool `json:"unchanged,omitempty"`
 	// NeverFalse is set if the goal is Boolean and its residual cannot build False.
@@ -172,6 +175,7 @@ func (j *job) print(result *Result) {
 	outcome := result.outcome
 	result.Residual, result.Dialect, result.Size = text, string(dialect), outcome.Residual.Size()
 	result.Status, result.Reason = Complete, outcome.Partial
+	result.OutOfBudget = outcome.Partial == tree.OutOfBudget
 	if outcome.Partial != "" {
 		result.Status = Partial
 	}
