@@ -165,6 +165,7 @@ trues n = case n of { Z -> []; S k -> True : trues k; };`
 	const data = "data Bool = False | True; data Nat = Z | S Nat; data List a = Nil | Cons a (List a);\n"
 	for text, want := range map[string]bool{
 		caseFile(t, "church-add.hll").Source:               true,
+		caseFile(t, "../faults/never-false.hll").Source:    true,
 		"all (trues n)" + definitions:                      true,
 		data + "last True (trues n)" + definitions:         true,
 		data + "last True xs" + definitions:                false,

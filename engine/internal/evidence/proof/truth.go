@@ -3,23 +3,24 @@ package proof
 import (
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
-// NeverFalse reports whether p's goal is Boolean, can build True and cannot be False.
+// NeverFalse reports whether p's goal is Boolean and cannot be False.
 func NeverFalse(p *term.Program) bool {
 	a := answers{defs: definitions(p), seen: map[call]bool{}, yes: term.Intern("True"), no: term.Intern("False")}
 	if !slices.Contains(p.Constructors, term.Constructor{Name: a.no}) {
 		return false
 	}
 	if a.onlyTrue(p.Goal) {
-		return a.metTrue
+		return a.metTrue || !p.Typed() || a.boolean(p, p.GoalType) // it may have no value at all
 	}
 	// The answer may come through a variable. Then False must have no source at all.
 	if !p.Typed() || !a.boolean(p, p.GoalType) || slices.ContainsFunc(p.InputTypes, func(t *term.Type) bool { return a.mayHold(p, t, map[term.Symbol]bool{}) }) {
 		return false
 	}
-	return builds(p, a.yes) && !builds(p, a.no)
+	return !builds(p, a.no)
 }
 
 type answers struct {
@@ -58,8 +59,9 @@ func (a *answers) onlyTrue(goal *term.Term) bool {
 			next = t.Kids[1:]
 		case t.Kind == term.If:
 			next = t.Kids[2:]
-		case t.Kind == term.Let || t.Kind == term.Letrec:
+		case t.Kind == term.Let || t.Kind == term.Letrec || t.Op() == number.Seq:
 			next = t.Kids[len(t.Kids)-1:]
+		case t.Op() == number.Raise:
 		default:
 			return false
 		}
@@ -93,7 +95,7 @@ func (a *answers) mayHold(p *term.Program, t *term.Type, seen map[term.Symbol]bo
 }
 
 func builds(p *term.Program, con term.Symbol) (found bool) {
-	walk(p, func(t *term.Term) { found = found || t.Kind == term.Con && t.Sym == con })
+	walk(p, func(t *term.Term) { found = found || t.Kind == term.Con && t.Sym == con || t.Op().Orders() })
 	return found
 }
 

@@ -140,7 +140,11 @@ func (s *Scope) wrongFields(c *constructor, count int, at source.Span) {
 			where += " of " + name
 		}
 	}
-	s.report.Errorf(at, "the constructor %s has %s%s, but is given %s here", source.Quote(c.Name.String()), source.Count(c.Arity, "field"), where, given(count))
+	remedy := ""
+	if s.dialect == parse.POT && c.Arity == 0 {
+		remedy = "; if what follows is another argument, write " + source.Quote("("+c.Name.String()+")")
+	}
+	s.report.Errorf(at, "the constructor %s has %s%s, but is given %s here%s", source.Quote(c.Name.String()), source.Count(c.Arity, "field"), where, given(count), remedy)
 }
 
 func given(count int) string {

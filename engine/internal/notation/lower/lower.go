@@ -162,6 +162,7 @@ func (s *Scope) goal(e *parse.Expr) *node {
 	for _, name := range s.selfLets {
 		s.report.Warnf(name.Span, "%s is defined in terms of itself, and is not an input; `letrec` says so plainly", source.Quote(name.Text))
 	}
+	s.warnOfDirective(e)
 	s.inGoal = false
 	return n
 }

@@ -86,6 +86,21 @@ func (s *Scope) warnOfNearMiss(e *parse.Expr, applied bool) {
 	}
 }
 
+// warnOfDirective speaks up for a goal such as "residualize: f x", which is a
+// list here, but was surely meant as an instruction.
+func (s *Scope) warnOfDirective(goal *parse.Expr) {
+	if goal.Kind != parse.Prefix || goal.Kids[0].Kind != parse.Var || s.inputs[goal.Kids[0].Name] == nil {
+		return
+	}
+	const longName = 6 // an input that heads a list is seldom more than x or first
+	word := goal.Kids[0]
+	after := word.Span.File.Text[word.Span.End:]
+	if len(word.Name) >= longName || len(word.Name) > 2 && (strings.HasPrefix(after, ": ") || strings.HasPrefix(after, ":\n")) {
+		s.report.Warnf(word.Span, "%s is no directive: this is read as a list that starts with the unknown input %s; a goal needs no word before it",
+			source.Quote(word.Name+":"), source.Quote(word.Name))
+	}
+}
+
 func inPrelude(name string) bool {
 	const prelude = " all and any concat concatMap const drop elem error filter flip foldl foldr fst head id init iterate last length" +
 		" map not null or print product repeat replicate reverse show snd sum tail take undefined zip zipWith "

@@ -31,6 +31,7 @@ type Module struct {
 	Data    []*Data
 	Goal    *Expr // nil if there is no bare expression
 	Defs    []*Def
+	Foreign bool // it is in the notation of another tool, as its one error says
 
 	defined map[string]bool
 }

@@ -44,6 +44,9 @@ func File(file *source.File, dialect Dialect, report *source.Report) *Module {
 	if dialect == "" {
 		dialect = detect(tokens)
 	}
+	if refuseForeign(file, tokens, report) {
+		return &Module{File: file, Dialect: dialect, Foreign: true}
+	}
 	markOpeners(tokens, dialect)
 	p := &parser{file: file, dialect: dialect, report: report, tokens: tokens, defined: definedNames(tokens)}
 	p.typeIsName = sync.OnceValue(func() bool { return p.used("type") })

@@ -9,6 +9,7 @@ import (
 	"residua/engine/internal/core/eval"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/marked"
 	"residua/engine/internal/notation/syntax"
 )
 
@@ -84,27 +85,9 @@ func TestValues(t *testing.T) {
 }
 
 func TestFaults(t *testing.T) {
-	for _, c := range casesIn(t, "faults.txt") {
-		t.Run(c.title, func(t *testing.T) {
-			separator := "\n!! "
-			if !strings.Contains(c.text, separator) {
-				separator = "\n?? "
-			}
-			parts := strings.Split(c.text, separator)
-			unit, err := syntax.Read(syntax.Input{Source: strings.ReplaceAll(parts[0], "‸", "")})
-			got, failed := errors.AsType[source.Errors](err)
-			if !failed {
-				got = unit.Warnings
-			}
-			if failed != (separator == "\n!! ") || len(got) != len(parts)-1 {
-				t.Fatalf("failed: %t, with:\n%v", failed, got)
-			}
-			offset := 0
-			for i, before := range strings.Split(parts[0], "‸")[:len(got)] {
-				if offset += len(before); int(got[i].Span.Start) != offset || !strings.Contains(got[i].Message, parts[i+1]) {
-					t.Errorf("got %v\nwant %v", got[i], source.Diagnostic{Span: got[i].Span.File.Span(offset, offset), Message: parts[i+1]})
-				}
-			}
-		})
-	}
+	marked.Run(t, "testdata/faults.txt", func(text string) (faults, warnings []source.Diagnostic) {
+		unit, err := syntax.Read(syntax.Input{Source: text})
+		faults, _ = errors.AsType[source.Errors](err)
+		return faults, unit.Warnings
+	})
 }

@@ -8,6 +8,7 @@ import (
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/types"
+	"residua/engine/internal/notation/marked"
 	"residua/engine/internal/notation/syntax"
 )
 
@@ -17,9 +18,9 @@ func FuzzPOT(f *testing.F) { fuzzReader(f, syntax.POT) }
 
 // fuzzReader checks that any text gives positioned errors, or a program that reads back.
 func fuzzReader(f *testing.F, dialect syntax.Dialect) {
-	for _, name := range []string{"values.txt", "faults.txt"} {
-		for _, c := range casesIn(f, name) {
-			text, _, _ := strings.Cut(strings.NewReplacer("‸", "", "\n!! ", "\n=> ", "\n?? ", "\n=> ").Replace(c.text), "\n=> ")
+	for _, path := range []string{"testdata/values.txt", "testdata/faults.txt", "../parse/testdata/faults.txt", "../lower/testdata/faults.txt"} {
+		for _, c := range marked.Cases(f, path) {
+			text, _, _ := strings.Cut(c.Source, "\n=> ")
 			if unit, _ := syntax.Read(syntax.Input{Source: text}); unit.Dialect == dialect {
 				f.Add(text)
 			}
