@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/syntax"
 	"residua/engine/internal/super/whistle"
@@ -187,5 +188,19 @@ func TestTraceMarksTheEmbeddedNodes(t *testing.T) {
 	}
 	if got := strings.Join(marked, ","); got != ",f,S,Z,y" {
 		t.Errorf("marked %q", got)
+	}
+}
+
+func TestACounterBlowsTheWhistle(t *testing.T) {
+	call := func(n int64) *term.Term {
+		return term.NewApp(term.NewFun(term.Intern("f")), term.NewLiteral(number.Of(number.Integer, n)))
+	}
+	for _, c := range []struct {
+		earlier, later int64
+		embeds         bool
+	}{{0, 1, true}, {-3, -4, true}, {3, 2, false}, {1_000_000, 999_999, true}, {1_000_000, 5, false}} {
+		if new(whistle.Whistle).Embeds(whistle.Refined, call(c.earlier), call(c.later)) != c.embeds {
+			t.Errorf("f %d ⊴ f %d should be %t", c.earlier, c.later, c.embeds)
+		}
 	}
 }
