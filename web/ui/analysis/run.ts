@@ -1,6 +1,6 @@
 // Runs the input and the residual on values that the user types.
 
-import type { Dialect, Evaluation, Name } from "../../../wasm/js/types.ts";
+import type { Dialect, Evaluation, Name, RunOptions } from "../../../wasm/js/types.ts";
 import { highlight } from "../code/highlight.ts";
 import { formatCount, sentence } from "../playground/format.ts";
 import { copy } from "../playground/messages.ts";
@@ -66,7 +66,10 @@ function inputField(name: string, id: string, store: Store): HTMLElement[] {
 
 function question(shown: Shown, state: State): Question<"result.run"> {
   const { inputs, dialect, unchanged } = shown.result;
-  const params = { with: inputs.map((name) => ({ name, value: typedFor(state, name) })), by: orderOf(state.view) };
+  const params: RunOptions = {
+    with: inputs.map((name) => ({ name, value: typedFor(state, name) })),
+    by: orderOf(state.view),
+  };
   return {
     method: "result.run",
     params: { recipe: recipeOf(shown), params },
