@@ -83,13 +83,18 @@ type Machine struct {
 	// Memory is how many words a run's heap may take. If 0, Start sets the most that it can be.
 	Memory int
 
+	// Mute makes error fail as [Undefined] does. A failure then adds no position for
+	// its message, so two results that agree on their values number them alike.
+	Mute bool
+
 	// Branches is how many branches of programs have been taken at least once.
 	Branches int
 
 	code    []*node
 	cons    []term.Constructor
 	conOf   map[term.Constructor]Con
-	cells   []int // by Con
+	smalls  map[smallNumber]Con // spelling a number and looking it up is slow
+	cells   []int               // by Con
 	order   Order
 	limit   int // of Work, for the current position
 	globals []ref

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/number"
-	"residua/engine/internal/core/term"
 )
 
 // A frame says what to do with the value being computed.
@@ -352,9 +351,7 @@ func (m *Machine) head(value ref) Head {
 		return Head{Function, NoCon, m.expose(value)}
 	}
 	if m.tag(value) == tagNumber {
-		v := m.operand(value)
-		m.Work += number.Div.Work(v, v) // spelling it divides
-		return Head{Constructed, m.number(term.Literal(v), 0), m.expose()}
+		return Head{Constructed, m.literal(m.operand(value)), m.expose()}
 	}
 	con, fields := m.open(value)
 	return Head{Constructed, con, m.expose(fields...)}
@@ -365,6 +362,8 @@ func (m *Machine) head(value ref) Head {
 func (m *Machine) abandon(status Status, culprit ref) Head {
 	head := Head{Status: status, Con: NoCon}
 	switch {
+	case status == Raised && m.Mute:
+		head.Status = NoBranch
 	case status == Raised:
 		head.Parts = m.expose(culprit)
 	case culprit != none && m.tag(culprit) == tagCon:

@@ -27,7 +27,7 @@ func (m *Machine) newNumber(v number.Value) ref {
 	small, fits := v.Int64()
 	switch {
 	case v.Type == number.Char:
-		return constant(m.number(term.Literal(v), 0))
+		return constant(m.literal(v))
 	case fits:
 		return m.newSmall(v.Type, small)
 	}
@@ -42,6 +42,29 @@ func (m *Machine) newNumber(v number.Value) ref {
 		digits[1+i] = int32(binary.BigEndian.Uint32(bytes[4*i:]))
 	}
 	return cell
+}
+
+type smallNumber struct {
+	of number.Type
+	n  int64
+}
+
+// literal returns the constructor that stands for v.
+func (m *Machine) literal(v number.Value) Con {
+	n, fits := v.Int64()
+	if !fits {
+		m.Work += number.Div.Work(v, v) // spelling it divides
+		return m.number(term.Literal(v), 0)
+	}
+	con, known := m.smalls[smallNumber{v.Type, n}]
+	if !known {
+		if m.smalls == nil {
+			m.smalls = map[smallNumber]Con{}
+		}
+		con = m.number(term.Literal(v), 0)
+		m.smalls[smallNumber{v.Type, n}] = con
+	}
+	return con
 }
 
 func (m *Machine) reserveMore(words int) bool {

@@ -24,7 +24,7 @@ type Input struct {
 	size    int // negative if it is scripted
 	room    int // for further parts
 	letters int // how many have been used
-	options []option
+	hazards uint64
 	forks   []fork // the options passed over beyond the script
 
 	roots     []part
@@ -98,53 +98,68 @@ func (in *Input) choose(p *part, demand eval.Demand) option {
 	if in.frozen {
 		return option{kind: fail}
 	}
-	in.options = p.options(in.options[:0], demand)
-	in.space.options += len(in.options)
-	i := len(in.options) - 1
+	options := p.options(demand)
+	in.space.spent += partWork
+	o := options[len(options)-1]
 	if in.room--; in.room >= 0 {
-		i = in.pick(p)
+		o = in.pick(p, options)
 	}
-	o := in.options[i]
-	in.Choices, in.Weight = append(in.Choices, i), in.Weight+o.weight
+	in.Choices, in.Weight = append(in.Choices, o.choice), in.Weight+o.weight
 	in.Cut = in.Cut || o.kind == fail && !in.partial
 	if o.kind == construct {
 		in.letters = max(in.letters, o.variant.letter)
+		if o.variant.risk != harmless {
+			in.hazards |= 1 << p.hazard(o.variant.risk)
+		}
 	}
 	return o
 }
 
-func (in *Input) pick(p *part) int {
-	at, offered := len(in.Choices), in.options
+func (in *Input) pick(p *part, options []option) option {
+	at, offered := len(in.Choices), options
 	if !in.partial {
 		offered = offered[:len(offered)-1]
 	}
 	switch {
-	case at < len(in.script) && 0 <= in.script[at] && in.script[at] < len(offered):
-		return in.script[at]
 	case at < len(in.script):
-		return in.smallest()
+		return in.follow(p, in.script[at], offered, options)
 	case p.model != nil && p.model.decisive != nil:
-		return max(0, slices.IndexFunc(offered, func(o option) bool { return o.variant == p.model.decisive }))
+		if v := p.model.decisive; v.choice >= unlisted {
+			return v.option()
+		}
+		return options[max(0, slices.IndexFunc(offered, func(o option) bool { return o.variant == p.model.decisive }))]
 	case in.size >= 0:
-		return in.shape.pick(p, in.options)
+		return in.shape.pick(p, options)
 	}
-	best := in.smallest()
+	best := in.smallest(options)
 	for i, o := range offered {
-		if i != best && in.distinct(p, o) {
+		if i != best.choice && in.distinct(p, o) && !p.futile(o) {
 			in.forks = append(in.forks, fork{at, i, in.Weight + o.weight})
+			in.space.spent += forkWork
 		}
 	}
 	return best
 }
 
+// follow returns the option that a script's choice stands for, or else the smallest.
+func (in *Input) follow(p *part, choice int, offered, options []option) option {
+	switch {
+	case 0 <= choice && choice < len(offered):
+		return offered[choice]
+	case unlisted <= choice && choice-unlisted < len(p.sort.unlisted):
+		return p.sort.unlisted[choice-unlisted].option()
+	}
+	return in.smallest(options)
+}
+
 // smallest returns the lightest option. Of characters it takes a new one, which tells most.
-func (in *Input) smallest() int {
-	for i, o := range in.options {
+func (in *Input) smallest(options []option) option {
+	for _, o := range options {
 		if o.kind == construct && o.variant.letter == in.letters%letters+1 {
-			return i
+			return o
 		}
 	}
-	return lightest(in.options)
+	return lightest(options)
 }
 
 // distinct reports whether o can show something that the smallest option does

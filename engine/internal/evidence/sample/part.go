@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
@@ -29,8 +30,10 @@ type local struct {
 // An option is one way to begin a part.
 type option struct {
 	kind    optionKind
+	way     uint8    // for test and compute
+	choice  int      // that stands for it in a script
 	variant *variant // for construct
-	local   int      // for mention, inspect and call: a place in the scope
+	local   int      // from mention to compute: a place in the scope
 	weight  int      // how much larger it makes the input than the smallest option does
 }
 
@@ -42,6 +45,8 @@ const (
 	mention
 	inspect
 	call
+	test
+	compute
 	fail
 )
 
@@ -68,8 +73,20 @@ func (p *part) Choose(demand eval.Demand) (*term.Term, []eval.Unknown) {
 	return p.layer, s.unknowns
 }
 
-// options appends the ways to meet demand. The last is always to fail.
-func (p *part) options(options []option, demand eval.Demand) []option {
+// options returns the ways to meet demand, until the next call. The last is always to fail.
+func (p *part) options(demand eval.Demand) []option {
+	s, space := p.sort, p.input.space
+	if p.scope != nil || s.arg != nil || !space.typed && demand.Use == eval.Matched {
+		space.options = p.appendOptions(space.options[:0], demand)
+		return space.options
+	}
+	if s.plain == nil {
+		s.plain = p.appendOptions(nil, demand)
+	}
+	return s.plain
+}
+
+func (p *part) appendOptions(options []option, demand eval.Demand) []option {
 	s := p.sort
 	if s.arg != nil && (demand.Use == eval.Applied || demand.Use == eval.Observed && len(s.variants) == 0) {
 		options = append(options, option{kind: abstract})
@@ -77,7 +94,7 @@ func (p *part) options(options []option, demand eval.Demand) []option {
 		for _, v := range s.variants {
 			// Only its first case says what an untyped program expects here.
 			if p.input.space.typed || demand.Use != eval.Matched || demand.Brand.Find(v.layer.Sym) >= 0 {
-				options = append(options, option{kind: construct, variant: v, weight: min(v.size()-s.least, maxWeight)})
+				options = append(options, v.option())
 			}
 		}
 	}
@@ -85,14 +102,20 @@ func (p *part) options(options []option, demand eval.Demand) []option {
 		if l.sort == s {
 			options = append(options, option{kind: mention, local: i, weight: 1})
 		}
-		if !l.inspected && len(l.sort.variants) > 0 {
+		if l.sort.numeric != number.None {
+			options = p.numberOptions(options, i)
+		} else if !l.inspected && len(l.sort.variants) > 0 {
 			options = append(options, option{kind: inspect, local: i, weight: 1})
 		}
 		if l.sort.arg != nil {
 			options = append(options, option{kind: call, local: i, weight: 2})
 		}
 	}
-	return append(options, option{kind: fail, weight: 2})
+	options = append(options, option{kind: fail, weight: 2})
+	for i := range options {
+		options[i].choice = i
+	}
+	return options
 }
 
 // maxWeight keeps a constructor with many fields within reach of the enumeration.
@@ -124,6 +147,11 @@ func (p *part) build(o option) {
 		p.layer = term.NewLet(outcome, term.NewApp(variable(), hole), hole)
 		p.add(s.arg, p.scope)
 		p.add(p.sort, extend(p.scope, s.result))
+	case test:
+		p.buildTest(o, variable())
+	case compute:
+		p.layer = term.NewPrim(operations[o.way], p.sort.numeric, hole, variable())
+		p.add(p.sort, p.scope)
 	case fail:
 		p.layer = undefined
 	}

@@ -19,7 +19,7 @@ func (in *Input) Run(program eval.Code, order eval.Order, limits Limits, guide [
 	m := in.space.Machine
 	m.Start(program, in.code, order)
 	end := m.Work + limits.Fuel
-	places := []place{{sort: in.space.result}}
+	places, ended := []place{{sort: in.space.result}}, true
 	depth, deeper := 1, 1 // deeper is the first position below this depth
 	for r := eval.Root; int(r) < min(len(m.Result().Heads), limits.Positions); r++ {
 		if int(r) == deeper {
@@ -44,12 +44,15 @@ func (in *Input) Run(program eval.Code, order eval.Order, limits Limits, guide [
 		if guide != nil && head != guide[r] {
 			return m.Result(), r
 		}
-		if head.Status == eval.OutOfMemory {
+		if ended = ended && !head.Status.Exhausted(); head.Status == eval.OutOfMemory {
 			break
 		}
 		if in.space.result.functions {
 			places = in.space.partsOf(places, places[r].sort, head)
 		}
+	}
+	if guide == nil && order == eval.ByNeed {
+		in.space.learn(in.hazards, ended)
 	}
 	return m.Result(), Nowhere
 }

@@ -17,6 +17,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/term"
 )
@@ -25,7 +26,7 @@ import (
 type Space struct {
 	Machine *eval.Machine
 
-	// Compares is set if the program uses ==. Its meaning is then only promised
+	// Compares is set if the program uses == on what may be data. Its meaning is then only promised
 	// for finite, defined inputs.
 	Compares bool
 
@@ -33,12 +34,15 @@ type Space struct {
 	result      *sort
 	atom        *sort // the characters, which also stand for every type variable
 	typed       bool
-	literals    bool // it can tell characters apart
-	higherOrder bool // an input or the result may hold a function
-	options     int  // weighed so far, for all inputs
+	literals    bool    // it can tell characters apart
+	higherOrder bool    // an input or the result may hold a function
+	ordered     bool    // it orders characters or takes their codes, so they are numbers and no atoms
+	spent       int     // on making inputs, in transitions
+	strikes     [64]int // by hazard: how often it has made runs endless
 
 	parts    slab.Slab[part]
 	unknowns []eval.Unknown // of the last choice
+	options  []option       // likewise
 }
 
 // memory is ample for a run that ends within the fuel of a test, and soon stops one that only grows.
@@ -47,11 +51,12 @@ const memory = 1 << 20
 // NewSpace returns the inputs of programs, which have the same Inputs and, if
 // they are typed, the same types.
 func NewSpace(programs ...*term.Program) *Space {
-	s := &Space{Machine: &eval.Machine{Memory: memory}, typed: programs[0].Typed()}
-	s.atom = atoms(s.survey(programs))
+	s := &Space{Machine: &eval.Machine{Memory: memory, Mute: true}, typed: programs[0].Typed()}
+	literals := s.survey(programs)
+	s.atom = atoms(slices.DeleteFunc(slices.Clone(literals), func(l term.Symbol) bool { return s.ordered || !l.IsChar() }))
 	var sorts []*sort
 	if s.typed {
-		sorts = s.declaredSorts(programs[0])
+		sorts = s.declaredSorts(programs[0], literals)
 	} else {
 		sorts = s.inferredSorts(programs)
 	}
@@ -60,19 +65,23 @@ func NewSpace(programs ...*term.Program) *Space {
 	return s
 }
 
-// survey notes how the programs use characters and ==, and returns the characters.
-func (s *Space) survey(programs []*term.Program) (chars []term.Symbol) {
+// survey notes how the programs use characters and ==, and returns their characters and numbers.
+func (s *Space) survey(programs []*term.Program) (literals []term.Symbol) {
 	seen := map[term.Symbol]bool{}
 	note := func(con term.Symbol) bool {
-		if con.IsChar() && !seen[con] {
-			seen[con], chars = true, append(chars, con)
+		if !seen[con] && (con.IsChar() || con.IsNumber()) {
+			seen[con], literals = true, append(literals, con)
 		}
 		return seen[con]
 	}
 	visit := func(t *term.Term) bool {
 		switch t.Kind {
 		case term.If:
-			s.Compares, s.literals = true, true
+			if !isNumber(t.Kids[0]) && !isNumber(t.Kids[1]) {
+				s.Compares, s.literals = true, true
+			}
+		case term.Prim:
+			s.ordered = s.ordered || t.Operand() == number.Char || t.Op() == number.ToChar
 		case term.Con:
 			note(t.Sym)
 		case term.Case:
@@ -89,14 +98,18 @@ func (s *Space) survey(programs []*term.Program) (chars []term.Symbol) {
 			def.Body.Walk(visit)
 		}
 	}
-	return chars
+	return literals
+}
+
+func isNumber(t *term.Term) bool {
+	return t.Kind == term.Con && t.Sym.IsNumber() || t.Kind == term.Prim && t.Operand() != number.None && !t.Op().Orders()
 }
 
 // Work is what has been spent on running programs and on making their inputs, in transitions.
-func (s *Space) Work() int { return s.Machine.Work + optionWork*s.options }
+func (s *Space) Work() int { return s.Machine.Work + s.spent }
 
-// optionWork is about what choosing a part takes, for each of its options.
-const optionWork = 5
+// About what it takes to choose a part, and to note an option that was passed over.
+const partWork, forkWork = 16, 2
 
 // Grows reports whether there are inputs of every size. The arguments of a
 // result that is a function count as inputs.

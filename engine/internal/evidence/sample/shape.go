@@ -2,7 +2,7 @@ package sample
 
 // A Shape is a rule for inputs of every size. The size of a value is the number
 // of its recursive constructors: the length of a list, a number itself, the
-// forks of a tree. Its elements stay small.
+// forks of a tree. Its elements stay small, except that machine numbers may all differ.
 //
 // A shape decides from a part's place alone, so two programs get the same
 // input in whatever order they inspect it.
@@ -69,9 +69,11 @@ func (s Shape) Regular() bool { return s.order != shuffled }
 
 // An aim is what a shape wants of a part.
 type aim struct {
-	size  int32
-	place int32 // how many elements come before it
-	seed  uint64
+	size    int32
+	place   int32 // how many elements come before it
+	root    int16 // the input that it is in
+	element bool  // it is inside a recursive value, but does not carry its size
+	seed    uint64
 }
 
 func scramble(seed, salt uint64) uint64 {
@@ -90,12 +92,13 @@ const (
 	saltGap
 	saltSize
 	saltStop
+	saltKind
 )
 
 // root returns the aim of the i-th of count inputs. Their sizes differ in some
 // shapes, since equal arguments are often a program's easiest case.
 func (s Shape) root(i, count, size int) aim {
-	a := aim{size: int32(size), place: int32(i), seed: scramble(s.seed, uint64(i))}
+	a := aim{size: int32(size), place: int32(i), root: int16(min(i, count)), seed: scramble(s.seed, uint64(i))}
 	switch {
 	case s.order == ascending && i < count:
 		a.size = int32((size*(i+1) + count - 1) / count)
@@ -126,10 +129,10 @@ func (s Shape) rank(p *part, n int) int {
 }
 
 // pick returns the option that the shape takes at p.
-func (s Shape) pick(p *part, options []option) int {
+func (s Shape) pick(p *part, options []option) option {
 	failure := len(options) - 1
 	if failure == 0 || s.gaps > 0 && p.draw(saltGap, s.gaps) == 0 {
-		return failure
+		return options[failure]
 	}
 	var buffer [16]int
 	candidates := buffer[:0]
@@ -139,6 +142,12 @@ func (s Shape) pick(p *part, options []option) int {
 		builds := p.scope == nil || s.lean == right || s.seed != 0
 		candidates = indices(candidates, options[:failure], func(o option) bool { return o.grows() && (builds || o.kind != construct) })
 	}
+	if len(candidates) == 0 && p.sort.counts() {
+		candidates = indices(candidates, options[:failure], func(o option) bool { return o.kind == mention })
+		if len(candidates) == 0 || s.rank(p, 2) == 1 {
+			return s.number(p)
+		}
+	}
 	if len(candidates) == 0 {
 		candidates = indices(candidates, options[:failure], func(o option) bool { return !o.grows() })
 	}
@@ -147,9 +156,9 @@ func (s Shape) pick(p *part, options []option) int {
 		return lightest(options)
 	case p.sort == space.atom && !space.literals && !space.higherOrder:
 		// Nothing can tell which, so let them differ, and alike in every shape.
-		return candidates[p.draw(saltPick, len(candidates))]
+		return options[candidates[p.draw(saltPick, len(candidates))]]
 	}
-	return candidates[s.rank(p, len(candidates))]
+	return options[candidates[s.rank(p, len(candidates))]]
 }
 
 func indices(found []int, options []option, test func(option) bool) []int {
@@ -162,24 +171,24 @@ func indices(found []int, options []option, test func(option) bool) []int {
 }
 
 func (o option) grows() bool {
-	return o.kind == inspect || o.kind == call || o.kind == construct && o.variant.grows
+	return inspect <= o.kind && o.kind <= compute || o.kind == construct && o.variant.grows
 }
 
 // lightest returns the first of the smallest options, which fails only if it must.
-func lightest(options []option) int {
+func lightest(options []option) option {
 	best := 0
 	for i, o := range options[:len(options)-1] {
 		if o.weight < options[best].weight {
 			best = i
 		}
 	}
-	return best
+	return options[best]
 }
 
 // share passes p's aim on to the parts that o has given it.
 func (s Shape) share(p *part, o option) {
 	for i := range p.parts {
-		a := aim{size: p.size, place: p.place, seed: scramble(p.seed, uint64(i))}
+		a := aim{size: p.size, place: p.place, root: p.root, element: p.element, seed: scramble(p.seed, uint64(i))}
 		switch {
 		case o.kind == abstract && p.scope == nil:
 			a.size = 2
@@ -190,7 +199,7 @@ func (s Shape) share(p *part, o option) {
 		case p.sort.recursive && p.scope != nil:
 			a.size = 0
 		case p.sort.recursive:
-			a.size = int32(s.element(p, a))
+			a.size, a.element = int32(s.element(p, a)), true
 		}
 		p.parts[i].aim = a
 	}
@@ -222,7 +231,7 @@ func (s Shape) divide(p *part, fields []int) {
 		default:
 			a.size = int32(a.draw(saltSize, int(rest)+1))
 		}
-		a.place = place
+		a.place, a.element = place, p.element
 		rest, place = rest-a.size, place+a.size
 	}
 }

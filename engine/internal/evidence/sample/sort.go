@@ -1,9 +1,9 @@
 package sample
 
 import (
-	"fmt"
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
@@ -16,10 +16,16 @@ type sort struct {
 
 	least     int  // the size of its smallest value, or endless
 	recursive bool // a value may contain another of this sort
-	unbounded bool // it is recursive, or contains a sort that is
+	unbounded bool // it is recursive or counts, or contains a sort that does
 	functions bool // a value may be or contain a function
 
-	brand *term.Brand // of a case on it, made when needed
+	numeric  number.Type        // of its values, if the program computes with them
+	values   map[int64]*variant // the numbers or characters so far
+	unlisted []*variant         // those that are not among the variants
+
+	// These are made when needed.
+	brand *term.Brand // of a case on it
+	plain []option    // outside a function, where any constructor will do
 }
 
 type variant struct {
@@ -28,6 +34,13 @@ type variant struct {
 	recursive []int // the fields that lead back to the variant's own sort
 	grows     bool  // it can carry a size: in those fields or, if its sort is not recursive, in any
 	letter    int   // from 1, for the characters that the program does not mention
+	choice    int   // that stands for it, if it is a number or an unlisted character
+	weight    int
+	risk      risk
+}
+
+func (v *variant) option() option {
+	return option{kind: construct, variant: v, weight: v.weight, choice: v.choice}
 }
 
 const (
@@ -79,74 +92,6 @@ func (v *variant) size() int {
 	return size
 }
 
-// declaredSorts unfolds the types of a typed program, and returns every sort.
-func (s *Space) declaredSorts(p *term.Program) []*sort {
-	u := unfolder{program: p, atom: s.atom, named: map[string]int{}, ids: map[*sort]int{s.atom: -1}}
-	top := map[*term.Type]*sort{}
-	for _, t := range p.InputTypes {
-		s.inputs = append(s.inputs, u.sortOf(t, nil, top))
-	}
-	s.result = u.sortOf(p.GoalType, nil, top)
-	for i := 0; i < len(u.sorts) && i < maxSorts; i++ {
-		u.unfold(u.sorts[i], u.instances[i])
-	}
-	return append(u.sorts, s.atom)
-}
-
-type unfolder struct {
-	program   *term.Program
-	atom      *sort
-	sorts     []*sort
-	instances []instance // parallel to sorts
-	named     map[string]int
-	ids       map[*sort]int
-}
-
-type instance struct {
-	name term.Symbol
-	args []*sort
-}
-
-// sortOf returns the sort of t with params for its variables, or with characters if there are none.
-func (u *unfolder) sortOf(t *term.Type, params []*sort, memo map[*term.Type]*sort) *sort {
-	switch {
-	case t.IsVar() && params != nil:
-		return params[t.Var]
-	case t.IsVar() || t.Name == term.CharType && u.program.DataType(t.Name) == nil:
-		return u.atom
-	case memo[t] != nil:
-		return memo[t]
-	}
-	args, key := make([]*sort, len(t.Args)), t.Name.String()
-	for i, arg := range t.Args {
-		args[i] = u.sortOf(arg, params, memo)
-		key = fmt.Sprint(key, " ", u.ids[args[i]])
-	}
-	id, ok := u.named[key]
-	if !ok {
-		id = len(u.sorts)
-		u.sorts, u.instances = append(u.sorts, new(sort)), append(u.instances, instance{t.Name, args})
-		u.named[key], u.ids[u.sorts[id]] = id, id
-	}
-	memo[t] = u.sorts[id]
-	return memo[t]
-}
-
-func (u *unfolder) unfold(s *sort, of instance) {
-	if of.name == term.Arrow {
-		s.arg, s.result = of.args[0], of.args[1]
-		return
-	}
-	memo := map[*term.Type]*sort{}
-	for _, v := range u.program.DataType(of.name).Variants {
-		fields := make([]*sort, len(v.Fields))
-		for i, field := range v.Fields {
-			fields[i] = u.sortOf(field, of.args, memo)
-		}
-		s.variants = append(s.variants, newVariant(v.Name, fields))
-	}
-}
-
 // analyse fills in what follows from the graph of sorts.
 func (s *Space) analyse(sorts []*sort) {
 	findLeast(sorts)
@@ -174,15 +119,18 @@ func (s *Space) analyse(sorts []*sort) {
 		}
 	}
 	for _, t := range sorts {
-		t.functions = t.arg != nil
+		t.functions, t.unbounded = t.arg != nil, t.counts()
 		for inner := range below[t] {
-			t.unbounded = t.unbounded || inner.recursive
+			t.unbounded = t.unbounded || inner.recursive || inner.counts()
 			t.functions = t.functions || inner.arg != nil
 		}
 	}
 	for _, t := range sorts {
 		for _, v := range t.variants {
 			v.grows = v.recursive != nil || !t.recursive && slices.ContainsFunc(v.fields, func(field *sort) bool { return field.unbounded })
+			if t.numeric == number.None {
+				v.weight = min(v.size()-t.least, maxWeight)
+			}
 		}
 	}
 }

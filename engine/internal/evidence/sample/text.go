@@ -14,13 +14,16 @@ type Written struct {
 	Arguments map[eval.Ref]*term.Term // by the position of the function's result
 }
 
-// Write returns the input as terms. The made-up characters are interchangeable,
-// so it renames them to come in alphabetical order, in the results on it too.
+// Write returns the input as terms. The made-up characters are interchangeable
+// unless the program orders them, so it renames them to come in alphabetical order,
+// in the results on it too.
 func (in *Input) Write(results ...*eval.Value) Written {
 	c := Written{Arguments: map[eval.Ref]*term.Term{}}
 	a := alphabet{renamed: map[term.Symbol]term.Symbol{}}
 	for _, v := range in.space.atom.variants[len(in.space.atom.variants)-letters:] {
-		a.letters = append(a.letters, v.layer.Sym)
+		if !in.space.ordered {
+			a.letters = append(a.letters, v.layer.Sym)
+		}
 	}
 	for i := range in.roots {
 		c.Inputs = append(c.Inputs, a.respell(0, in.roots[i].term()))

@@ -11,7 +11,8 @@ import (
 // A Difference is what testing finds out about an equation.
 type Difference struct {
 	// Counterexample is a finite, defined input on which one side has a value
-	// and the other certainly has not the same.
+	// and the other certainly has not the same. If it had to be cut off, as a stream
+	// must, both have values, so they differ however it goes on.
 	Counterexample *Counterexample
 	// Partial is such an input with undefined parts. It is sought only if there is no other.
 	Partial *Counterexample
@@ -35,7 +36,7 @@ func Differ(left, right *term.Program, effort Effort) Difference {
 	space := sample.NewSpace(left, right)
 	c := contest{Checker: &Checker{space: space, effort: effort}, agreed: map[uint64]bool{}}
 	l, r := space.Machine.Load(left), space.Machine.Load(right)
-	c.duels = [2]duel{{Checker: c.Checker, leader: l, follower: r}, {Checker: c.Checker, leader: r, follower: l}}
+	c.duels = [2]duel{{Checker: c.Checker, leader: l, follower: r, equation: true}, {Checker: c.Checker, leader: r, follower: l, equation: true}}
 	if found := c.seek(c.explore(), space.Enumerate(false), c.random(false)); found != nil {
 		// Enumerating again puts a smallest one before any that exploring came upon.
 		if smallest := c.seek(space.Enumerate(false)); smallest != nil {

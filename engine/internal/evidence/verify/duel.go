@@ -13,6 +13,9 @@ type duel struct {
 	// appeals is how many more times a follower that ran out of fuel may be
 	// accused of looping and found only slow. With none, it is never accused.
 	appeals int
+
+	// equation is set if the programs are the sides of one. Either may then be the stricter.
+	equation bool
 }
 
 const maxAppeals = 4
@@ -37,8 +40,9 @@ func (d *duel) follow(t trial) verdict {
 	return v
 }
 
-// promised reports whether the follower owes a value on in: with ==, not if in has no end.
-func (d *duel) promised(in *sample.Input) bool { return !in.Cut || !d.space.Compares }
+// promised reports whether the follower owes a value on in: a residual
+// without == does even if in was cut off.
+func (d *duel) promised(in *sample.Input) bool { return !in.Cut || !d.equation && !d.space.Compares }
 
 // replay runs the follower on the positions at which the leader had values, and
 // returns the first at which it has not the same.

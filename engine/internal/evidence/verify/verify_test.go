@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/sample"
 	"residua/engine/internal/notation/syntax"
 )
@@ -27,17 +28,23 @@ prefix ps xs = case ps of { [] -> True; p : q -> case xs of { [] -> False; x : r
 `
 )
 
-// check holds right to left, and returns the report and its counterexample's inputs.
-func check(t *testing.T, declarations, left, right string) (Report, string) {
+func equation(t *testing.T, declarations, left, right string) (unit *syntax.Unit, l, r *term.Program) {
 	t.Helper()
 	unit, err := syntax.Read(syntax.Input{Source: declarations + definitions, GoalOptional: true})
 	if err != nil {
 		t.Fatal(err)
 	}
-	l, r, err := unit.Equation(left, right)
+	l, r, err = unit.Equation(left, right)
 	if err != nil {
 		t.Fatal(err)
 	}
+	return unit, l, r
+}
+
+// check holds right to left, and returns the report and its counterexample's inputs.
+func check(t *testing.T, declarations, left, right string) (Report, string) {
+	t.Helper()
+	unit, l, r := equation(t, declarations, left, right)
 	report := New(sample.NewSpace(l), l, Thorough).Check(r)
 	if report.Counterexample == nil {
 		return report, ""
