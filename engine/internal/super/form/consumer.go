@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"slices"
 
 	"residua/engine/internal/core/term"
@@ -59,7 +60,7 @@ func (l loop) findConsumer(t, p *term.Term) *term.Term {
 	switch {
 	case !t.Mentions(p), head == l.self:
 		return nil
-	case t.Kind == term.Case && t.Kids[0] == p, head.Kind == term.Letrec && len(args) == 1 && args[0] == p && !head.Mentions(p):
+	case t.Kind == term.Case && t.Kids[0] == p, isLoop(head) && len(args) == 1 && args[0] == p && !head.Mentions(p):
 		varies := func(v *term.Term) bool { return v != p && t.Mentions(v) }
 		if t.Loose() == 0 && !varies(l.self) && !slices.ContainsFunc(l.params, varies) {
 			return t
@@ -87,25 +88,33 @@ func (c *consumer) consume(data *term.Term) *term.Term {
 		return t
 	}
 	c.fuel -= t.Size()
-	round := t
-	if head, _ := t.Spine(); head.Kind == term.Letrec {
-		if f := c.Open(head.Kids[0], head); f.Kind == term.Lam {
-			round = c.Open(f.Kids[0], data)
+	if t.Kind == term.Case {
+		return cmp.Or(c.branch(t, data), t) // a case does not come back for the fields
+	}
+	loop := t.Kids[0]
+	if f := c.Open(loop.Kids[0], loop); f.Kind == term.Lam {
+		if branch := c.branch(c.Open(f.Kids[0], data), data); branch != nil {
+			return c.consumeFields(branch, loop, data.Kids)
 		}
 	}
-	if round.Kind != term.Case || round.Kids[0] != data || round.Brand.Find(data.Sym) < 0 {
-		return t
-	}
-	return c.consumeFields(c.Open(round.Kids[1+round.Brand.Find(data.Sym)], data.Kids...), data.Kids)
+	return t
 }
 
-// consumeFields goes on wherever t applies the consuming loop to one of fields.
-func (c *consumer) consumeFields(t *term.Term, fields []*term.Term) *term.Term {
+// branch returns what t selects, if it is a case on data with a branch for it, or nil.
+func (c *consumer) branch(t, data *term.Term) *term.Term {
+	if t.Kind != term.Case || t.Kids[0] != data || t.Brand.Find(data.Sym) < 0 {
+		return nil
+	}
+	return c.Open(t.Kids[1+t.Brand.Find(data.Sym)], data.Kids...)
+}
+
+// consumeFields goes on wherever t applies loop, which is C, to one of fields.
+func (c *consumer) consumeFields(t, loop *term.Term, fields []*term.Term) *term.Term {
 	if !t.Has(term.Letrec) || c.fuel <= 0 {
 		return t
 	}
-	if head, args := t.Spine(); len(args) == 1 && slices.Contains(fields, args[0]) && term.Equal(head, c.applied.Kids[0]) {
+	if head, args := t.Spine(); len(args) == 1 && slices.Contains(fields, args[0]) && term.Equal(head, loop) {
 		return c.consume(args[0])
 	}
-	return t.Map(func(_ int, kid *term.Term) *term.Term { return c.consumeFields(kid, fields) })
+	return t.Map(func(_ int, kid *term.Term) *term.Term { return c.consumeFields(kid, loop, fields) })
 }

@@ -14,10 +14,15 @@ type loop struct {
 	args   []*term.Term
 }
 
+// isLoop reports whether t is an unfold node, and not any other letrec.
+func isLoop(t *term.Term) bool {
+	return t.Kind == term.Letrec && len(t.Kids) == 2 && t.Kids[1].Kind == term.Bound && t.Kids[1].Index == 0
+}
+
 // openLoop takes t apart, if it is a loop with arguments.
 func openLoop(r *term.Rewriter, t *term.Term) (loop, bool) {
 	head, args := t.Spine()
-	if head.Kind != term.Letrec || len(args) == 0 {
+	if !isLoop(head) || len(args) == 0 {
 		return loop{}, false
 	}
 	l := loop{self: r.Fresh(head.Hints(0)[0]), args: args}
