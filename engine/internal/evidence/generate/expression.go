@@ -39,13 +39,23 @@ func (g *generator) construct(construct int, t *typ, s scope, depth int) (text s
 		return g.cases(selector, of, s, func(s scope, _ []*binding) string { return g.expression(t, s, depth-1) }), true
 	case comparison:
 		left, of := g.operand(s, depth, (*typ).comparable)
-		return fmt.Sprintf("(if %s == %s then %s else %s)", left, g.expression(of, s, g.IntN(depth)), g.expression(t, s, depth-1), g.expression(t, s, depth-1)), true
+		return fmt.Sprintf("(if %s == %s then %s else %s)", g.annotated(left, of), g.expression(of, s, g.IntN(depth)), g.expression(t, s, depth-1), g.expression(t, s, depth-1)), true
 	case localFunction:
 		b, definition := g.function(g.fresh(1)[0], s, depth-1)
 		b.own = true
-		return fmt.Sprintf("(letrec %s in %s)", definition, g.expression(t, s.with(b), depth-1)), true
+		return g.letrec(g.expression(t, s.with(b), depth-1), definition), true
 	case selfApplication:
 		return g.selfApplication(t, s, depth), true
+	case sharing:
+		return g.sharing(t, s, depth)
+	case circular:
+		return g.circular(t, s, depth)
+	case arithmetic:
+		return g.arithmetic(t, s, depth)
+	case order:
+		return g.order(t, s, depth), true
+	case strictness:
+		return g.strictness(t, s, depth), true
 	}
 	b := &binding{name: g.fresh(1)[0], typ: g.anyType()}
 	body := g.expression(t, s.with(b), depth-1)
@@ -65,7 +75,7 @@ func (g *generator) leaf(t *typ, s scope) string {
 	if text, ok := g.value(t, s, 0); ok {
 		return text
 	}
-	return "(letrec z = z in z)" // the only variable of its type has been hidden
+	return g.letrec("z", "z = z") // the only variable of its type has been hidden
 }
 
 func (g *generator) variable(t *typ, s scope) (string, bool) {
@@ -81,7 +91,7 @@ func (g *generator) variable(t *typ, s scope) (string, bool) {
 	return b.name, true
 }
 
-// value returns a λ or a constructor.
+// value returns a λ, a number or a constructor.
 func (g *generator) value(t *typ, s scope, depth int) (string, bool) {
 	if t.name == arrow {
 		b := &binding{name: g.fresh(1)[0], typ: t.args[0]}
@@ -90,6 +100,9 @@ func (g *generator) value(t *typ, s scope, depth int) (string, bool) {
 			body = g.expression(t.args[1], s.with(b), depth)
 		}
 		return fmt.Sprintf("(\\%s -> %s)", b.name, body), true
+	}
+	if t.numeric() {
+		return g.number(t), true
 	}
 	variants := t.variants()
 	if variants == nil {
@@ -103,13 +116,11 @@ func (g *generator) value(t *typ, s scope, depth int) (string, bool) {
 }
 
 func (g *generator) application(head string, types []*typ, s scope, depth int) string {
-	if len(types) == 0 {
-		return head
+	arguments := make([]string, len(types))
+	for i, t := range types {
+		arguments[i] = g.expression(t, s, depth)
 	}
-	for _, t := range types {
-		head += " " + g.expression(t, s, depth)
-	}
-	return "(" + head + ")"
+	return g.apply(head, arguments...)
 }
 
 // call applies some function in scope to as many arguments as leave the type t.
@@ -122,10 +133,7 @@ func (g *generator) call(t *typ, s scope, depth int) (string, bool) {
 	var candidates []candidate
 	for _, b := range s.where(func(b *binding) bool { return !b.recursive }) {
 		for n := range len(b.typ.parameters()) + 1 {
-			in := instance{}
-			for _, v := range b.generic {
-				in[v] = nil
-			}
+			in := b.instance()
 			if (n > 0 || b.own || b.generic != nil) && in.match(b.typ.result(n), t) {
 				copies := 1
 				if b.own || b.generic == nil {
@@ -155,7 +163,11 @@ func (g *generator) recursion(t *typ, s scope, depth int) (string, bool) {
 		if !slices.Contains(s, part) {
 			return "", false
 		}
-		head, parameters = head+" "+part.name, parameters[1:]
+		argument := part.name
+		if f.steps != nil {
+			argument = fmt.Sprintf("(%s %s)", argument, pick(g, f.steps))
+		}
+		head, parameters = head+" "+argument, parameters[1:]
 	}
 	if depth <= 0 || g.chance(75) {
 		inner = s.where(func(b *binding) bool { return !b.recursive })
@@ -182,8 +194,8 @@ func (g *generator) cases(selector string, of *typ, s scope, branch func(s scope
 	for _, v := range of.variants() {
 		names := g.fresh(len(v.fields))
 		fields := bind(names, v.fields)
-		if !g.chance(g.missing) {
-			branches = append(branches, fmt.Sprintf("%s -> %s;", strings.Join(append([]string{v.name}, names...), " "), branch(s.with(fields...), fields)))
+		if !g.chance(g.missing) || g.haskell && branches == nil {
+			branches = append(branches, fmt.Sprintf("%s -> %s;", g.apply(v.name, names...), branch(s.with(fields...), fields)))
 		}
 	}
 	if g.chance(20) {

@@ -4,126 +4,79 @@
 // typed by construction. It is written as text, with few names, so that
 // shadowing is common. Most recursion is structural or guarded, so that most
 // programs have values to compare; a little of it is wild.
+//
+// Chance alone seldom writes what the deeper rules of a supercompiler wait for,
+// such as an accumulator with one consumer. So some modes start from a shape,
+// and leave only its parts to chance.
 package generate
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"strings"
 )
 
-// A Mode is a kind of program.
-type Mode struct {
-	Name string
-
-	untyped   bool
-	functions int // at most so many besides the library
-	depth     int
-	library   int // the percentage of the library that a program may call
-	missing   int // the percentage of branches that are left out
-	wild      int // the percentage of functions whose recursion is unrestricted
-	elements  []*typ
-	weights   [constructs]int
-}
-
-// The constructs that an expression may start with.
-const (
-	variable = iota
-	recursion
-	call
-	constructor
-	caseOf
-	comparison
-	let
-	localFunction
-	redex
-	selfApplication
-	constructs
-)
-
-// Modes are the kinds of program.
-var Modes = []Mode{
-	{
-		Name: "general", functions: 3, depth: 3, library: 30, missing: 4, wild: 8, elements: []*typ{nat, nat, boolean, colour, char},
-		weights: [constructs]int{variable: 5, recursion: 9, call: 8, constructor: 4, caseOf: 4, comparison: 1, let: 2, localFunction: 1, redex: 1},
-	},
-	{
-		Name: "lazy", functions: 3, depth: 3, library: 30, missing: 6, wild: 15, elements: []*typ{nat, nat, boolean},
-		weights: [constructs]int{variable: 5, recursion: 9, call: 8, constructor: 5, caseOf: 4, let: 2, localFunction: 2, redex: 2},
-	},
-	{
-		Name: "comparing", functions: 2, depth: 3, library: 25, missing: 2, wild: 2, elements: []*typ{boolean, boolean, colour, colour, char, nat},
-		weights: [constructs]int{variable: 5, recursion: 9, call: 5, constructor: 3, caseOf: 2, comparison: 8, let: 1},
-	},
-	{
-		Name: "loops", functions: 3, depth: 2, library: 50, elements: []*typ{nat},
-		weights: [constructs]int{variable: 4, recursion: 16, call: 10, constructor: 5, caseOf: 1},
-	},
-	{
-		Name: "untyped", untyped: true, functions: 2, depth: 3, library: 25, missing: 4, wild: 8, elements: []*typ{nat, boolean, colour},
-		weights: [constructs]int{variable: 5, recursion: 9, call: 8, constructor: 4, caseOf: 4, comparison: 1, let: 1, localFunction: 1, redex: 1, selfApplication: 2},
-	},
-}
-
-// Program returns the program with the given number.
+// Program returns the program with the given number. In Haskell that is a
+// module which GHC compiles, and whose last function, subject, is the goal.
 func (m Mode) Program(seed uint64) string {
 	g := m.start(seed)
-	return g.source(g.goal(g.dataType(2)))
+	goal := g.goal()
+	return g.source(goal, goal.name)
 }
 
-// Equation returns definitions and two small expressions of one type over them.
+// Equation returns HLL definitions and two small expressions of one type over them.
 func (m Mode) Equation(seed uint64) (definitions, left, right string) {
 	g := m.start(seed)
 	t := g.dataType(1)
 	g.inGoal = true
-	return g.source("0"), g.expression(t, g.globals, 2), g.expression(t, g.globals, 1+g.IntN(2))
+	left, right = g.expression(t, g.globals, 2), g.expression(t, g.globals, 1+g.IntN(2))
+	return g.source(&binding{name: "0"}, left+" "+right), left, right
 }
 
 type generator struct {
 	Mode
 	*rand.Rand
 	globals     scope
-	definitions []string
+	definitions []string // but for the library's
 	inGoal      bool
 	inputs      scope
 }
 
 func (m Mode) start(seed uint64) *generator {
 	g := &generator{Mode: m, Rand: rand.New(rand.NewPCG(seed, uint64(len(m.Name))))}
-	for _, f := range library {
+	for _, f := range m.library() {
 		compares := strings.Contains(f.definition, "==") || strings.Contains(f.definition, "prefix")
-		if g.definitions = append(g.definitions, f.definition); g.chance(m.library) && (!compares || m.weights[comparison] > 0) {
-			g.globals = g.globals.with(f.binding())
+		if g.chance(m.borrowed) && (!compares || m.weights[comparison] > 0) {
+			g.globals = append(g.globals, f.binding())
 		}
 	}
 	for i := range 1 + g.IntN(m.functions) {
 		// A residualiser likes to invent such names.
-		b, definition := g.function([]string{"f", "f1", "g"}[i], g.globals, m.depth)
-		b.own = true
-		g.globals, g.definitions = g.globals.with(b), append(g.definitions, definition)
+		g.add(g.function([]string{"f", "f1", "g"}[i], g.globals, m.depth))
 	}
 	return g
 }
 
-func (g *generator) source(goal string) string {
-	data := declarations
-	if g.untyped {
-		data = ""
-	}
-	return fmt.Sprintf("%s%s where\n\n%s;\n", data, goal, strings.Join(g.definitions, ";\n"))
+func (g *generator) add(b *binding, definition string) {
+	b.own = true
+	g.globals, g.definitions = g.globals.with(b), append(g.definitions, definition)
 }
 
 // goal returns calls within calls, mostly, since little else needs a supercompiler.
-func (g *generator) goal(t *typ) string {
+func (g *generator) goal() *binding {
+	if g.shapes != nil {
+		return pick(g, g.shapes)(g)
+	}
+	t := g.dataType(2)
 	if own := g.globals[len(g.globals)-1]; own.generic == nil && g.chance(70) {
 		t = own.typ.result(len(own.typ.parameters()))
 	}
 	g.inGoal = true
 	g.weights[call] *= 4
-	if text, ok := g.call(t, g.globals, g.depth); ok && g.chance(85) {
-		return text
+	text, ok := g.call(t, g.globals, g.depth)
+	if !ok || g.chance(15) {
+		text = g.expression(t, g.globals, g.depth)
 	}
-	return g.expression(t, g.globals, g.depth)
+	return &binding{name: text, typ: t}
 }
 
 var inputNames = []string{"a", "b", "c", "v2", "d", "e"}
@@ -149,6 +102,14 @@ func pick[T any](g *generator, items []T) T { return items[g.IntN(len(items))] }
 
 func (g *generator) element() *typ { return pick(g, g.elements) }
 
+// counter returns a type that loops count with.
+func (g *generator) counter() *typ {
+	if g.haskell {
+		return pick(g, []*typ{machineInt, machineInt, machineInt, integer, integer, nat})
+	}
+	return nat
+}
+
 // dataType returns a type without functions.
 func (g *generator) dataType(depth int) *typ {
 	switch n := g.IntN(20); {
@@ -160,6 +121,10 @@ func (g *generator) dataType(depth int) *typ {
 		return list(g.dataType(depth - 1))
 	case n < 18:
 		return tree
+	case g.haskell && g.chance(25):
+		return &typ{"Maybe", []*typ{g.element()}}
+	case g.haskell && g.chance(25):
+		return &typ{"Triple", []*typ{g.element(), g.element(), g.dataType(depth - 1)}}
 	}
 	return pair(g.dataType(depth-1), g.element())
 }

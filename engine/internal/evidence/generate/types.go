@@ -8,17 +8,7 @@ type typ struct {
 	args []*typ
 }
 
-const (
-	arrow        = "->"
-	declarations = `data Nat = Z | S Nat;
-data Bool = False | True;
-data Colour = R | G | B;
-data List a = Nil | Cons a (List a);
-data Pair a b = P a b;
-data Tree = Leaf | Node Tree Nat Tree;
-
-`
-)
+const arrow = "->"
 
 var (
 	nat     = &typ{name: "Nat"}
@@ -26,6 +16,10 @@ var (
 	colour  = &typ{name: "Colour"}
 	char    = &typ{name: "Char"}
 	tree    = &typ{name: "Tree"}
+
+	// Only in Haskell.
+	machineInt = &typ{name: "Int"}
+	integer    = &typ{name: "Integer"}
 )
 
 // A type variable is told by its address.
@@ -64,6 +58,8 @@ func (t *typ) equal(u *typ) bool {
 func (t *typ) contains(test func(*typ) bool) bool {
 	return test(t) || slices.ContainsFunc(t.args, func(u *typ) bool { return u.contains(test) })
 }
+
+func (t *typ) numeric() bool { return t == machineInt || t == integer }
 
 func (t *typ) ground() bool { return !t.contains(func(u *typ) bool { return u.name == "" }) }
 
@@ -122,13 +118,17 @@ func (t *typ) variants() []variant {
 		return []variant{{"Nil", nil}, {"Cons", []*typ{t.args[0], t}}}
 	case "Pair":
 		return []variant{{"P", t.args}}
+	case "Triple":
+		return []variant{{"Triple", t.args}}
+	case "Maybe":
+		return []variant{{"Nothing", nil}, {"Just", t.args}}
 	case "Tree":
 		return []variant{{"Leaf", nil}, {"Node", []*typ{t, nat, t}}}
 	}
 	return nil
 }
 
-// A binding is a name in scope.
+// A binding is a name in scope, or any other expression with its type.
 type binding struct {
 	name    string
 	typ     *typ
@@ -140,16 +140,29 @@ type binding struct {
 	// or, if it is unrestricted, none.
 	recursive bool
 	smaller   []*binding
+	steps     []string // for a counter, what makes it smaller: "- 1", say
+}
+
+// instance returns one in which all of b's generic variables are open.
+func (b *binding) instance() instance {
+	if b.generic == nil {
+		return nil
+	}
+	in := instance{}
+	for _, v := range b.generic {
+		in[v] = nil
+	}
+	return in
 }
 
 // A scope is the bindings that are not hidden, the innermost last.
 type scope []*binding
 
 func (s scope) with(bindings ...*binding) scope {
-	for _, b := range bindings {
-		s = append(s.without(b.name), b)
-	}
-	return s
+	visible := s.where(func(old *binding) bool {
+		return !slices.ContainsFunc(bindings, func(b *binding) bool { return b.name == old.name })
+	})
+	return append(visible, bindings...)
 }
 
 func (s scope) without(name string) scope {

@@ -20,7 +20,7 @@ func TestGeneratedProgramsReadBackAsThemselves(t *testing.T) {
 			for _, style := range []syntax.Style{unit.Style(), {Width: 30}, {Plain: true}} {
 				text, _ := syntax.Print(p, style)
 				q := read(t, text).Program
-				if q.Size() != p.Size() || q.Typed() != p.Typed() || len(q.Inputs) != len(p.Inputs) {
+				if q.Size() != p.Size() && (!style.Plain || !hasMutualLetrec(p)) || q.Typed() != p.Typed() || len(q.Inputs) != len(p.Inputs) {
 					t.Fatalf("%s %d read back as another program:\n%s", mode.Name, seed, text)
 				}
 				// The printer may reorder branches, and with them the first occurrences of the inputs.
@@ -31,6 +31,18 @@ func TestGeneratedProgramsReadBackAsThemselves(t *testing.T) {
 			}
 		}
 	}
+}
+
+// hasMutualLetrec reports whether plain HLL must λ-lift some of p.
+func hasMutualLetrec(p *term.Program) (found bool) {
+	p.Map(func(body *term.Term) *term.Term {
+		body.Walk(func(t *term.Term) bool {
+			found = found || t.Kind == term.Letrec && len(t.Kids) > 2
+			return !found
+		})
+		return body
+	})
+	return found
 }
 
 func position(p *term.Program, input *term.Term) int {

@@ -1,0 +1,213 @@
+package job
+
+import (
+	"cmp"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/core/types"
+	"residua/engine/internal/evidence/generate"
+	"residua/engine/internal/evidence/sample"
+	"residua/engine/internal/evidence/verify"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
+)
+
+// A subject is a program under test.
+type subject struct {
+	*syntax.Unit
+	checker *verify.Checker
+	printed map[string]bool // the texts that have been read back
+	agreed  map[string]int  // for each program found sound, by its outline, on how many inputs
+	symbols map[term.Symbol]int
+	partial int
+}
+
+func newSubject(text, dialect string) (*subject, error) {
+	unit, err := read(Request{Source: text, Dialect: dialect})
+	if err != nil {
+		return nil, err
+	}
+	return &subject{
+		Unit: unit, checker: verify.New(sample.NewSpace(unit.Program), unit.Program, verify.Quick),
+		printed: map[string]bool{}, agreed: map[string]int{}, symbols: map[term.Symbol]int{},
+	}, nil
+}
+
+// try holds one strategy's residual to the guarantees.
+func (s *subject) try(name string) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("panic: %v", cause)
+		}
+	}()
+	outcome := strategy.Run(name, s.Program, *testBudget)
+	if outcome.Partial != "" {
+		s.partial++
+	}
+	text, _ := syntax.Print(outcome.Residual, s.Style())
+	if s.printed[text] {
+		return nil
+	}
+	plain, _ := syntax.Print(outcome.Residual, syntax.Style{Plain: true})
+	if err = s.sound(outcome.Residual); err == nil {
+		err = errors.Join(tidy(outcome.Residual), s.readsBack(text), s.readsBack(plain))
+	}
+	if err != nil {
+		return fmt.Errorf("%w\n-- residual (%s):\n%s", err, cmp.Or(outcome.Partial, Complete), text)
+	}
+	return nil
+}
+
+// sound checks that residual has the subject's inputs, types and values.
+func (s *subject) sound(residual *term.Program) error {
+	outline := s.outline(residual)
+	if _, known := s.agreed[outline]; known {
+		return nil
+	}
+	for _, v := range term.Vars(residual.Goal) {
+		if !slices.Contains(s.Program.Inputs, v) {
+			return fmt.Errorf("new variable: %s in the goal", v.Sym)
+		}
+	}
+	for _, def := range residual.Defs {
+		if def.Body.HasVars() || def.Body.Loose() > 0 {
+			return fmt.Errorf("new variable: in %s", def.Name)
+		}
+	}
+	if err := types.Check(residual); err != nil {
+		return fmt.Errorf("ill typed: %w", err)
+	}
+	report := s.checker.Check(residual)
+	if found := report.Counterexample; found != nil {
+		return fmt.Errorf("wrong value: %s", counterexample(found, s.Program.Inputs, s.ValueStyle()).sentence("the input", "the residual"))
+	}
+	s.agreed[outline] = report.Agreed
+	return nil
+}
+
+// outline is the same for two programs only if they differ in no more than the
+// names and order of their functions. Most residuals read back as themselves, and
+// many strategies find the same one.
+func (s *subject) outline(p *term.Program) string {
+	var text []byte
+	put := func(n int) { text = binary.AppendVarint(text, int64(n)) }
+	putSymbol := func(sym term.Symbol) {
+		if s.symbols[sym] == 0 {
+			s.symbols[sym] = len(s.symbols) + 1
+		}
+		put(s.symbols[sym])
+	}
+	live := p.Reachable()
+	put(len(p.Defs))
+	live.Map(func(body *term.Term) *term.Term {
+		body.Walk(func(t *term.Term) bool {
+			put(int(t.Kind))
+			put(len(t.Kids))
+			switch t.Kind {
+			case term.Var:
+				put(slices.Index(s.Program.Inputs, t))
+			case term.Bound:
+				put(int(t.Index))
+			case term.Fun:
+				put(slices.IndexFunc(live.Defs, func(def term.Def) bool { return def.Name == t.Sym }))
+			case term.Con, term.Prim:
+				putSymbol(t.Sym)
+			case term.Case:
+				for _, pattern := range t.Brand.Patterns {
+					putSymbol(pattern.Con)
+					put(len(pattern.Fields))
+				}
+			}
+			return true
+		})
+		return body
+	})
+	return string(text)
+}
+
+// hasValue reports whether any residual has been compared with a value.
+func (s *subject) hasValue() bool {
+	return slices.ContainsFunc(slices.Collect(maps.Values(s.agreed)), func(n int) bool { return n > 0 })
+}
+
+// readsBack checks the program that a user would get from the printed residual.
+func (s *subject) readsBack(text string) error {
+	if s.printed[text] {
+		return nil
+	}
+	s.printed[text] = true
+	unit, err := read(Request{Source: text})
+	if err != nil {
+		return fmt.Errorf("unreadable: %w", err)
+	}
+	p, inputs := unit.Program, slices.Clone(unit.Program.Inputs)
+	for i, v := range inputs {
+		if k := slices.IndexFunc(s.Program.Inputs, func(w *term.Term) bool { return w.Sym == v.Sym }); k >= 0 {
+			inputs[i] = s.Program.Inputs[k]
+		}
+	}
+	if err := s.sound(s.Program.With(new(term.Rewriter).Substitute(p.Goal, p.Inputs, inputs), p.Defs)); err != nil {
+		return fmt.Errorf("read back: %w", err)
+	}
+	return nil
+}
+
+// tidy checks that p has no dead function and no unused parameter. A function
+// that is passed around must keep the parameters that its type has.
+func tidy(p *term.Program) error {
+	if live := p.Reachable(); len(live.Defs) < len(p.Defs) {
+		return fmt.Errorf("dead function: %d of %d are reached", len(live.Defs), len(p.Defs))
+	}
+	fewest := map[term.Symbol]int{} // arguments in any mention
+	var visit func(t *term.Term) bool
+	visit = func(t *term.Term) bool {
+		head, args := t.Spine()
+		if head.Kind != term.Fun {
+			return true
+		}
+		if n, seen := fewest[head.Sym]; !seen || len(args) < n {
+			fewest[head.Sym] = len(args)
+		}
+		for _, arg := range args {
+			arg.Walk(visit)
+		}
+		return false
+	}
+	p.Goal.Walk(visit)
+	for _, def := range p.Defs {
+		def.Body.Walk(visit)
+	}
+	for _, def := range p.Defs {
+		for i, body := 0, def.Body; i < fewest[def.Name] && body.Kind == term.Lam; i, body = i+1, body.Kids[0] {
+			if body.Kids[0].Uses(0) == 0 {
+				return fmt.Errorf("unused parameter: %s of %s", body.Sym, def.Name)
+			}
+		}
+	}
+	return nil
+}
+
+// shrink returns the error for a small program that fails in the same way.
+func (s *subject) shrink(name string, failure error) error {
+	kind, _, _ := strings.Cut(failure.Error(), ":")
+	source, _ := syntax.Print(s.Program.Reachable(), s.Style())
+	generate.Shrink(s.Program, func(p *term.Program) bool {
+		text, _ := syntax.Print(p, s.Style())
+		smaller, err := newSubject(text, string(s.Dialect))
+		if err != nil {
+			return false
+		}
+		if err = smaller.try(name); err == nil || !strings.HasPrefix(err.Error(), kind) {
+			return false
+		}
+		source, failure = text, err
+		return true
+	})
+	return fmt.Errorf("%s: %w\n-- input, shrunk:\n%s", name, failure, source)
+}
