@@ -25,6 +25,7 @@ var commands = []struct {
 	{"e2e", "build the site and run the browser tests; arguments go to Playwright", e2eCommand},
 	{"bench", "time the gallery, or a folder of programs against a peer", benchCommand},
 	{"types", "generate wasm/js/types.ts from the engine's Go types", typesCommand},
+	{"rules", "count how often random programs fire each rule of the supercompiler", rulesCommand},
 	{"lint", "run the linters and check that generated code is fresh", lintCommand},
 	{"screenshot", "write docs/screenshot.png", screenshotCommand},
 }
