@@ -98,7 +98,7 @@ func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
 		return nil, err
 	}
 	verdict := &Proof{Verdict: Unknown, Warnings: warnings}
-	tests := verify.Differ(e.joint[0], e.joint[1], verify.Thorough)
+	tests := e.test(verify.Thorough)
 	if tests.Counterexample != nil {
 		verdict.Verdict, verdict.Counterexample = Refuted, e.counterexample(tests.Counterexample)
 		verdict.Message = "Refuted: " + verdict.Counterexample.sentence("the left side", "the right side") + "."
@@ -113,10 +113,6 @@ func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
 }
 
 func (e equation) compares() bool { return proof.Compares(e.sides[0]) || proof.Compares(e.sides[1]) }
-
-func (e equation) counterexample(found *verify.Counterexample) *Counterexample {
-	return counterexample(found, e.sides[0].Inputs, e.units[0].ValueStyle())
-}
 
 // A prover collects residuals of both sides until two are equal.
 type prover struct {

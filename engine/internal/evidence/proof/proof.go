@@ -40,7 +40,7 @@ func Equal(p, q *term.Program, siblings func(term.Symbol) []term.Constructor) Sc
 	}
 	b.hypotheses, b.fuel = nil, b.spent()+baseFuel
 	// A value of the wrong kind makes an untyped case fail, where a variable passes it on.
-	in := induction{bisimulation: b, siblings: siblings, parent: map[*term.Term]*term.Term{}, exact: p.Typed()}
+	in := induction{bisimulation: b, siblings: siblings, parent: map[*term.Term]*term.Term{}, exact: p.Typed() && q.Typed()}
 	switch {
 	case !in.prove(p.Goal, q.Goal):
 		return None

@@ -45,6 +45,16 @@ func Siblings(p, q *term.Program) func(term.Symbol) []term.Constructor {
 			}
 		})
 	}
+	// Induction over a type without finite values would prove anything.
+	for _, program := range []*term.Program{p, q} {
+		for _, data := range program.Data {
+			if !hasFinite(program, &term.Type{Name: data.Name, Args: slices.Repeat([]*term.Type{{}}, len(data.Params))}, 2*len(program.Data)) {
+				for _, v := range data.Variants {
+					delete(families, v.Name)
+				}
+			}
+		}
+	}
 	return func(con term.Symbol) []term.Constructor {
 		if families[con] == nil || slices.ContainsFunc(*families[con], func(c term.Constructor) bool { return c.Name.IsChar() }) {
 			return nil
@@ -57,4 +67,15 @@ func Siblings(p, q *term.Program) func(term.Symbol) []term.Constructor {
 func Compares(p *term.Program) (found bool) {
 	walk(p.Reachable(), func(t *term.Term) { found = found || t.Kind == term.If })
 	return found
+}
+
+// hasFinite reports whether the type has a finite value that is at most depth deep.
+func hasFinite(p *term.Program, t *term.Type, depth int) bool {
+	data := p.DataType(t.Name)
+	if data == nil || slices.ContainsFunc(data.Variants, func(v term.Variant) bool { return len(v.Fields) == 0 }) {
+		return true
+	}
+	return depth > 0 && slices.ContainsFunc(data.Variants, func(v term.Variant) bool {
+		return !slices.ContainsFunc(v.Fields, func(field *term.Type) bool { return !hasFinite(p, field.Instantiate(t.Args), min(depth, 8)-1) })
+	})
 }

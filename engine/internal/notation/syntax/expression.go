@@ -47,6 +47,7 @@ func (u *Unit) Expression(text string) (*term.Term, error) {
 }
 
 // Equation reads two expressions of one type in u's scope, as two programs with the same inputs.
+// It adds to u.Warnings.
 func (u *Unit) Equation(left, right string) (l, r *term.Program, err error) {
 	report := &source.Report{}
 	sides := u.expressions(report, "<left>", left, "<right>", right)
@@ -54,6 +55,7 @@ func (u *Unit) Equation(left, right string) (l, r *term.Program, err error) {
 		return nil, nil, report.Err()
 	}
 	both := u.withGoal(alike(sides[0], sides[1]), report)
+	u.Warnings = append(u.Warnings, report.Warnings()...)
 	return both.With(sides[0].Term, both.Defs), both.With(sides[1].Term, both.Defs), report.Err()
 }
 

@@ -1,0 +1,115 @@
+package job
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/generate"
+	"residua/engine/internal/evidence/verify"
+	"residua/engine/internal/notation/syntax"
+)
+
+func proveFile(t *testing.T, name, left, right string) *Proof {
+	t.Helper()
+	text, err := os.ReadFile("testdata/prove/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, err := Prove(Request{Source: string(text), Budget: 1_000_000}, left, right)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return got
+}
+
+func TestAnInputThatWasCutOffRefutesNothing(t *testing.T) {
+	for _, c := range [][3]string{
+		{"true-but-refuted.hll", `all (all (all (all (\n -> le n n)))) t`, "True"},
+		{"true-of-streams.hll", "blank s", "zeros"},
+	} {
+		if got := proveFile(t, c[0], c[1], c[2]); got.Verdict == Refuted || got.Scope == "all" {
+			t.Errorf("%s: %s", c[0], got.Message)
+		}
+	}
+}
+
+func TestNothingIsProvedForWantOfFiniteValues(t *testing.T) {
+	if got := proveFile(t, "vacuous-proof.hll", "hasPos s", "Z == Z"); got.Verdict == Proved {
+		t.Error(got.Message)
+	}
+}
+
+func TestTheScopeDoesNotDependOnTheOrderOfPrograms(t *testing.T) {
+	const copying = "copy n where copy m = case m of { Z -> Z; S k -> S (copy k); };"
+	for _, texts := range [][2]string{{lawTypes + copying, "n"}, {copying, lawTypes + "n"}} {
+		for _, order := range [][2]int{{0, 1}, {1, 0}} {
+			got, err := ProveGoals(Request{Source: texts[order[0]]}, Request{Source: texts[order[1]]})
+			if err != nil || got.Scope != "finite" {
+				t.Errorf("%q in the order %v: got %+v and the error %v", texts, order, got, err)
+			}
+		}
+	}
+}
+
+func TestAMisspeltFunctionInAnEquationGetsAWarning(t *testing.T) {
+	got, err := Prove(Request{Source: lawTypes + laws}, "append xs []", "apend [] xs")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if w := got.Warnings[len(got.Warnings)-1]; w.File != "<right>" || !strings.Contains(w.Message, "`append`") {
+		t.Errorf("the warnings are %+v", got.Warnings)
+	}
+}
+
+// The sides are run as a user would run them, by other code than vetted the counterexample.
+func TestCounterexamplesHoldAsPrinted(t *testing.T) {
+	var pairs, refuted, dropped int
+	eachSeed(t, func(mode generate.Mode, seed uint64) error {
+		definitions, left, right := mode.Equation(seed)
+		request := Request{Source: definitions, Dialect: "hll"}
+		unit, err := readDefinitions(request)
+		if err != nil {
+			return err
+		}
+		l, r, err := unit.Equation(left, right)
+		if err != nil {
+			return err
+		}
+		sides := [2]*term.Program{l, r}
+		e := equation{units: [2]*syntax.Unit{unit, unit}, sides: sides, joint: sides}
+		pairs++
+		found := verify.Differ(l, r, verify.Quick).Counterexample
+		if found == nil {
+			return nil
+		}
+		if !e.holds(found, false) {
+			dropped++
+			return nil
+		}
+		refuted++
+		c := e.counterexample(found)
+		var values [2]string
+		for i, side := range sides {
+			copied := *unit
+			copied.Program = side
+			runner, err := newRunner(&copied, RunOptions{With: c.With})
+			if err != nil {
+				return fmt.Errorf("%s: %w", c.sentence(left, right), err)
+			}
+			runner.Start(runner.Load(side), runner.inputs, runner.order)
+			values[i] = syntax.ShowValue(runner.Evaluate(1_000_000, 10_000), unit.ValueStyle(), nil)
+		}
+		// A run shows neither the inside of a function nor all of an endless value.
+		if values[0] == values[1] && !strings.Contains(values[0], "<function>") && !strings.Contains(values[0], "...") {
+			return fmt.Errorf("%s, yet both give %s\n%s", c.sentence(left, right), values[0], definitions)
+		}
+		return nil
+	})
+	t.Logf("%d of %d pairs refuted; %d counterexamples did not hold, and were dropped", refuted, pairs, dropped)
+	if pairs > 100 && (refuted < pairs/4 || dropped > refuted/50) {
+		t.Errorf("%d of %d pairs were refuted, and %d counterexamples dropped", refuted, pairs, dropped)
+	}
+}
