@@ -33,10 +33,8 @@ func ExampleTransform() {
 	//
 	// case xs of { [] -> []; x : xs1 -> nrev1 x xs1 []; } where
 	//
-	// nrev1 x xs acc = case xs of {
-	//   [] -> x : acc;
-	//   x1 : xs1 -> nrev1 x1 xs1 (x : acc);
-	// };
+	// nrev1 x [] acc = x : acc;
+	// nrev1 x (x1 : xs) acc = nrev1 x1 xs (x : acc);
 }
 
 func ExampleResult_Run() {

@@ -16,7 +16,8 @@ var Methods = map[string]Method{
 	"run":        plain(run),
 	"prove":      plain(prove),
 
-	"result.run": onResult(runBoth),
+	"result.run":     onResult(runBoth),
+	"result.haskell": onResult(exportHaskell),
 
 	"tree.draw":    onResult(drawTree),
 	"tree.step":    onResult(explainStep),
@@ -65,6 +66,8 @@ type runParams struct {
 func run(params runParams) (*engine.Evaluation, error) {
 	return engine.Run(params.Request, params.RunOptions)
 }
+
+func exportHaskell(result *engine.Result, _ struct{}) (string, error) { return result.Haskell() }
 
 type bothRuns struct {
 	Input    *engine.Evaluation `json:"input"`

@@ -103,6 +103,11 @@ export interface Diagnostic {
   message: string;
   /** the source line, and under it a line that marks the place */
   excerpt?: string;
+  /**
+   * Flag is the command line's remedy, such as "--goal" or "--dialect haskell", if
+   * Message ends by naming one in parentheses. Another front end offers its own.
+   */
+  flag?: string;
 }
 
 /** A Comparison is every strategy on one program. */
@@ -293,6 +298,8 @@ export interface Result {
   micros: number;
   /** with Strategy, gives this tree again */
   budget: number;
+  /** OutOfBudget is set if the result is partial for want of budget, and not for a limit on size or nesting. */
+  outOfBudget?: boolean;
   /** Unchanged is set if auto found nothing better, and Residual is the input. */
   unchanged?: boolean;
   /** NeverFalse is set if the goal is Boolean and its residual cannot build False. */
@@ -450,6 +457,10 @@ export interface InspectParams {
 }
 /* */
 export interface Questions {
+  "result.haskell": {
+    params: Record<string, never>;
+    value: string;
+  };
   "result.run": {
     params: RunOptions;
     value: BothRuns;

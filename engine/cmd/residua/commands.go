@@ -22,7 +22,7 @@ var (
 	jsonFlag = formatFlag("text", "json")
 	commands = []command{
 		{"transform", "Supercompile a program and print its residual", oneFile,
-			[]option{strategyFlag, goalFlag, budgetFlag, plainFlag, noCheckFlag, formatFlag("text", "json", "dot"), dialectFlag}, (*call).transform},
+			[]option{strategyFlag, goalFlag, budgetFlag, plainFlag, noCheckFlag, formatFlag("text", "json", "dot", "haskell"), dialectFlag}, (*call).transform},
 		{"check", "Read and type-check a program, and list its inputs", oneFile,
 			[]option{goalFlag, jsonFlag, dialectFlag}, (*call).check},
 		{"run", "Evaluate a program and count what that costs", oneFile,
@@ -51,6 +51,12 @@ func (c *call) transform() (int, error) {
 		c.printJSON(result)
 	case "dot":
 		c.printText(result.DOT())
+	case "haskell":
+		module, err := result.Haskell()
+		if err != nil {
+			return 0, err
+		}
+		c.printText(module)
 	default:
 		c.printText(result.Residual)
 	}

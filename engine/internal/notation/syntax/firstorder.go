@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/listing"
 )
 
 // isFirstOrder reports whether p is untyped, and only ever calls its global
@@ -48,8 +49,8 @@ type flattener struct {
 }
 
 // withoutBinders flattens p. It fails if the parameters would nest a helper too deep to read back.
-func withoutBinders(p *term.Program) (flat *term.Program, ok bool) {
-	f := flattener{lifter: newLifter(p), owner: term.Intern("f"), helpers: map[uint64][]term.Def{}}
+func withoutBinders(p *term.Program, twins listing.Twins) (flat *term.Program, ok bool) {
+	f := flattener{lifter: newLifter(p, twins), owner: term.Intern("f"), helpers: map[uint64][]term.Def{}}
 	goal := f.expression(p.Goal)
 	var defs []term.Def
 	for pending := p.Defs; len(pending)+len(f.added) > 0; {
@@ -73,19 +74,19 @@ func (f *flattener) function(t *term.Term) *term.Term {
 	for ; t.Kind == term.Lam; t = t.Kids[0] {
 		params = append(params, f.Fresh(t.Sym))
 	}
-	if t = f.Open(t, params...); t.Kind != term.Case || t.Kids[0].Kind != term.Var {
-		return f.Lambda(params, f.expression(t))
+	if t = f.open(t, params...); t.Kind != term.Case || t.Kids[0].Kind != term.Var {
+		return f.lambda(params, f.expression(t))
 	}
-	return f.Lambda(params, t.Map(func(i int, kid *term.Term) *term.Term {
+	return f.lambda(params, f.twins.Pair(t.Map(func(i int, kid *term.Term) *term.Term {
 		if i == 0 {
 			return kid
 		}
 		// A clause has no name for the value that its pattern matches.
 		fields := f.FreshAll(t.Hints(i))
 		value := term.NewCon(t.Brand.Patterns[i-1].Con, fields...)
-		branch := f.Substitute(f.Open(kid, fields...), t.Kids[:1], []*term.Term{value})
-		return f.Close(f.expression(branch), fields...)
-	}))
+		branch := f.twins.Link(f.Substitute(f.Open(kid, fields...), t.Kids[:1], []*term.Term{value}), kid)
+		return f.close(f.expression(branch), fields...)
+	}), t))
 }
 
 func (f *flattener) expression(t *term.Term) *term.Term {
@@ -94,15 +95,15 @@ func (f *flattener) expression(t *term.Term) *term.Term {
 	case t.Kind == term.Case && t.Kids[0].Kind == term.Var:
 	case t.Kind == term.Case:
 		params, args = []*term.Term{f.Fresh(term.Intern("x"))}, []*term.Term{f.expression(t.Kids[0])}
-		t = t.WithKid(0, params[0])
+		t = f.twins.Pair(t.WithKid(0, params[0]), t)
 	case t.Kind == term.Let:
 		for t.Kind == term.Let && !slices.ContainsFunc(params, t.Kids[0].Mentions) {
 			param := f.Fresh(t.Sym)
 			params, args = append(params, param), append(args, f.expression(t.Kids[0]))
-			t = f.Open(t.Kids[1], param)
+			t = f.open(t.Kids[1], param)
 		}
 	default:
-		return t.Map(func(_ int, kid *term.Term) *term.Term { return f.expression(kid) })
+		return f.twins.Pair(t.Map(func(_ int, kid *term.Term) *term.Term { return f.expression(kid) }), t)
 	}
 	// A selector is the first variable to occur, so a helper matches on its first parameter.
 	used := term.Vars(t)
@@ -112,12 +113,13 @@ func (f *flattener) expression(t *term.Term) *term.Term {
 			values[j] = args[i]
 		}
 	}
-	return term.NewApp(term.NewFun(f.helper(f.Lambda(used, t))), values...)
+	return term.NewApp(term.NewFun(f.helper(f.lambda(used, t))), values...)
 }
 
 func (f *flattener) helper(body *term.Term) term.Symbol {
 	for _, def := range f.helpers[body.Hash()] {
 		if term.Equal(def.Body, body) {
+			f.twins.Link(def.Body, body)
 			return def.Name
 		}
 	}

@@ -160,7 +160,7 @@ func TestGoals(t *testing.T) {
 		{"main = f a; f x = x", "main", "f a where\n\nf x = x;\n"},
 		{"main a b = P b a", "", "P b a\n"},
 		{"main = S main", "", "main where\n\nmain = S main;\n"},
-		{"main Z y = y", "", "main input1 y where\n\nmain x y = case x of { Z -> y; };\n"},
+		{"main Z y = y", "", "main input1 y where\n\nmain Z y = y;\n"},
 	} {
 		if got := printed(mustRead(t, syntax.Input{Source: c.source, Goal: c.goal})); got != c.want {
 			t.Errorf("%s with goal %q: got:\n%s", c.source, c.goal, got)

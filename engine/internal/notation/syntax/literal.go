@@ -3,9 +3,9 @@ package syntax
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/naming"
 )
 
 const nilName, consName = "Nil", "Cons"
@@ -75,12 +75,11 @@ func (p *printer) string(t *term.Term) (text string, ok bool) {
 	if elements == nil || slices.ContainsFunc(elements, func(e *term.Term) bool { return !e.Sym.IsChar() }) {
 		return "", false
 	}
-	var letters strings.Builder
-	for _, element := range elements {
-		name := element.Sym.String()
-		letters.WriteString(name[1 : len(name)-1])
+	characters := make([]term.Symbol, len(elements))
+	for i, element := range elements {
+		characters[i] = element.Sym
 	}
-	return quote(letters.String(), '"', false), true
+	return naming.Quote('"', false, characters...), true
 }
 
 // list writes [a, b] or a : b : rest.
@@ -88,22 +87,22 @@ func (p *printer) list(t *term.Term, at *marks) {
 	p.Open()
 	defer p.Close()
 	if elements := p.closedList(t, at); elements != nil {
-		p.text("[")
+		p.Text("[")
 		for i, element := range elements {
 			if i > 0 {
-				p.text(",")
-				p.fill()
+				p.Text(",")
+				p.Fill(indent)
 			}
 			p.term(element, anywhere, nil)
 		}
-		p.text("]")
+		p.Text("]")
 		return
 	}
-	for cons := t.Sym; t.Kind == term.Con && t.Sym == cons && len(t.Kids) == 2 && !p.cut(); t, at = t.Kids[1], at.kid(1) {
+	for cons := t.Sym; t.Kind == term.Con && t.Sym == cons && len(t.Kids) == 2 && !p.Cut(); t, at = t.Kids[1], at.kid(1) {
 		p.mark(at)
 		p.term(t.Kids[0], beforeColon, at.kid(0))
-		p.text(" :")
-		p.fill()
+		p.Text(" :")
+		p.Fill(indent)
 	}
 	p.term(t, operand, at)
 }

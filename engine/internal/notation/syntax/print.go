@@ -2,34 +2,81 @@ package syntax
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/core/types"
-	"residua/engine/internal/notation/pretty"
+	"residua/engine/internal/notation/clause"
+	"residua/engine/internal/notation/hsprint"
+	"residua/engine/internal/notation/listing"
+	"residua/engine/internal/notation/naming"
 )
+
+// A Listing is a program's text, its notation, and the places in it.
+type Listing struct {
+	listing.Listing
+	Dialect Dialect
+}
 
 // Print writes p so that it reads back with the same meaning. It uses the
 // style's notation if that can express p, and otherwise HLL.
 func Print(p *term.Program, style Style) (text string, used Dialect) {
-	style.Width, style.Limit, style.Name = cmp.Or(style.Width, 80), 0, nil
+	l := write(p, style, nil)
+	return l.Text, l.Dialect
+}
+
+// List is [Print] with the places of p's branches, definitions and names, in the order of the text.
+func List(p *term.Program, style Style) Listing {
+	twins := listing.Twins{}
+	l := write(p, style, twins)
+	l.Places = twins.Resolve(l.Places, p)
+	return l
+}
+
+// Module writes p as the Haskell module Residual, whatever the style's notation.
+func Module(p *term.Program, style Style) string {
+	return hsprint.Program(p, hsprint.Options{Legend: style.legend, Source: style.source, Width: lineWidth, Module: true}).Text
+}
+
+// Refuses returns an error if the style cannot express p, or so its residuals.
+func (s Style) Refuses(p *term.Program) error {
+	if !s.Plain || s.legend == nil {
+		return nil
+	}
+	if what := hsprint.BeyondHLL(p); what != nil {
+		return fmt.Errorf("this program uses %w, which plain HLL lacks; without the option plain, its residual is printed as Haskell", what)
+	}
+	return nil
+}
+
+const lineWidth = 80
+
+func write(p *term.Program, style Style, twins listing.Twins) Listing {
+	style.Width, style.Limit, style.Name = cmp.Or(style.Width, lineWidth), 0, nil
 	if !numeralsReadBack(p, style) {
 		style.zero, style.succ = term.Symbol{}, term.Symbol{}
 	}
 	switch {
 	case style.Plain:
-		p, style = withoutMutualLetrec(p), Style{Plain: true, Width: style.Width}
+		if style.legend != nil {
+			p = hsprint.AsHLL(p, twins)
+		}
+		p, style = withoutMutualLetrec(p, twins), Style{Plain: true, Width: style.Width}
+	case style.legend != nil:
+		options := hsprint.Options{Legend: style.legend, Source: style.source, Width: style.Width, Twins: twins}
+		return Listing{hsprint.Program(p, options), style.Dialect}
 	case style.Dialect == POT && fitsPOT(p):
-		return newWriter(withoutEmptyCases(p), style).pot(), POT
+		return Listing{newWriter(withoutEmptyCases(p, twins), style, twins).pot(), POT}
 	case style.Dialect == SLL && isFirstOrder(p):
-		if flat, ok := withoutBinders(withoutEmptyCases(p)); ok {
-			return newWriter(flat, style).sll(), SLL
+		if flat, ok := withoutBinders(withoutEmptyCases(p, twins), twins); ok {
+			return Listing{newWriter(flat, style, twins).sll(), SLL}
 		}
 	}
 	style.Dialect = HLL
-	return newWriter(p, style).hll(), HLL
+	return Listing{newWriter(p, style, twins).hll(), HLL}
 }
 
 // anywhereIn reports whether some subterm of p's goal or definitions passes the test.
@@ -72,100 +119,96 @@ func fitsPOT(p *term.Program) bool {
 type writer struct {
 	*printer
 	program *term.Program
-	inputs  []lease
-	out     strings.Builder
+	inputs  []string
+	out     listing.Builder
 }
 
 // newWriter names the inputs first, since a user refers to them, then the functions.
-func newWriter(p *term.Program, style Style) *writer {
+func newWriter(p *term.Program, style Style, twins listing.Twins) *writer {
 	w := &writer{printer: newPrinter(style), program: p}
-	if style.Dialect == POT {
-		w.names.taken["main"] = true
+	w.Twins, w.names.Taken["main"] = twins, style.Dialect == POT
+	if style.clauses && style.Dialect == HLL {
+		fails := func(t *term.Term) bool { return t.Kind == term.Case && len(t.Kids) == 1 }
+		w.rules = &clause.Rules{Siblings: clause.SiblingsIn(p), Fails: fails, Twins: twins}
 	}
 	// Only its clauses mark a text as SLL for certain. Any other may be read as HLL, with its keywords.
-	keywords := HLL
 	if style.Dialect == SLL && len(p.Defs) > 0 {
-		keywords = SLL
+		w.names.Reserved = keywordsOf(SLL)
 	}
 	for _, input := range p.Inputs {
-		l := w.names.take(input.Sym.String(), keywords)
-		w.free[input], w.inputs = l.name, append(w.inputs, l)
+		w.free[input] = w.names.Take(input.Sym.String()).Name
+		w.inputs = append(w.inputs, w.free[input])
 	}
+	w.names.Reserved = keywordsOf(HLL)
 	functions := make([]term.Symbol, len(p.Defs))
 	for i, def := range p.Defs {
 		functions[i] = def.Name
 	}
-	w.renamed = w.names.renameAll(functions)
+	w.renamed = w.names.TakeAll(functions, respell)
 	if style.Plain {
 		constructors := make([]term.Symbol, len(p.Constructors))
 		for i, c := range p.Constructors {
 			constructors[i] = c.Name
 		}
-		maps.Copy(w.renamed, newNamer(true).renameAll(constructors))
+		maps.Copy(w.renamed, newPrinter(style).names.TakeAll(constructors, respell))
 	}
 	return w
 }
 
-// flush lays out what has been written, and returns it.
-func (w *writer) flush() string {
-	var text strings.Builder
-	w.Render(w.Width, func(piece string, _ uint8) { text.WriteString(piece) })
-	w.Doc = pretty.Doc{}
-	return text.String()
-}
+func respell(name string) string { return name }
 
-// leaveGoal frees the inputs' names, since definitions cannot see the inputs.
-func (w *writer) leaveGoal() {
-	for _, l := range w.inputs {
-		delete(w.names.taken, l.name)
-	}
-	clear(w.names.tried)
-}
+func (w *writer) flush() listing.Listing { return w.Flush(w.Width) }
 
-// paragraphs writes definitions, with blank lines around those of several lines.
-func (w *writer) paragraphs(definitions []string) {
-	for i, text := range definitions {
-		if i > 0 && (strings.Contains(text, "\n") || strings.Contains(definitions[i-1], "\n")) {
-			w.out.WriteByte('\n')
-		}
-		w.out.WriteString(text + "\n")
-	}
+// defined writes a function, or for the zero name the goal, and returns it.
+func (w *writer) defined(name term.Symbol, write func()) listing.Listing {
+	start := w.Begin()
+	write()
+	w.End(start, listing.Place{Kind: listing.Definition, Name: name})
+	return w.flush()
 }
 
 func (w *writer) goal() {
-	w.term(w.program.Goal, anywhere, nil)
-	switch goal := w.flush(); {
+	goal := w.defined(term.Symbol{}, func() { w.term(w.program.Goal, anywhere, nil) })
+	switch w.out.Add(goal); {
 	case len(w.program.Defs) == 0:
-		w.out.WriteString(goal + "\n")
-	case strings.Contains(goal, "\n"):
-		w.out.WriteString(goal + "\nwhere\n\n")
+		w.out.WriteString("\n")
+	case strings.Contains(goal.Text, "\n"):
+		w.out.WriteString("\nwhere\n\n")
 	default:
-		w.out.WriteString(goal + " where\n\n")
+		w.out.WriteString(" where\n\n")
 	}
-	w.leaveGoal()
+	w.names.Forget(w.inputs) // definitions cannot see them
 }
 
-func (w *writer) definitions() []string {
-	texts := make([]string, len(w.program.Defs))
+func (w *writer) definitions() []listing.Listing {
+	all := make([]listing.Listing, len(w.program.Defs))
 	for i, def := range w.program.Defs {
-		w.definition(w.symbol(def.Name), def.Body, true, nil)
-		w.text(";")
-		texts[i] = w.flush()
+		all[i] = w.defined(def.Name, func() {
+			if w.rules != nil && def.Body.Kind == term.Lam {
+				w.equations(def)
+				return
+			}
+			w.Mention(def.Name, w.symbol(def.Name))
+			w.afterName(def.Body, true, nil)
+			if w.Dialect != POT || i < len(all)-1 { // there, semicolons only separate definitions
+				w.Text(";")
+			}
+		})
 	}
-	return texts
+	return all
 }
 
-func (w *writer) hll() string {
+func (w *writer) hll() listing.Listing {
 	for _, data := range w.program.Data {
 		w.data(data)
-		w.out.WriteString(w.flush() + "\n")
+		w.out.Line(w.flush())
 	}
 	if w.program.Typed() {
 		w.out.WriteByte('\n')
 	}
 	w.goal()
-	w.paragraphs(w.definitions())
-	return w.out.String()
+	w.out.Paragraphs(w.definitions())
+	return w.out.Listing()
 }
 
 func (w *writer) data(data term.DataType) {
@@ -174,17 +217,17 @@ func (w *writer) data(data term.DataType) {
 		self.Args = append(self.Args, &term.Type{Var: i})
 	}
 	w.Open()
-	w.text("data " + w.spellType(types.Show(self, data.Params)))
+	w.Text("data " + w.spellType(types.Show(self, data.Params)))
 	sign := "= "
 	for _, variant := range data.Variants {
-		w.space(indent)
-		w.text(sign + w.symbol(variant.Name))
+		w.Break(indent)
+		w.Text(sign + w.symbol(variant.Name))
 		for _, field := range variant.Fields {
-			w.text(" " + w.spellType(types.ShowField(field, data.Params)))
+			w.Text(" " + w.spellType(types.ShowField(field, data.Params)))
 		}
 		sign = "| "
 	}
-	w.text(";")
+	w.Text(";")
 	w.Close()
 }
 
@@ -195,60 +238,28 @@ func (w *writer) spellType(text string) string {
 	var ascii strings.Builder
 	for word := range strings.SplitAfterSeq(text, " ") {
 		name := strings.TrimLeft(word, "(")
-		ascii.WriteString(word[:len(word)-len(name)] + asciiName(name))
+		ascii.WriteString(word[:len(word)-len(name)] + naming.ASCII(name))
 	}
 	return ascii.String()
 }
 
-func (w *writer) pot() string {
-	w.definition("main", w.program.Goal, false, nil)
-	main := w.flush() + ";"
-	w.leaveGoal()
-	if len(w.program.Defs) > 0 {
-		w.out.WriteString(main + "\n\n")
-		w.paragraphs(w.definitions())
-		main = w.out.String()
+func (w *writer) pot() listing.Listing {
+	w.out.Add(w.defined(term.Symbol{}, func() { w.definition("main", w.program.Goal, false, nil) }))
+	if w.names.Forget(w.inputs); len(w.program.Defs) > 0 {
+		w.out.WriteString(";\n")
 	}
-	// Semicolons only separate definitions.
-	return strings.TrimRight(main, ";\n") + "\n"
+	w.out.WriteByte('\n')
+	w.out.Paragraphs(w.definitions())
+	return w.out.Listing()
 }
 
-func (w *writer) sll() string {
+func (w *writer) sll() listing.Listing {
 	w.goal()
 	for i, def := range w.program.Defs {
 		if i > 0 {
 			w.out.WriteByte('\n')
 		}
-		w.clauses(def)
+		w.out.Line(w.defined(def.Name, func() { w.tupledClauses(def) }))
 	}
-	return w.out.String()
-}
-
-// clauses writes a function whose body has no binder, except perhaps one case on a parameter.
-func (w *writer) clauses(def term.Def) {
-	var params []string
-	body := def.Body
-	for ; body.Kind == term.Lam; body = body.Kids[0] {
-		params = append(params, w.bind(body.Sym))
-	}
-	if body.Kind != term.Case {
-		w.clause(def.Name, params, body)
-	}
-	for i := 1; body.Kind == term.Case && i < len(body.Kids); i++ {
-		// The pattern takes the parameter's place, and may have its name.
-		position, depth := len(params)-1-int(body.Kids[0].Index), len(w.bound)
-		delete(w.names.taken, params[position])
-		matched := slices.Clone(params)
-		matched[position] = w.pattern(body.Brand.Patterns[i-1])
-		w.clause(def.Name, matched, body.Kids[i])
-		w.unbind(depth)
-	}
-	w.unbind(0)
-}
-
-func (w *writer) clause(name term.Symbol, params []string, body *term.Term) {
-	w.text(w.symbol(name) + "(" + strings.Join(params, ", ") + ") =")
-	w.hang(body, anywhere, nil)
-	w.text(";")
-	w.out.WriteString(w.flush() + "\n")
+	return w.out.Listing()
 }

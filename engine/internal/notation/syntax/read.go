@@ -8,6 +8,7 @@ import (
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/core/types"
+	"residua/engine/internal/notation/haskell/legend"
 	"residua/engine/internal/notation/lower"
 	"residua/engine/internal/notation/parse"
 )
@@ -29,9 +30,10 @@ type Unit struct {
 	Program  *term.Program
 	Dialect  Dialect
 	Warnings []source.Diagnostic
-	Imports  []string   // the files that were read, by their names in Input.Files
-	Missing  []string   // the imported files that Input.Files lacks
-	Types    *types.Env // nil if the program is untyped
+	Imports  []string       // the files that were read, by their names in Input.Files
+	Missing  []string       // the imported files that Input.Files lacks
+	Types    *types.Env     // nil if the program is untyped
+	Legend   *legend.Legend // nil unless it is Haskell
 
 	module *parse.Module
 	scope  *lower.Scope
@@ -108,12 +110,6 @@ func (u *Unit) parse(file *source.File, report *source.Report) *parse.Expr {
 		return nil
 	}
 	return u.module.Expression(file, report)
-}
-
-// Style returns the notation of u's text, and the literals that it uses.
-func (u *Unit) Style() Style {
-	habits := u.scope.Habits
-	return Style{Dialect: u.Dialect, lists: habits.Lists, zero: habits.Zero, succ: habits.Succ}
 }
 
 // Functions returns the names that u defines or imports, sorted.

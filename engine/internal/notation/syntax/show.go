@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/hsprint"
+	"residua/engine/internal/notation/listing"
 )
 
 // Show writes one term for people. It need not read back: any term can be shown in any notation.
@@ -20,12 +22,6 @@ type Segment struct {
 	Within bool // it is part of the subterm at a marked node
 }
 
-// The tags that the printer leaves in its document.
-const (
-	tagOwn uint8 = 1 << iota
-	tagWithin
-)
-
 // Marked is Show in pieces, with the nodes at the given paths marked. A path is
 // the indices into Kids that lead from t to a node.
 func Marked(t *term.Term, style Style, paths [][]int) []Segment {
@@ -40,7 +36,7 @@ func Marked(t *term.Term, style Style, paths [][]int) []Segment {
 	)
 	flush := func() {
 		if text.Len() > 0 {
-			segments = append(segments, Segment{text.String(), current&tagOwn != 0, current&tagWithin != 0})
+			segments = append(segments, Segment{text.String(), current&listing.Own != 0, current&listing.Within != 0})
 			text.Reset()
 		}
 	}
@@ -83,22 +79,30 @@ func (m *marks) kid(i int) *marks {
 
 func (m *marks) below() bool { return m != nil && m.kids != nil }
 
-func show(t *term.Term, style Style, at *marks) *printer {
+// wrap returns t with the marks in it, as package hsprint takes them.
+func (m *marks) wrap(t *term.Term) *term.Term {
+	if m.below() {
+		t = t.Map(func(i int, kid *term.Term) *term.Term { return m.kid(i).wrap(kid) })
+	}
+	if m != nil && m.here {
+		return hsprint.Marked(t)
+	}
+	return t
+}
+
+func show(t *term.Term, style Style, at *marks) *listing.Writer {
 	p := newPrinter(style)
-	// Each node but an application takes a character, so no more than these can be seen.
-	nodes := 2*style.Limit + 1
-	t.Walk(func(t *term.Term) bool {
-		if nodes--; nodes < 0 && style.Limit > 0 {
-			return false
-		}
+	hsprint.Visible(t, style.Limit, func(t *term.Term) {
 		switch t.Kind {
 		case term.Fun:
-			p.names.taken[t.Sym.String()] = true
+			p.names.Taken[t.Sym.String()] = true
 		case term.Var:
 			p.freeName(t)
 		}
-		return true
 	})
+	if style.legend != nil {
+		return hsprint.Term(at.wrap(t), style.legend, style.Limit, p.names, p.freeName)
+	}
 	p.term(t, anywhere, at)
-	return p
+	return &p.Writer
 }

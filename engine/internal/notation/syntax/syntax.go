@@ -4,13 +4,14 @@
 // lowering (lower) and, if there are data declarations, inference (types).
 // [Print] writes a program so that Read gives one of the same meaning, and [Show]
 // writes a single term for people.
-//
-// The printer names a bound variable after its hint, numbered if that name is
-// already in scope. No name is ever shadowed, so none can be captured.
+// Haskell has a printer of its own, in package hsprint.
 package syntax
 
 import (
+	"slices"
+
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/haskell/legend"
 	"residua/engine/internal/notation/parse"
 )
 
@@ -35,5 +36,22 @@ type Style struct {
 	Limit int                       // for Show: if not 0, the text is cut after this many characters
 
 	lists      bool
+	clauses    bool        // functions take their parameters apart in their heads
 	zero, succ term.Symbol // set if numerals are to be written
+
+	// Set if the source is Haskell.
+	legend *legend.Legend
+	source *term.Program
+}
+
+// Style returns the notation of u's text, and the sugar that it uses.
+func (u *Unit) Style() Style {
+	if u.Legend != nil {
+		return Style{Dialect: u.Dialect, legend: u.Legend, source: u.Program}
+	}
+	habits := u.scope.Habits
+	clauses := slices.ContainsFunc(u.module.Defs, func(def *parse.Def) bool {
+		return slices.ContainsFunc(def.Clauses[0].Patterns, func(p *parse.Expr) bool { return p.Kind != parse.Var })
+	})
+	return Style{Dialect: u.Dialect, lists: habits.Lists, clauses: clauses, zero: habits.Zero, succ: habits.Succ}
 }

@@ -2,25 +2,34 @@ package syntax
 
 import (
 	"strconv"
-	"unicode/utf8"
 
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/notation/pretty"
+	"residua/engine/internal/notation/clause"
+	"residua/engine/internal/notation/listing"
+	"residua/engine/internal/notation/naming"
+	"residua/engine/internal/notation/parse"
 )
 
 // A printer writes terms into a document.
 type printer struct {
-	pretty.Doc
+	listing.Writer
 	Style
-	names   *namer
+	names   *naming.Namer
 	free    map[*term.Term]string
 	renamed map[term.Symbol]string // functions and constructors
-	bound   []lease                // innermost last
-	written int                    // characters, counted against Limit
+	bound   []naming.Lease         // innermost last
+	rules   *clause.Rules          // set if functions are written as clauses
 }
 
-func newPrinter(style Style) *printer {
-	return &printer{Style: style, names: newNamer(style.Plain), free: map[*term.Term]string{}}
+func newPrinter(s Style) *printer {
+	p := &printer{Style: s, names: naming.New(keywordsOf(HLL)), free: map[*term.Term]string{}}
+	p.MaxLength, p.names.ASCII = s.Limit, s.Plain
+	return p
+}
+
+// keywordsOf tests for a notation's keywords. Those of HLL include all the others'.
+func keywordsOf(dialect Dialect) func(string) bool {
+	return func(name string) bool { return parse.Reserved(name, dialect) }
 }
 
 // A place is where a term stands, from the loosest to the tightest.
@@ -35,65 +44,33 @@ const (
 
 const indent = 2
 
-func (p *printer) cut() bool { return p.Limit > 0 && p.written > p.Limit }
-
-// room counts text against the limit, and reports whether all of it may be written.
-func (p *printer) room(text string) bool {
-	if p.Limit == 0 {
-		return true
-	}
-	left := p.Limit - p.written
-	if p.written += utf8.RuneCountInString(text); p.cut() && left >= 0 {
-		p.Text(string([]rune(text)[:left]) + "…")
-	}
-	return !p.cut()
-}
-
-func (p *printer) text(text string) {
-	if p.room(text) {
-		p.Text(text)
-	}
-}
-
-func (p *printer) space(indent int8) {
-	if p.room(" ") {
-		p.Break(indent)
-	}
-}
-
-func (p *printer) fill() {
-	if p.room(" ") {
-		p.Fill(indent)
-	}
-}
-
 // mark tags what follows as belonging to the node at, and returns the tag to go back to.
 func (p *printer) mark(at *marks) (outer uint8) {
 	outer = p.Tag
-	if p.Tag &^= tagOwn; at != nil && at.here {
-		p.Tag = tagOwn | tagWithin
+	if p.Tag &^= listing.Own; at != nil && at.here {
+		p.Tag = listing.Own | listing.Within
 	}
 	return outer
 }
 
 func (p *printer) term(t *term.Term, in place, at *marks) {
-	if p.cut() {
+	if p.Cut() {
 		return
 	}
 	literal, isLiteral := p.literal(t, at)
 	wrap := !isLiteral && in > p.loosest(t, at)
 	if wrap {
-		p.text("(")
+		p.Text("(")
 	}
 	outer, depth := p.mark(at), len(p.bound)
 	if isLiteral {
-		p.text(literal)
+		p.Text(literal)
 	} else {
 		p.construct(t, at)
 	}
 	p.unbind(depth)
 	if p.Tag = outer; wrap {
-		p.text(")")
+		p.Text(")")
 	}
 }
 
@@ -113,21 +90,26 @@ func (p *printer) loosest(t *term.Term, at *marks) place {
 func (p *printer) construct(t *term.Term, at *marks) {
 	switch t.Kind {
 	case term.Var:
-		p.text(p.freeName(t))
+		p.Text(p.freeName(t))
 	case term.Bound:
-		p.text(p.boundName(int(t.Index)))
+		p.Text(p.boundName(int(t.Index)))
 	case term.Fun:
-		if p.text(p.symbol(t.Sym)); p.Dialect == SLL {
-			p.text("()")
+		if p.Mention(t.Sym, p.symbol(t.Sym)); p.Dialect == SLL {
+			p.Text("()")
 		}
 	case term.Con:
 		p.constructor(t, at)
 	case term.App:
 		p.application(t, at)
+	case term.Prim: // which only Haskell has, but any term can be shown
+		p.Open()
+		p.Text("(" + t.Sym.String() + ")")
+		p.arguments(t, 0, at)
+		p.Close()
 	case term.Lam:
-		p.text(`\`)
+		p.Text(`\`)
 		body, at := p.parameters(t, at)
-		p.text(" ->")
+		p.Text(" ->")
 		p.hang(body, anywhere, at)
 	case term.Case:
 		p.caseOf(t, at)
@@ -143,9 +125,9 @@ func (p *printer) freeName(v *term.Term) string {
 	if !known {
 		if p.Name != nil {
 			name = p.Name(v)
-			p.names.taken[name] = true
+			p.names.Taken[name] = true
 		} else {
-			name = p.names.variable(v.Sym).name
+			name = p.names.Variable(v.Sym.String()).Name
 		}
 		p.free[v] = name
 	}
@@ -156,27 +138,27 @@ func (p *printer) boundName(index int) string {
 	if index >= len(p.bound) { // in a piece of a term
 		return "#" + strconv.Itoa(index-len(p.bound))
 	}
-	return p.bound[len(p.bound)-1-index].name
+	return p.bound[len(p.bound)-1-index].Name
 }
 
 func (p *printer) symbol(sym term.Symbol) string {
 	if name, changed := p.renamed[sym]; changed {
 		return name
 	}
-	if name := sym.String(); sym.IsChar() {
-		return quote(name[1:len(name)-1], '\'', p.Plain)
+	if sym.IsChar() {
+		return naming.Quote('\'', p.Plain, sym)
 	}
 	return sym.String()
 }
 
 func (p *printer) bind(hint term.Symbol) string {
-	p.bound = append(p.bound, p.names.variable(hint))
-	return p.bound[len(p.bound)-1].name
+	p.bound = append(p.bound, p.names.Variable(hint.String()))
+	return p.bound[len(p.bound)-1].Name
 }
 
 func (p *printer) unbind(depth int) {
 	for last := len(p.bound) - 1; last >= depth; last-- {
-		p.names.release(p.bound[last])
+		p.names.Release(p.bound[last])
 		p.bound = p.bound[:last]
 	}
 }
@@ -186,12 +168,12 @@ func (p *printer) constructor(t *term.Term, at *marks) {
 	case p.isCons(t):
 		p.list(t, at)
 	case p.Dialect == SLL || p.Dialect == POT:
-		if p.text(p.symbol(t.Sym)); len(t.Kids) > 0 {
+		if p.Text(p.symbol(t.Sym)); len(t.Kids) > 0 {
 			p.tuple(t, 0, at)
 		}
 	default:
 		p.Open()
-		p.text(p.symbol(t.Sym))
+		p.Text(p.symbol(t.Sym))
 		p.arguments(t, 0, at)
 		p.Close()
 	}
@@ -204,7 +186,7 @@ func (p *printer) application(t *term.Term, at *marks) {
 		p.parenthesised(head, at.kid(0))
 	case term.Fun:
 		outer := p.mark(at.kid(0))
-		p.text(p.symbol(head.Sym))
+		p.Mention(head.Sym, p.symbol(head.Sym))
 		p.Tag = outer
 	default:
 		p.term(head, argument, at.kid(0))
@@ -218,19 +200,19 @@ func (p *printer) application(t *term.Term, at *marks) {
 }
 
 func (p *printer) parenthesised(t *term.Term, at *marks) {
-	p.text("(")
+	p.Text("(")
 	p.term(t, anywhere, at)
-	p.text(")")
+	p.Text(")")
 }
 
 // arguments writes t's kids from the first on, each after a space.
 func (p *printer) arguments(t *term.Term, first int, at *marks) {
-	for i := first; i < len(t.Kids) && !p.cut(); i++ {
+	for i := first; i < len(t.Kids) && !p.Cut(); i++ {
 		kid, last := t.Kids[i], i == len(t.Kids)-1
 		if last && (hangs(kid) || len(t.Kids) == first+1 && t.Kind == term.Con && kid.Depth()%8 != 0) {
-			p.text(" ")
+			p.Text(" ")
 		} else {
-			p.fill()
+			p.Fill(indent)
 		}
 		// In POT, a bare constructor would take a parenthesis after it for its fields.
 		if p.Dialect == POT && kid.Kind == term.Con && len(kid.Kids) == 0 && !last && p.mayStartWithParenthesis(t.Kids[i+1]) {
@@ -248,23 +230,23 @@ func (p *printer) mayStartWithParenthesis(t *term.Term) bool {
 // tuple writes t's kids from the first on, between parentheses and commas.
 func (p *printer) tuple(t *term.Term, first int, at *marks) {
 	p.Open()
-	p.text("(")
-	for i := first; i < len(t.Kids) && !p.cut(); i++ {
+	p.Text("(")
+	for i := first; i < len(t.Kids) && !p.Cut(); i++ {
 		if i > first {
-			p.text(",")
-			p.fill()
+			p.Text(",")
+			p.Fill(indent)
 		}
 		p.term(t.Kids[i], anywhere, at.kid(i))
 	}
-	p.text(")")
+	p.Text(")")
 	p.Close()
 }
 
 // parameters binds and writes the variables of the lambdas that t starts with, and returns their body.
 func (p *printer) parameters(t *term.Term, at *marks) (*term.Term, *marks) {
-	for gap := ""; t.Kind == term.Lam && !p.cut(); gap = " " {
+	for gap := ""; t.Kind == term.Lam && !p.Cut(); gap = " " {
 		p.mark(at)
-		p.text(gap + p.bind(t.Sym))
+		p.Text(gap + p.bind(t.Sym))
 		t, at = t.Kids[0], at.kid(0)
 	}
 	return t, at
@@ -282,9 +264,9 @@ func hangs(t *term.Term) bool {
 func (p *printer) hang(t *term.Term, in place, at *marks) {
 	p.Open()
 	if hangs(t) && p.Dialect != POT {
-		p.text(" ")
+		p.Text(" ")
 	} else {
-		p.space(indent)
+		p.Break(indent)
 	}
 	p.term(t, in, at)
 	p.Close()

@@ -7,6 +7,7 @@ import (
 
 	"residua/engine/internal/core/eval"
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/naming"
 )
 
 // ValueStyle is [Unit.Style] with every literal, as suits inputs and results.
@@ -28,7 +29,10 @@ func (u *Unit) ValueStyle() Style {
 // that failed is "undefined", and one that was not evaluated is "...". A function
 // that was applied is written with the text that argument gives for its part.
 func ShowValue(v eval.Value, style Style, argument func(eval.Ref) string) string {
-	w := valueWriter{Value: v, Style: style, argument: argument, pending: []piece{{at: eval.Root}}}
+	w := valueWriter{Value: v, Style: style, argument: argument, pending: []piece{{at: eval.Root}}, empty: nilName, cons: consName}
+	if style.legend != nil {
+		w.empty, w.cons = "[]", ":"
+	}
 	for len(w.pending) > 0 {
 		next := w.pending[len(w.pending)-1]
 		w.pending = w.pending[:len(w.pending)-1]
@@ -49,6 +53,8 @@ type valueWriter struct {
 	argument func(eval.Ref) string
 	pending  []piece
 	out      strings.Builder
+
+	empty, cons string // the constructors of lists
 }
 
 // A piece is a text or, without one, a position.
@@ -81,7 +87,7 @@ func (w *valueWriter) expand(r eval.Ref, in place) {
 		w.text("undefined")
 	case head.Status != eval.Constructed:
 		w.text("...")
-	case w.is(r, nilName, 0) || w.is(r, consName, 2):
+	case w.is(r, w.empty, 0) || w.is(r, w.cons, 2):
 		w.list(r, in)
 	case w.is(r, w.zero.String(), 0) || w.is(r, w.succ.String(), 1):
 		w.numeral(r, in)
@@ -92,10 +98,10 @@ func (w *valueWriter) expand(r eval.Ref, in place) {
 
 func (w *valueWriter) list(r eval.Ref, in place) {
 	var elements []eval.Ref
-	for ; w.is(r, consName, 2); r = w.Heads[r].Parts + 1 {
+	for ; w.is(r, w.cons, 2); r = w.Heads[r].Parts + 1 {
 		elements = append(elements, w.Heads[r].Parts)
 	}
-	if !w.is(r, nilName, 0) {
+	if !w.is(r, w.empty, 0) {
 		w.bracketed(in > operand, func() {
 			for _, element := range elements {
 				w.value(element, beforeColon)
@@ -115,15 +121,14 @@ func (w *valueWriter) list(r eval.Ref, in place) {
 }
 
 func (w *valueWriter) string(elements []eval.Ref) (text string, ok bool) {
-	var letters strings.Builder
+	var characters []term.Symbol
 	for _, r := range elements {
 		if w.Heads[r].Status != eval.Constructed || !w.Constructors[w.Heads[r].Con].Name.IsChar() {
 			return "", false
 		}
-		name := w.Constructors[w.Heads[r].Con].Name.String()
-		letters.WriteString(name[1 : len(name)-1])
+		characters = append(characters, w.Constructors[w.Heads[r].Con].Name)
 	}
-	return quote(letters.String(), '"', false), len(elements) > 0 && w.Dialect != POT
+	return naming.Quote('"', false, characters...), len(elements) > 0 && w.Dialect != POT
 }
 
 func (w *valueWriter) numeral(r eval.Ref, in place) {
@@ -157,8 +162,18 @@ func (w *valueWriter) constructor(con term.Constructor, first eval.Ref, in place
 	}
 	switch {
 	case con.Name.IsChar():
-		w.text(quote(name[1:len(name)-1], '\'', false))
-	case con.Arity > 0 && w.Dialect != HLL:
+		w.text(naming.Quote('\'', false, con.Name))
+	case con.Name.IsNumber():
+		w.bracketed(in == argument && name[0] == '-', func() { w.text(name) })
+	case name[0] == '(':
+		w.bracketed(true, func() { w.commas(fields) })
+	case name[0] == ':' && con.Arity == 2:
+		w.bracketed(in > anywhere, func() {
+			w.value(fields[0], beforeColon)
+			w.text(" " + name + " ")
+			w.value(fields[1], beforeColon)
+		})
+	case con.Arity > 0 && (w.Dialect == SLL || w.Dialect == POT):
 		w.text(name + "(")
 		w.commas(fields)
 		w.text(")")

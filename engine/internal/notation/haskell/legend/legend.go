@@ -24,6 +24,11 @@ type Function struct {
 	Module string     // that exports it
 	Type   *term.Type // with the overloading resolved; what variables remain are unconstrained
 
+	// Declared is the function's signature, in which the variables Constrained belong
+	// to classes. The type m a is written with the name "@" and the arguments m and a.
+	Declared    *term.Type
+	Constrained []int
+
 	// Portable is set if only the library's instances were chosen for it. Then a call
 	// by its name means the same in a module that lacks the user's instances.
 	Portable bool

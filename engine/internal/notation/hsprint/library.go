@@ -1,0 +1,110 @@
+package hsprint
+
+import (
+	"slices"
+	"strings"
+
+	"residua/engine/internal/core/graph"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/haskell/legend"
+	"residua/engine/internal/notation/signature"
+)
+
+// inBase reports whether GHC has a module without further packages.
+func inBase(module string) bool {
+	return module == prelude || module == "Numeric" ||
+		slices.ContainsFunc([]string{"Data.", "Control.", "Text."}, func(root string) bool { return strings.HasPrefix(module, root) })
+}
+
+// withoutLibrary returns p without the library functions that it can call by
+// name, and their types. Source is the program that l belongs to.
+func withoutLibrary(p, source *term.Program, l *legend.Legend) (*term.Program, map[term.Symbol]signature.Import) {
+	imports := map[term.Symbol]signature.Import{}
+	if source == nil {
+		return p, imports
+	}
+	callable := func(name term.Symbol) bool { return l.Functions[name].Portable && inBase(l.Functions[name].Module) }
+	same := unchanged(p, source)
+	images := twinsInLibrary(p, source, same, callable)
+	p = p.Map(func(t *term.Term) *term.Term { return term.ReplaceFunctions(t, images) })
+	for _, image := range images {
+		same[image.Sym] = true
+	}
+	byName := func(name term.Symbol) bool { return same[name] && callable(name) }
+	p.Defs = slices.DeleteFunc(p.Defs, func(def term.Def) bool { return byName(def.Name) })
+	reached := map[term.Symbol]bool{}
+	for _, def := range p.Reachable().Defs {
+		reached[def.Name] = true
+	}
+	p.Defs = slices.DeleteFunc(p.Defs, func(def term.Def) bool { return !reached[def.Name] })
+	p.Calls(func(name term.Symbol, _ []*term.Term) {
+		if f := l.Functions[name]; byName(name) {
+			imports[name] = signature.Import{Declared: declared(f), Instance: f.Type}
+		}
+	})
+	return p, imports
+}
+
+// declared returns a function's signature. Without one, any of its types may be overloaded.
+func declared(f legend.Function) signature.Scheme {
+	if f.Declared == nil {
+		return signature.Scheme{Type: &term.Type{}, Constrained: []int{0}}
+	}
+	return signature.Scheme{Type: f.Declared, Constrained: f.Constrained}
+}
+
+// unchanged returns the functions of p that are as in the source, with all that they call.
+func unchanged(p, source *term.Program) map[term.Symbol]bool {
+	bodies, same := make(map[term.Symbol]*term.Term, len(source.Defs)), map[term.Symbol]bool{}
+	for _, def := range source.Defs {
+		bodies[def.Name] = def.Body
+	}
+	calls := graph.Calls(p.Defs)
+	for _, group := range graph.Components(calls) {
+		for _, i := range group {
+			same[p.Defs[i].Name] = true
+		}
+		if slices.ContainsFunc(group, func(i int) bool {
+			was := bodies[p.Defs[i].Name]
+			return was == nil || !term.Equal(was, p.Defs[i].Body) || slices.ContainsFunc(calls[i], func(j int) bool { return !same[p.Defs[j].Name] })
+		}) {
+			for _, i := range group {
+				delete(same, p.Defs[i].Name)
+			}
+		}
+	}
+	return same
+}
+
+// twinsInLibrary finds the loops of p that have come out just as one of the
+// library's, such as ++. Their types must follow from their text, so they call
+// nothing else and compare nothing.
+func twinsInLibrary(p, source *term.Program, same map[term.Symbol]bool, callable func(term.Symbol) bool) map[term.Symbol]*term.Term {
+	self := term.NewFun(term.Symbol{})
+	loop := func(def term.Def) *term.Term {
+		alone := def.Body.Has(term.Fun) && !def.Body.Has(term.If)
+		def.Body.Calls(func(name term.Symbol, _ []*term.Term) { alone = alone && name == def.Name })
+		if !alone {
+			return nil
+		}
+		return term.ReplaceFunctions(def.Body, map[term.Symbol]*term.Term{def.Name: self})
+	}
+	taken := map[term.Symbol]bool{}
+	for _, def := range p.Defs {
+		taken[def.Name] = !same[def.Name]
+	}
+	library, images := map[uint64][]term.Def{}, map[term.Symbol]*term.Term{}
+	for _, def := range source.Defs {
+		if body := loop(def); body != nil && callable(def.Name) && !taken[def.Name] {
+			library[body.Hash()] = append(library[body.Hash()], term.Def{Name: def.Name, Body: body})
+		}
+	}
+	for _, def := range p.Defs {
+		if body := loop(def); body != nil && !same[def.Name] {
+			if i := slices.IndexFunc(library[body.Hash()], func(d term.Def) bool { return term.Equal(d.Body, body) }); i >= 0 {
+				images[def.Name] = term.NewFun(library[body.Hash()][i].Name)
+			}
+		}
+	}
+	return images
+}

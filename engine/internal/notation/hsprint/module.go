@@ -1,0 +1,70 @@
+package hsprint
+
+import (
+	"slices"
+	"strings"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/listing"
+)
+
+// heading returns the pragma and the module's head. It goes by what has been written.
+func (w *writer) heading() []listing.Listing {
+	extensions := slices.Clone(w.support.Extensions)
+	if w.bangs {
+		extensions = append(extensions, "BangPatterns")
+	}
+	if w.deep && w.typings != nil && w.typings.Ambiguous {
+		extensions = append(extensions, "ExtendedDefaultRules")
+	}
+	var heading []listing.Listing
+	if slices.Sort(extensions); extensions != nil {
+		heading = lines("{-# LANGUAGE " + strings.Join(slices.Compact(extensions), ", ") + " #-}")
+	}
+	if !w.module {
+		return heading
+	}
+	w.Open()
+	w.Text("module Residual (goal")
+	for _, data := range w.data {
+		w.Text(",")
+		w.Fill(indent)
+		w.Text(w.typeName(data.Name) + " (..)")
+	}
+	w.Text(") where")
+	w.Close()
+	return append(heading, w.Flush(w.width))
+}
+
+func (w *writer) importDeclarations() []listing.Listing {
+	all := w.importLines(w.defined)
+	for _, declaration := range w.support.Imports {
+		// A second, wider import of the Prelude would undo what the first one hides.
+		if words := strings.Fields(declaration); !strings.HasPrefix(words[1], prelude) && !slices.Contains(all, declaration) {
+			all = append(all, declaration)
+		}
+	}
+	return lines(all...)
+}
+
+// helpers returns what a program from HLL, SLL or POT needs beside its own
+// definitions. There, == evaluates both its sides whole, and takes any type.
+func (w *writer) helpers() (all []listing.Listing) {
+	if !w.deep {
+		return nil
+	}
+	eq := w.borrowed(prelude, "Eq")
+	if w.comparesDeeply {
+		all = lines("-- Equality that evaluates both sides whole, as the source's does.\ninfix 4 ===\n" +
+			"(===) :: " + eq + " a => a -> a -> " + w.borrowed(prelude, "Bool") + "\nx === y = x == x `seq` y == y `seq` x == y")
+	}
+	if w.typings != nil && w.typings.ComparesFunctions || slices.ContainsFunc(w.data, func(data term.DataType) bool {
+		return slices.ContainsFunc(data.Variants, func(v term.Variant) bool { return slices.ContainsFunc(v.Fields, hasArrow) })
+	}) {
+		w.borrowed(prelude, "show") // which a method's definition needs in scope, if only qualified
+		all = append(all, lines(
+			"instance "+eq+" (a -> b) where\n  _ == _ = error \"functions cannot be compared\"",
+			"instance "+w.borrowed(prelude, "Show")+" (a -> b) where\n  show _ = \"<function>\"")...)
+	}
+	return all
+}

@@ -1,0 +1,240 @@
+package hsprint
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/clause"
+	"residua/engine/internal/notation/haskell/legend"
+	"residua/engine/internal/notation/listing"
+	"residua/engine/internal/notation/signature"
+)
+
+// Options say where a program comes from, and how to write it.
+type Options struct {
+	Legend *legend.Legend // nil unless it was read from Haskell
+	Source *term.Program  // what was read, and the Legend belongs to
+	Width  int
+	Twins  listing.Twins // if not nil, places are noted
+	Module bool          // write the module Residual, for GHC
+}
+
+// Program writes p as Haskell. Its goal becomes the function goal of its inputs.
+func Program(p *term.Program, o Options) listing.Listing {
+	w := &writer{printer: newPrinter(o.Legend), module: o.Module, defined: map[string]bool{"goal": true}}
+	w.width, w.Twins, w.ascii = o.Width, o.Twins, o.Module
+	whole := p
+	p, w.borrows = withoutLibrary(p, o.Source, w.Legend)
+	w.linkTo(whole, p)
+	if p.Typed() || o.Legend != nil {
+		w.typings = signature.Of(p, w.borrows)
+	}
+	if w.typings == nil && o.Legend == nil {
+		p = universal(p)
+		w.typings = signature.Of(p, nil)
+	}
+	w.rules = clause.Rules{Siblings: clause.SiblingsIn(p), Primitives: true, Fails: fails, Twins: o.Twins}
+	w.program = p
+	w.nameAll()
+	w.annotate()
+	declarations, definitions := w.declarations(), w.definitions()
+	var out listing.Builder
+	for _, part := range [][]listing.Listing{w.heading(), w.importDeclarations(), declarations, definitions} {
+		if out.Len() > 0 && len(part) > 0 {
+			out.WriteByte('\n')
+		}
+		out.Paragraphs(part)
+	}
+	return out.Listing()
+}
+
+// A writer prints a whole program.
+type writer struct {
+	*printer
+	program *term.Program
+	borrows map[term.Symbol]signature.Import
+	typings *signature.Typings // nil if the program has no type that can be found
+	module  bool
+	data    []term.DataType // those to be declared
+	support legend.Support
+	inputs  []string
+	defined map[string]bool // at the top level
+}
+
+// linkTo lets the definitions of rewritten stand for those of p.
+func (w *writer) linkTo(p, rewritten *term.Program) {
+	bodies := map[term.Symbol]*term.Term{}
+	for _, def := range p.Defs {
+		bodies[def.Name] = def.Body
+	}
+	w.Twins.Link(rewritten.Goal, p.Goal)
+	for _, def := range rewritten.Defs {
+		w.Twins.Link(def.Body, bodies[def.Name])
+	}
+}
+
+// chooseData keeps all the user's types in a module, and beside their instances. Otherwise it keeps those in use.
+func (w *writer) chooseData() {
+	w.data = w.nameData(w.program.Data)
+	needed := mentioned(w.program, w.borrows)
+	used := slices.DeleteFunc(slices.Clone(w.data), func(data term.DataType) bool { return !needed[data.Name] })
+	if w.Support != nil && (w.module || len(used) > 0) {
+		w.support = w.Support()
+	}
+	if !w.module && len(w.support.Declarations) == 0 {
+		w.data = used
+	}
+}
+
+// nameAll names what was copied from the source first, then the inputs, since a
+// user refers to them, then what is borrowed, and then the functions.
+func (w *writer) nameAll() {
+	w.chooseData()
+	copied := slices.Clone(w.support.Names)
+	for _, data := range w.data {
+		copied = append(copied, w.types[data.Name].name)
+		for i, variant := range data.Variants {
+			if copied = append(copied, w.values[variant.Name].name); w.asWritten(data) {
+				copied = append(copied, w.Data[data.Name].Constructors[i].Fields...)
+			}
+		}
+	}
+	free := map[*term.Term]string{}
+	for _, input := range w.program.Inputs {
+		free[input] = w.names.Variable(identifier(input.Sym.String())).Name
+		w.inputs, w.own[free[input]] = append(w.inputs, free[input]), true
+	}
+	w.variable = func(v *term.Term) string { return free[v] }
+	for _, name := range copied {
+		w.defined[name] = true
+	}
+	maps.Copy(w.names.Taken, w.defined)
+	for sym := range w.borrows {
+		w.values[sym], w.names.Taken[sym.String()] = entry{sym.String(), w.Functions[sym].Module, prefix(sym.String())}, true
+	}
+	w.nameFunctions()
+	maps.Copy(w.own, w.defined)
+}
+
+// nameFunctions lets a function hide a library's only if the user's did, and no copied source could be misled.
+func (w *writer) nameFunctions() {
+	functions, library := make([]term.Symbol, len(w.program.Defs)), map[string]bool{}
+	for i, def := range w.program.Defs {
+		name := def.Name.String()
+		functions[i], library[name] = def.Name, library[name] || w.Functions[def.Name].Module != "" || methods[name] && !w.deep
+	}
+	w.names.Reserved = func(name string) bool {
+		return unusable(name) || name == "main" || library[name] || preludeNames[name] && len(w.support.Declarations) > 0
+	}
+	for sym, name := range w.names.TakeAll(functions, identifier) {
+		w.values[sym], w.defined[name] = entry{name: name}, true
+	}
+	w.names.Reserved = unusable
+}
+
+// annotate wraps the nodes whose types must be stated. Without typings those are all the Ints.
+func (w *writer) annotate() {
+	w.annotations = map[term.Symbol]signature.Scheme{}
+	var wanted map[int]signature.Scheme
+	var next int
+	var wrap func(t *term.Term) *term.Term
+	wrap = func(t *term.Term) *term.Term {
+		scheme := wanted[next]
+		if w.typings == nil && t.Kind == term.Con && t.Sym.IsNumber() {
+			scheme.Type = &term.Type{Name: term.TypeOf(t.Sym.Value().Type)}
+		}
+		next++
+		if t = w.Twins.Pair(t.Map(func(_ int, kid *term.Term) *term.Term { return wrap(kid) }), t); scheme.Type == nil {
+			return t
+		}
+		wrapper := term.Intern(":: " + w.scheme(scheme))
+		w.annotations[wrapper] = scheme
+		return term.NewCon(wrapper, t)
+	}
+	i := -1
+	w.program = w.program.Map(func(body *term.Term) *term.Term {
+		next, wanted = 0, w.typing(i).Annotations
+		i++
+		return wrap(body)
+	})
+}
+
+// typing returns that of the i-th definition, or for -1 the goal's.
+func (w *writer) typing(i int) signature.Typing {
+	switch {
+	case w.typings == nil:
+		return signature.Typing{}
+	case i < 0:
+		return w.typings.Goal
+	}
+	return w.typings.Defs[i]
+}
+
+func (w *writer) signature(i int) string {
+	if w.typings == nil {
+		return ""
+	}
+	return w.scheme(w.typing(i).Scheme)
+}
+
+func (w *writer) definitions() []listing.Listing {
+	all := []listing.Listing{w.definition(term.Symbol{}, "goal", w.signature(-1), func(next func()) {
+		next()
+		w.Text(strings.Join(append([]string{"goal"}, w.inputs...), " "))
+		w.body(w.program.Goal, true)
+		w.unbind(0)
+	})}
+	w.names.Forget(slices.DeleteFunc(w.inputs, func(name string) bool { return w.defined[name] || w.isBorrowedName(name) }))
+	for i, def := range w.program.Defs {
+		name := w.value(def.Name)
+		all = append(all, w.fixity(def.Name)...)
+		all = append(all, w.definition(def.Name, name, w.signature(i), func(next func()) { w.equations(def.Name, name, def.Body, next) }))
+	}
+	return append(all, w.helpers()...)
+}
+
+func (w *writer) isBorrowedName(name string) bool {
+	for sym := range w.borrows {
+		if sym.String() == name {
+			return true
+		}
+	}
+	return false
+}
+
+func (w *writer) declarations() (all []listing.Listing) {
+	var fixities []listing.Listing
+	for _, data := range w.data {
+		all = append(all, w.declaration(data))
+		for _, variant := range data.Variants {
+			fixities = append(fixities, w.fixity(variant.Name)...)
+		}
+	}
+	return slices.Concat(all, fixities, lines(w.support.Declarations...))
+}
+
+// fixity returns the declaration that an operator needs, if any.
+func (w *writer) fixity(sym term.Symbol) []listing.Listing {
+	fixity, declared := w.Fixities[sym]
+	name := w.value(sym)
+	if !isOperator(name) {
+		if _, isConstructor := w.rules.Siblings[sym]; !isConstructor {
+			return nil
+		}
+		name = "`" + name + "`" // a derived Show goes by it
+	}
+	if !declared || fixity == legend.Default {
+		return nil
+	}
+	return lines([...]string{legend.Left: "infixl ", legend.Right: "infixr ", legend.Neither: "infix "}[fixity.Side] + strconv.Itoa(fixity.Level) + " " + name)
+}
+
+func lines(texts ...string) (all []listing.Listing) {
+	for _, text := range texts {
+		all = append(all, listing.Listing{Text: strings.TrimRight(text, "\n")})
+	}
+	return all
+}
