@@ -3,11 +3,15 @@ package web
 import (
 	"bytes"
 	"compress/gzip"
+	"crypto/sha256"
+	"fmt"
 	"io"
 	"io/fs"
 	"mime"
 	"net/http"
+	"net/url"
 	"path"
+	"strconv"
 	"strings"
 	"sync"
 	"time"
@@ -33,7 +37,8 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if name == "" || strings.HasSuffix(name, "/") {
 		name += "index.html"
 	} else if _, err := fs.Stat(s.site, name+"/index.html"); err == nil {
-		http.Redirect(w, r, path.Base(name)+"/", http.StatusMovedPermanently)
+		folder := url.URL{Path: path.Base(name) + "/", RawQuery: r.URL.RawQuery}
+		http.Redirect(w, r, folder.String(), http.StatusMovedPermanently)
 		return
 	}
 	content, err := fs.ReadFile(s.site, name)
@@ -49,13 +54,12 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if hashed(name) {
 		header.Set("Cache-Control", "max-age=31536000, immutable")
 	}
-	for _, encoding := range encodings {
-		if strings.Contains(r.Header.Get("Accept-Encoding"), encoding.name) {
-			header.Set("Content-Encoding", encoding.name)
-			content = s.compress(name, content, encoding)
-			break
-		}
+	if encoding, ok := negotiate(strings.Join(r.Header.Values("Accept-Encoding"), ",")); ok {
+		header.Set("Content-Encoding", encoding.name)
+		content = s.compress(name, content, encoding)
 	}
+	sum := sha256.Sum256(content)
+	header.Set("ETag", fmt.Sprintf(`"%x"`, sum[:12]))
 	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
 }
 
@@ -77,6 +81,33 @@ type encoding struct {
 var encodings = []encoding{
 	{"br", func(w io.Writer) io.WriteCloser { return brotli.NewWriter(w) }},
 	{"gzip", func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) }},
+}
+
+// negotiate returns the encoding that an Accept-Encoding header weighs most,
+// unless it accepts none of ours or would rather have none.
+func negotiate(header string) (best encoding, ok bool) {
+	weights := map[string]float64{}
+	for item := range strings.SplitSeq(strings.ToLower(header), ",") {
+		name, parameter, _ := strings.Cut(item, ";")
+		weight := 1.0
+		if q, given := strings.CutPrefix(strings.TrimSpace(parameter), "q="); given {
+			weight, _ = strconv.ParseFloat(q, 64) // a malformed one refuses
+		}
+		weights[strings.TrimSpace(name)] = weight
+	}
+	weigh := func(name string) float64 {
+		if weight, named := weights[name]; named {
+			return weight
+		}
+		return weights["*"]
+	}
+	most := 0.0
+	for _, encoding := range encodings {
+		if weight := weigh(encoding.name); weight > most {
+			best, most = encoding, weight
+		}
+	}
+	return best, most > 0 && most >= weigh("identity")
 }
 
 func (s *server) compress(name string, content []byte, encoding encoding) []byte {

@@ -55,6 +55,8 @@ func TestHandlerServesTheSite(t *testing.T) {
 		{"/", "home", "Cache-Control", "no-cache"},
 		{"/learn/kmp/", "lesson", "Content-Type", "text/html"},
 		{"/learn/kmp", "Moved", "Location", "/learn/kmp/"},
+		{"/learn/kmp?from=a%20b&x", "Moved", "Location", "/learn/kmp/?from=a%20b&x"},
+		{"/learn/%6bmp/", "lesson", "Content-Type", "text/html"},
 		{"/assets/engine-abc.wasm", "wasm", "Content-Type", "application/wasm"},
 		{"/assets/engine-abc.wasm", "wasm", "Cache-Control", "immutable"},
 	} {
@@ -75,6 +77,47 @@ func TestHandlerCompresses(t *testing.T) {
 			if body, _ := io.ReadAll(reader); string(body) != "wasm" {
 				t.Errorf("got %q", body)
 			}
+		}
+	}
+}
+
+func TestHandlerHonoursWeights(t *testing.T) {
+	handler := testSite(t)
+	for accepted, want := range map[string]string{
+		"":                       "",
+		"gzip, br":               "br",
+		"br;q=0, gzip":           "gzip",
+		"br; Q=0.0 , GZIP":       "gzip",
+		"br;q=0.5, gzip;q=0.8":   "gzip",
+		"gzip;q=0":               "",
+		"gzip;q=0.5, identity":   "",
+		"*":                      "br",
+		"*;q=0":                  "",
+		"*, br;q=0":              "gzip",
+		"brotli, not-gzip, zstd": "",
+	} {
+		if got := ask(handler, http.MethodGet, "/", accepted).Header().Get("Content-Encoding"); got != want {
+			t.Errorf("%q: got %q, want %q", accepted, got, want)
+		}
+	}
+}
+
+func TestATagNamesOneContentInOneEncoding(t *testing.T) {
+	handler := testSite(t)
+	tag := ask(handler, http.MethodGet, "/", "gzip").Header().Get("ETag")
+	for _, c := range []struct {
+		target, encoding string
+		status           int
+	}{
+		{"/", "gzip", http.StatusNotModified},
+		{"/", "br", http.StatusOK},
+		{"/", "", http.StatusOK},
+		{"/learn/kmp/", "gzip", http.StatusOK},
+	} {
+		request, response := httptest.NewRequest(http.MethodGet, c.target, http.NoBody), httptest.NewRecorder()
+		request.Header = http.Header{"Accept-Encoding": {c.encoding}, "If-None-Match": {tag}}
+		if handler.ServeHTTP(response, request); response.Code != c.status {
+			t.Errorf("%+v: status %d", c, response.Code)
 		}
 	}
 }
