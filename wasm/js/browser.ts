@@ -1,8 +1,8 @@
 // What "#platform" means in a page.
 
-export async function compile(wasm: URL): Promise<WebAssembly.Module> {
+export async function compile(wasm: string | URL): Promise<WebAssembly.Module> {
   const response = await fetch(wasm);
-  if (!response.ok) throw new Error(`cannot load ${wasm}: status ${response.status}`);
+  if (!response.ok) throw new Error(`status ${response.status}`);
   // Not streamed, since that needs a media type which not every host sends.
   return WebAssembly.compile(await response.arrayBuffer());
 }

@@ -3,8 +3,9 @@ import { readFile } from "node:fs/promises";
 import { Worker as Thread } from "node:worker_threads";
 import type { FromWorker, ToWorker } from "./engine.worker.ts";
 
-export async function compile(wasm: URL): Promise<WebAssembly.Module> {
-  return WebAssembly.compile(await readFile(wasm));
+export async function compile(wasm: string | URL): Promise<WebAssembly.Module> {
+  // A string is a path, or a URL as import.meta.resolve gives it.
+  return WebAssembly.compile(await readFile(String(wasm).startsWith("file:") ? new URL(wasm) : wasm));
 }
 
 export function workerScript(text: string): string {

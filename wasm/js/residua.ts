@@ -20,12 +20,30 @@ export interface ProgressOptions<Value> extends Options {
 /** The bundle of engine.worker.ts, as text. The build fills it in. */
 declare const WORKER: string;
 
+let wasm: string | URL | undefined;
 let compiled: WebAssembly.Module | undefined;
 let client: EngineClient | undefined;
 
+/**
+ * Says where the file "residua/residua.wasm" is, for bundlers that move this module and leave that behind.
+ * It has no effect once the engine has loaded.
+ */
+export function configure(settings: { wasm: string | URL }): void {
+  wasm = settings.wasm;
+}
+
+async function load(): Promise<WebAssembly.Module> {
+  try {
+    // Most bundlers know this form of address, and take the file along.
+    compiled ??= await compile(wasm ?? new URL("./residua.wasm", import.meta.url));
+    return compiled;
+  } catch (cause) {
+    const advice = `Give the address of "residua/residua.wasm" to configure({ wasm }).`;
+    throw new Error(`cannot load ${wasm ?? "residua.wasm"} (${(cause as Error).message}). ${advice}`, { cause });
+  }
+}
+
 function engine(): EngineClient {
-  // Bundlers know this form of address, and take the file along.
-  const load = async () => (compiled ??= await compile(new URL("./residua.wasm", import.meta.url)));
   client ??= new EngineClient(load, workerScript(WORKER));
   return client;
 }
