@@ -4,12 +4,10 @@
 package api
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"reflect"
-	"strings"
 
 	"residua/engine"
 )
@@ -31,24 +29,11 @@ func reporting[Params, Value any](f func(Params, func(any)) (Value, error)) Meth
 	run := func(text []byte, report func(any)) (any, error) {
 		var params Params
 		if err := json.Unmarshal(text, &params); err != nil {
-			return nil, misuse(err)
+			return nil, misuse(reflect.TypeFor[Params](), err)
 		}
 		return f(params, report)
 	}
 	return Method{Params: reflect.TypeFor[Params](), Value: reflect.TypeFor[Value](), run: run}
-}
-
-// misuse says in JavaScript's words which parameter has the wrong type.
-func misuse(err error) error {
-	wrong, ok := errors.AsType[*json.UnmarshalTypeError](err)
-	if !ok || wrong.Field == "" {
-		return errors.New(`the request must be an object, such as { source: "..." }`)
-	}
-	wanted := map[reflect.Kind]string{
-		reflect.Bool: "true or false", reflect.Int: "a whole number", reflect.String: "a string", reflect.Slice: "an array",
-	}[wrong.Type.Kind()]
-	key := wrong.Field[strings.LastIndex(wrong.Field, ".")+1:]
-	return fmt.Errorf("%q must be %s", key, cmp.Or(wanted, "an object"))
 }
 
 type failure struct {
