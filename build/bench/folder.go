@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -13,37 +14,55 @@ import (
 	"residua/engine"
 )
 
-// timeFolder times the programs that the peer's table names or, without a table, every file in the folder.
-func timeFolder(folder, table string, request engine.Request) error {
+// timeFolder times the programs that the peer's table names or, without a table,
+// every file in the folder. Only complete results count in its figures, since the
+// time of a partial one is that of the budget. It names those that it leaves out.
+func timeFolder(out io.Writer, folder, table string, request engine.Request) error {
 	names, peer, err := programsIn(folder, table)
 	if err != nil {
 		return err
 	}
-	ours, complete := series{}, 0
+	ours := series{}
+	var partial, refused []string
 	for _, name := range names {
 		if request.Source, request.Files, err = load(filepath.Join(folder, name)); err != nil {
 			return err
 		}
 		result, millis, err := warm(request)
 		if err != nil {
-			reason, _, _ := strings.Cut(err.Error(), "\n")
-			fmt.Printf("%s\trefused\t%s\n", name, reason)
-			delete(peer, name)
+			fmt.Fprintf(out, "%s\trefused\t%s\n", name, firstLine(err.Error()))
+			refused = append(refused, name)
 			continue
 		}
-		if ours[name] = millis; result.Status == engine.Complete {
-			complete++
+		fmt.Fprintf(out, "%s\t%s\t%d nodes\t%.3f ms\n", name, result.Status, result.Nodes, millis)
+		if result.Status == engine.Complete {
+			ours[name] = millis
+		} else {
+			partial = append(partial, name)
 		}
-		fmt.Printf("%s\t%s\t%d nodes\t%.3f ms\n", name, result.Status, result.Nodes, millis)
 	}
+	listLeftOut(out, "partial", partial)
+	listLeftOut(out, "refused", refused)
 	if len(ours) == 0 {
-		return fmt.Errorf("there is no program to time in %s", folder)
+		return fmt.Errorf("no program in %s has a complete result", folder)
 	}
-	fmt.Printf("%d of %d complete; %s\n", complete, len(names), ours.describe("ms"))
+	fmt.Fprintf(out, "%d of %d complete; %s\n", len(ours), len(names), ours.describe("ms"))
 	if peer != nil {
-		fmt.Println("The peer takes", peer.against(ours))
+		maps.DeleteFunc(peer, func(name string, _ float64) bool { return ours[name] == 0 })
+		fmt.Fprintln(out, "On those the peer takes", peer.against(ours))
 	}
 	return nil
+}
+
+func listLeftOut(out io.Writer, why string, names []string) {
+	if len(names) > 0 {
+		fmt.Fprintf(out, "%d %s, and left out of the figures: %s\n", len(names), why, strings.Join(names, ", "))
+	}
+}
+
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	return line
 }
 
 func programsIn(folder, table string) (names []string, peer series, err error) {

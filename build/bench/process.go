@@ -12,6 +12,9 @@ import (
 	"residua/engine"
 )
 
+// exitPartial is the command line's code for a result that is right but unfinished.
+const exitPartial = 3
+
 // timeProcesses measures the command line from outside: its start on a small
 // file, and its memory on the programs that strain it most.
 func timeProcesses(cli string) error {
@@ -47,7 +50,6 @@ func timeProcesses(cli string) error {
 }
 
 func transform(cli string, args ...string) (*os.ProcessState, error) {
-	const exitPartial = 3
 	var stderr bytes.Buffer
 	cmd := exec.Command(cli, append([]string{"transform"}, args...)...)
 	cmd.Stderr = &stderr
