@@ -10,22 +10,37 @@ import (
 func benchCommand(args []string) error {
 	flags := flag.NewFlagSet("bench", flag.ContinueOnError)
 	native := flags.Bool("native", false, "leave out the browser")
-	programs := flags.String("programs", "", "time the programs in this `folder`, in place of the gallery")
-	peer := flags.String("peer", "", "with -programs: a `table` of a peer's times, a line of FILE, a tab and milliseconds for each")
-	strategy := flags.String("strategy", "hosc-1.5", "with -programs: the strategy's `name`")
-	budget := flags.String("budget", "0", "with -programs: the `units` of work; the default if 0")
+	programs := flags.String("programs", "", "time the programs in this `folder`, in place of the gallery or of our Haskell programs")
+	flags.String("peer", "", "with -programs: a `table` of a peer's times, a line of FILE, a tab and milliseconds for each")
+	flags.String("strategy", "", "with -programs or -ghc: the strategy's `name` (default hosc-1.5, and auto with -ghc)")
+	flags.Int("budget", 0, "with -programs or -ghc: the `units` of work; the default if 0")
+	ghc := flags.Bool("ghc", false, "compile Haskell programs and their residuals with ghc -O2, and compare them")
+	flags.String("nofib", "", "with -ghc: also take nine programs from the checkout of nofib in this `folder`")
+	flags.String("only", "", "with -ghc: take only the programs whose names match this `regexp`")
+	flags.Int("runs", 5, "with -ghc: report the best of this `number` of runs")
 	parseFlags(flags, args)
-	if *programs != "" {
-		return run(nil, "go", "run", "./build/bench", "-programs", *programs, "-peer", *peer, "-strategy", *strategy, "-budget", *budget)
-	}
+
 	const cli, browserReport = ".cache/residua", ".cache/bench-browser.json"
+	bench := []string{"run", "./build/bench", "-cli", cli}
+	for _, name := range []string{"programs", "peer", "strategy", "budget", "nofib", "only", "runs"} {
+		bench = append(bench, "-"+name, flags.Lookup(name).Value.String())
+	}
+	if *programs != "" && !*ghc {
+		return run(nil, "go", bench...)
+	}
 	if err := run(nil, "go", "build", "-o", cli, "./engine/cmd/residua"); err != nil {
 		return err
 	}
-	bench := []string{"run", "./build/bench", "-cli", cli}
+	if *ghc {
+		compiler, err := installGHC()
+		if err != nil {
+			return err
+		}
+		return run(nil, "go", append(bench, "-ghc", compiler)...)
+	}
 	if !*native {
 		log.Print("in Chromium")
-		if err := playwright("bench"); err != nil {
+		if err := benchSuite.run(); err != nil {
 			return err
 		}
 		bench = append(bench, "-browser", browserReport)

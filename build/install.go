@@ -2,8 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"errors"
-	"fmt"
 	"log"
 	"os"
 	"os/exec"
@@ -55,68 +53,8 @@ func npx(env []string, args ...string) error {
 	return run(env, "npx", append([]string{"--no", "--"}, args...)...)
 }
 
-// browserSetting names the executable that the browser tests drive.
-const browserSetting = "RESIDUA_BROWSER"
-
-// installBrowser returns the path of a Chromium: the one in the setting or on
-// PATH, else Playwright's own, else Debian's.
-func installBrowser() (string, error) {
-	if path := os.Getenv(browserSetting); path != "" {
-		return exec.LookPath(path)
-	}
-	if path, err := browserOnPath(); err == nil {
-		return path, nil
-	}
-	var failures []error
-	for _, install := range []func() (string, error){playwrightBrowser, debianBrowser} {
-		path, err := install()
-		if err == nil {
-			return path, nil
-		}
-		failures = append(failures, err)
-	}
-	return "", fmt.Errorf("no browser: install Chromium, or set %s to one\n%w", browserSetting, errors.Join(failures...))
-}
-
-func browserOnPath() (string, error) {
-	for _, name := range []string{"chromium", "chromium-browser", "google-chrome", "google-chrome-stable"} {
-		// Ubuntu's chromium-browser may be a stub that only asks for a snap.
-		if path, err := exec.LookPath(name); err == nil && starts(path) {
-			return path, nil
-		}
-	}
-	return "", errors.New("no Chromium on PATH")
-}
-
-func starts(browser string) bool {
-	return exec.Command(browser, "--version").Run() == nil
-}
-
-func playwrightBrowser() (string, error) {
-	log.Print("installing Playwright's Chromium")
-	if err := npx(nil, "playwright", "install", "--no-shell", "chromium"); err != nil {
-		return "", err
-	}
-	path, err := output(nil, "node", "--print", `require("playwright-core").chromium.executablePath()`)
-	if err != nil || starts(path) {
-		return path, err
-	}
-	return path, npx(nil, "playwright", "install-deps", "chromium")
-}
-
-func debianBrowser() (string, error) {
-	log.Print("installing Debian's chromium")
-	for _, args := range [][]string{{"update"}, {"install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation"}} {
-		command := append([]string{"env", "DEBIAN_FRONTEND=noninteractive", "apt-get"}, args...)
-		if os.Geteuid() != 0 {
-			command = append([]string{"sudo"}, command...)
-		}
-		if err := run(nil, command[0], command[1:]...); err != nil {
-			return "", err
-		}
-	}
-	return browserOnPath()
-}
+// installGHC returns the path of the Haskell compiler.
+func installGHC() (string, error) { return require("GHC", onPath("ghc"), "ghc") }
 
 // installLinter returns the path of the pinned golangci-lint. It is built apart
 // from go.mod, so that its hundreds of dependencies do not become ours.

@@ -20,14 +20,16 @@ var commands = []struct {
 	{"serve", "build the site and serve it", serveCommand},
 	{"site", "write the site to dist/", siteCommand},
 	{"package", "write the npm package's files to dist/ and lib/", packageCommand},
-	{"test", "run the Go, wasm, browser and installation tests", testCommand},
-	{"installs", "run the installation tests; arguments go to Playwright", installsCommand},
-	{"e2e", "build the site and run the browser tests; arguments go to Playwright", e2eCommand},
-	{"bench", "time the gallery, or a folder of programs against a peer", benchCommand},
+	{"test", "run the Go tests, and those in Node and Chromium; --all adds the next three", testCommand},
+	{"soak", "make 500 edits in Chromium, and watch the memory", suiteCommand(soakSuite)},
+	{"browsers", "take Firefox and WebKit through the main path", suiteCommand(browsersSuite)},
+	{"installs", "test each way of installing, from outside the checkout", suiteCommand(installsSuite)},
+	{"e2e", "run test's share in Node and Chromium; for these four, arguments go to Playwright", suiteCommand(pageSuite)},
+	{"bench", "time the gallery, a folder of programs against a peer, or residuals under GHC", benchCommand},
 	{"types", "generate wasm/js/types.ts from the engine's Go types", typesCommand},
 	{"rules", "count how often random programs fire each rule of the supercompiler", rulesCommand},
 	{"lint", "run the linters and check that generated code is fresh", lintCommand},
-	{"screenshot", "write docs/screenshot.png", screenshotCommand},
+	{"screenshot", "write docs/screenshot.png", suiteCommand(screenshotSuite)},
 }
 
 func main() {

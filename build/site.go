@@ -6,11 +6,8 @@ import (
 	"flag"
 	"fmt"
 	"log"
-	"net"
-	"net/http"
 	"os"
 	"path/filepath"
-	"time"
 
 	"residua/web"
 )
@@ -31,26 +28,6 @@ func newSite() *site {
 func siteCommand(args []string) error {
 	parseFlags(flag.NewFlagSet("site", flag.ContinueOnError), args)
 	return writeSite(distDir)
-}
-
-func serveCommand(args []string) error {
-	flags := flag.NewFlagSet("serve", flag.ContinueOnError)
-	addr := flags.String("addr", "127.0.0.1:8080", "the `address` to listen on")
-	parseFlags(flags, args)
-	if err := writeSite(distDir); err != nil {
-		return err
-	}
-	root, err := os.OpenRoot(distDir)
-	if err != nil {
-		return err
-	}
-	listener, err := net.Listen("tcp", *addr)
-	if err != nil {
-		return err
-	}
-	log.Printf("serving http://%s/", listener.Addr())
-	server := http.Server{Handler: web.Handler(root.FS()), ReadHeaderTimeout: time.Minute}
-	return server.Serve(listener)
 }
 
 // writeSite builds the site and puts it in place of dir.

@@ -1,6 +1,15 @@
 // What the installation tests share: a repository to install from, and a machine that lacks some programs.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { test as base, expect } from "@playwright/test";
@@ -63,7 +72,18 @@ class Machine {
   }
 }
 
-export const test = base.extend<object, { machine: Machine }>({
+/** A folder in which the package is installed, and the environment in which it is used. */
+export interface Project {
+  folder: string;
+  env: NodeJS.ProcessEnv;
+}
+
+export function install({ folder, env }: Project, spec: string) {
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
+  sh(folder, ["npm", "install", "--no-audit", "--no-fund", spec], env);
+}
+
+export const test = base.extend<object, { machine: Machine; packed: Project & { clone: string } }>({
   machine: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
@@ -72,5 +92,17 @@ export const test = base.extend<object, { machine: Machine }>({
       machine.remove();
     },
     { scope: "worker" },
+  ],
+  /** The package, packed once in a clone and installed where there is no Go. */
+  packed: [
+    async ({ machine }, use) => {
+      const clone = machine.clone();
+      const [{ filename }] = JSON.parse(sh(clone, ["npm", "pack", "--json"]));
+      expect(sh(clone, ["git", "status", "--porcelain"])).toBe("");
+      const project = { folder: machine.folder(), env: machine.without("go") };
+      install(project, join(clone, filename));
+      await use({ ...project, clone });
+    },
+    { scope: "worker", timeout: 20 * 60_000 },
   ],
 });

@@ -1,59 +1,20 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer, get, type IncomingMessage } from "node:http";
+import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
-import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { permalink } from "../../web/e2e/fixtures.ts";
 import { startHost } from "../../web/e2e/host.ts";
-import { test as base, expect, nrev, sh, version } from "./machine.ts";
-
-/** A folder in which the package is installed, and the environment in which it is used. */
-interface Project {
-  folder: string;
-  env: NodeJS.ProcessEnv;
-}
-
-const test = base.extend<object, { packed: Project }>({
-  packed: [
-    async ({ machine }, use) => {
-      const clone = machine.clone();
-      const [{ filename }] = JSON.parse(sh(clone, ["npm", "pack", "--json"]));
-      expect(sh(clone, ["git", "status", "--porcelain"])).toBe("");
-      const project = { folder: machine.folder(), env: machine.without("go") };
-      install(project, join(clone, filename));
-      await use(project);
-    },
-    { scope: "worker", timeout: 20 * 60_000 },
-  ],
-});
-
-function install({ folder, env }: Project, spec: string) {
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
-  sh(folder, ["npm", "install", "--no-audit", "--no-fund", spec], env);
-}
+import { expect, install, nrev, type Project, sh, test, version } from "./machine.ts";
+import { expectGoodHost, request, serving } from "./serving.ts";
 
 const command = ({ folder }: Project) => join(folder, "node_modules/.bin/residua-playground");
 
-/** Runs the command on a free port for as long as `visit` takes. */
-async function serving(project: Project, visit: (url: string) => Promise<void>) {
-  const env = { ...process.env, ...project.env };
-  const server = spawn(command(project), ["--addr", ":0"], { env, cwd: project.folder, stdio: ["ignore", "pipe", 2] });
-  try {
-    const lines = createInterface(server.stdout as NodeJS.ReadableStream);
-    const [line] = await Promise.race([once(lines, "line"), once(server, "exit")]);
-    expect(line).toMatch(/^serving http:\/\/127\.0\.0\.1:\d+\/$/);
-    await visit(line.replace("serving ", ""));
-  } finally {
-    server.kill();
-  }
-}
-
 function expectPlayground(project: Project, page: Page) {
-  return serving(project, async (url) => {
+  return serving(project, [command(project), "--addr", ":0"], async (url) => {
     await page.goto(url + permalink({ source: "twice Packed where twice x = Pair x x", strategy: "hosc-1.5" }));
     await expect(page.getByRole("region", { name: "Residual program" })).toContainText("Pair Packed Packed");
     await expect(page.getByRole("region", { name: "Process tree" }).locator("svg .node").first()).toBeAttached();
@@ -70,7 +31,18 @@ function compileConsumer({ folder, env }: Project, compilerOptions: object) {
 }
 
 const seen = {
-  exports: ["EngineFault", "InputError", "check", "compare", "dot", "prove", "run", "strategies", "transform"],
+  exports: [
+    "EngineFault",
+    "InputError",
+    "check",
+    "compare",
+    "configure",
+    "dot",
+    "prove",
+    "run",
+    "strategies",
+    "transform",
+  ],
   growth: ["quadratic", "linear"],
   lastProgress: true,
   refusal: [[1, 3]],
@@ -96,19 +68,13 @@ function expectModuleInNode(project: Project) {
 test.describe("the packed package, with no Go", () => {
   test("serves the playground", ({ packed, page }) => expectPlayground(packed, page));
 
+  test("is a good host", ({ packed }) => serving(packed, [command(packed), "--addr", ":0"], expectGoodHost));
+
   test("serves nothing but the site", ({ packed }) =>
-    serving(packed, async (url) => {
-      // Unlike fetch, this sends a path as it is written.
-      const ask = async (path: string, method = "GET") => {
-        const [response]: IncomingMessage[] = await once(get(url, { path, method, agent: false }), "response");
-        return response?.resume();
-      };
-      for (const path of ["/../package.json", "/%2e%2e/package.json", "/..%2flib/residua.js", "/assets/", "//", "/%"]) {
-        expect((await ask(path))?.statusCode, path).toBe(404);
+    serving(packed, [command(packed), "--addr", ":0"], async (url) => {
+      for (const path of ["/../package.json", "/%2e%2e/package.json", "/..%2flib/residua.js", "//", "/%"]) {
+        expect((await request(url, path)).status, path).toBe(404);
       }
-      expect(await ask("/learn/kmp?from=notes")).toMatchObject({ statusCode: 301, headers: { location: "kmp/" } });
-      expect((await ask("/learn/kmp/?from=notes"))?.statusCode).toBe(200);
-      expect((await ask("/", "POST"))?.statusCode).toBe(405);
     }));
 
   test("explains its command", async ({ packed }) => {
@@ -138,6 +104,16 @@ test.describe("the packed package, with no Go", () => {
   });
 
   test("runs the engine in Node, with types", ({ packed }) => expectModuleInNode(packed));
+
+  test("takes the address of its wasm in Node, also after a wrong one", ({ packed }) => {
+    const script = `import { configure, strategies } from "residua";
+      configure({ wasm: "nowhere.wasm" });
+      await strategies().catch((error) => console.log(error.message));
+      configure({ wasm: import.meta.resolve("residua/residua.wasm") });
+      console.log((await strategies())[0].name);`;
+    const output = sh(packed.folder, ["node", "--input-type=module", "--eval", script], packed.env);
+    expect(output).toMatch(/^cannot load nowhere\.wasm.*configure.*\nauto\n$/);
+  });
 
   for (const origin of ["its own", "another"]) {
     test(`runs the engine in a page, from ${origin} origin`, async ({ packed, machine, page }) => {

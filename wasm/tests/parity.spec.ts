@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Request } from "../../wasm/js/types.ts";
-import { examplesOn, startEngine } from "./engine.ts";
-import { expect, test } from "./fixtures.ts";
+import { examplesOn, startEngine } from "../../web/e2e/engine.ts";
+import { expect, test } from "../../web/e2e/fixtures.ts";
+import type { Request } from "../js/types.ts";
 
 /** What the command line prints for a request, whose files it puts in a folder. */
 function native(command: string, folder: string, request: Request, format: string): string {
@@ -14,13 +14,14 @@ function native(command: string, folder: string, request: Request, format: strin
   const flags = (["strategy", "goal", "dialect", "budget"] as const).flatMap((flag) =>
     request[flag] ? `--${flag}=${request[flag]}` : [],
   );
-  const args = ["transform", ...flags, "--no-check", `--format=${format}`, "program"];
+  if (request.noCheck) flags.push("--no-check");
+  const args = ["transform", ...flags, `--format=${format}`, "program"];
   const { stdout, stderr, status } = spawnSync(command, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 });
   expect([0, 3], stderr).toContain(status);
   return stdout;
 }
 
-test("every gallery program gives the same residual and DOT natively and in wasm, under every strategy", async ({
+test("every gallery program gives the same evidence, residuals and DOT natively and in wasm, under every strategy", async ({
   page,
 }, { outputDir }) => {
   test.setTimeout(30 * 60_000);
@@ -34,6 +35,10 @@ test("every gallery program gives the same residual and DOT natively and in wasm
   expect(strategies.length).toBeGreaterThanOrEqual(12);
 
   for (const example of examples) {
+    const { value: checked } = await call("transform", example.request);
+    const natively = JSON.parse(native(command, join(outputDir, example.name), example.request, "json"));
+    expect.soft({ ...checked, micros: 0 }, `the evidence for ${example.name}`).toEqual({ ...natively, micros: 0 });
+
     for (const { name: strategy } of strategies) {
       const request = { ...example.request, strategy, noCheck: true };
       const label = `${example.name} under ${strategy}`;
