@@ -82,3 +82,12 @@ func TestOmegaMemoisesOnlyCalls(t *testing.T) {
 		t.Errorf("map-map has %d lets under omega and %d under omega-memo-all", lets("omega"), lets("omega-memo-all"))
 	}
 }
+
+func TestEveryWhistleBlowsOnAGrowingContinuation(t *testing.T) {
+	p := readCase(t, "../faults/growing-continuation.hll")
+	for _, name := range strategy.Names() {
+		if residual := complete(t, name, p); residual.Size() > 2*p.Size() {
+			t.Errorf("%s:\n%s", name, show(residual))
+		}
+	}
+}

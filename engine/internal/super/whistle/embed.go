@@ -122,9 +122,14 @@ func isVariable(t *term.Term) bool { return t.Kind == term.Var || t.Kind == term
 
 // mayDive reports whether the i-th kid of parent may be embedded deeper in
 // other. Under Refined, only if a generalisation could take out both.
+// A function or variable at the head of an application must couple. A λ need not,
+// or continuations that wrap one another would never blow the whistle.
 func (r Relation) mayDive(parent *term.Term, i int, kid, other *term.Term) bool {
-	return r == Plain || kid.Loose() == 0 && other.Loose() == 0 && (parent.Kind != term.App || i > 0)
+	return r == Plain || kid.Loose() == 0 && other.Loose() == 0 && (parent.Kind != term.App || i > 0 || !isNamed(kid))
 }
+
+// isNamed reports whether t is a variable, a function or, in a form, a function's loop.
+func isNamed(t *term.Term) bool { return len(t.Kids) == 0 || t.Kind == term.Letrec }
 
 func (r Relation) kids(t *term.Term) []*term.Term {
 	if last := len(t.Kids) - 1; r == Plain && t.Kind == term.App && last > 1 {
