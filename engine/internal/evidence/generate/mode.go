@@ -58,7 +58,7 @@ var (
 	shaped = Mode{
 		functions: 1, depth: 2, borrowed: 70, elements: []*typ{nat, nat, nat, boolean},
 		weights: weights{variable: 8, recursion: 16, call: 5, constructor: 5, caseOf: 1},
-		shapes:  []shape{pipeline, pipeline, twoWalks, doubleRecursion, continuation, accumulator, accumulator, accumulator},
+		shapes:  []shape{pipeline, pipeline, twoWalks, doubleRecursion, twoTypes, continuation, accumulator, accumulator, accumulator},
 	}
 )
 
@@ -69,8 +69,10 @@ var Modes = []Mode{
 	comparing.typed("comparing"),
 	loops.typed("loops"),
 	shaped.typed("shapes"),
+	shaped.of(riddle).typed("riddles"),
 	general.withoutTypes("general", 2),
 	comparing.withoutTypes("comparing", 0),
+	shaped.of(riddle).withoutTypes("riddles", 0),
 	shaped.withoutTypes("shapes", 0),
 	shaped.of(shiftingAccumulator).withoutTypes("shifting", 0),
 }
@@ -81,6 +83,7 @@ var HaskellModes = []Mode{
 	lazy.inHaskell("lazy"),
 	loops.inHaskell("loops"),
 	shaped.inHaskell("shapes"),
+	shaped.of(riddle).inHaskell("riddles"),
 }
 
 // Dialect returns the notation of the mode's programs.
