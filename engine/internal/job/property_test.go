@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"regexp"
@@ -17,7 +18,7 @@ import (
 )
 
 var (
-	programCount = flag.Int("programs", 150, "how many random programs each property is tested on")
+	programCount = flag.Int("programs", 0, "how many random programs each property is tested on; if 0, a few seconds' worth")
 	firstSeed    = flag.Uint64("seed", 1, "the number of the first random program")
 	modePattern  = flag.String("modes", "", "a regular expression for the kinds of random program, such as ^untyped or comparing")
 	strategyList = flag.String("strategies", strings.Join(strategy.Names(), ","), "the strategies to test, with commas between")
@@ -29,12 +30,12 @@ const maxFailures = 5
 // eachSeed calls test for every random program in HLL, one after another.
 func eachSeed(t *testing.T, test func(mode generate.Mode, seed uint64) error) {
 	t.Helper()
-	spreadSeeds(t, generate.Modes, 1, test)
+	spreadSeeds(t, generate.Modes, cmp.Or(*programCount, 150), 1, test)
 }
 
-// spreadSeeds calls test for every random program, with the modes in turn, on
+// spreadSeeds calls test for count random programs, with the modes in turn, on
 // so many goroutines. It stops after a few failures.
-func spreadSeeds(t *testing.T, modes []generate.Mode, workers int, test func(mode generate.Mode, seed uint64) error) {
+func spreadSeeds(t *testing.T, modes []generate.Mode, count, workers int, test func(mode generate.Mode, seed uint64) error) {
 	t.Helper()
 	pattern, err := regexp.Compile(*modePattern)
 	if modes = slices.DeleteFunc(slices.Clone(modes), func(m generate.Mode) bool { return err != nil || !pattern.MatchString(m.Name) }); len(modes) == 0 {
@@ -46,7 +47,7 @@ func spreadSeeds(t *testing.T, modes []generate.Mode, workers int, test func(mod
 	var group sync.WaitGroup
 	for range workers {
 		group.Go(func() {
-			for n := taken.Add(1); n <= int64(*programCount) && failures.Load() < maxFailures; n = taken.Add(1) {
+			for n := taken.Add(1); n <= int64(count) && failures.Load() < maxFailures; n = taken.Add(1) {
 				seed := *firstSeed + uint64(n) - 1
 				mode := modes[seed%uint64(len(modes))]
 				if err := test(mode, seed); err != nil {
@@ -62,7 +63,7 @@ func spreadSeeds(t *testing.T, modes []generate.Mode, workers int, test func(mod
 func TestResidualsOfRandomPrograms(t *testing.T) {
 	var total, valued, partial atomic.Int64
 	names := strings.Split(*strategyList, ",")
-	spreadSeeds(t, generate.Modes, runtime.GOMAXPROCS(0), func(mode generate.Mode, seed uint64) error {
+	spreadSeeds(t, generate.Modes, cmp.Or(*programCount, 400), runtime.GOMAXPROCS(0), func(mode generate.Mode, seed uint64) error {
 		text := mode.Program(seed)
 		s, err := newSubject(text, mode.Dialect())
 		if err != nil {
