@@ -33,6 +33,22 @@ const (
 	ToInteger // of an Int
 	ToChar    // of an Int
 
+	// One Char, and a Char for a result.
+	ToUpper
+	ToLower
+	ToTitle
+
+	// One Char, and an Int for a result: the number of its general category, or 1 for yes and 0 for no.
+	Category
+	IsUpper
+	IsLower
+	IsAlpha
+	IsAlphaNum
+	IsSpace
+	IsPunctuation
+	IsSymbol
+	IsPrint
+
 	// Operands of any type.
 	Seq   // evaluates the first operand to its outermost construct, and then is the second
 	Raise // fails; its operand is the message, and is not evaluated
@@ -42,6 +58,9 @@ var names = [...]string{
 	Add: "+", Subtract: "-", Multiply: "*", Quot: "quot", Rem: "rem", Div: "div", Mod: "mod",
 	Less: "<", AtMost: "<=", Greater: ">", AtLeast: ">=",
 	ToInt: "fromInteger", ToInteger: "toInteger", ToChar: "chr", Seq: "seq", Raise: "error",
+	ToUpper: "toUpper", ToLower: "toLower", ToTitle: "toTitle", Category: "generalCategory",
+	IsUpper: "isUpper", IsLower: "isLower", IsAlpha: "isAlpha", IsAlphaNum: "isAlphaNum", IsSpace: "isSpace",
+	IsPunctuation: "isPunctuation", IsSymbol: "isSymbol", IsPrint: "isPrint",
 }
 
 // Name is what Haskell calls op on operands of the type.
@@ -71,15 +90,21 @@ func (op Op) Strict() int {
 // Orders reports whether op is a comparison.
 func (op Op) Orders() bool { return Less <= op && op <= AtLeast }
 
-// Converts reports whether op changes its operand's type.
-func (op Op) Converts() bool { return ToInt <= op && op <= ToChar }
+// Converts reports whether op makes one number or character of another.
+func (op Op) Converts() bool { return ToInt <= op && op <= IsPrint }
+
+// Describes reports whether op is one of the conversions that ask about a character.
+func (op Op) Describes() bool { return ToUpper <= op && op <= IsPrint }
 
 // Divides reports whether op fails on a zero divisor.
 func (op Op) Divides() bool { return Quot <= op && op <= Mod }
 
 // Result is the type of what an arithmetic operation or a conversion gives.
 func (op Op) Result(operand Type) Type {
-	if op.Converts() {
+	switch {
+	case Category <= op && op <= IsPrint:
+		return Int
+	case ToInt <= op && op <= ToChar:
 		return Int + Type(op-ToInt)
 	}
 	return operand
@@ -133,6 +158,8 @@ func (op Op) Apply(a, b Value) (Value, Fault) {
 	switch {
 	case op == ToChar && (a.small < 0 || a.small > unicode.MaxRune):
 		return Value{}, OutOfRange
+	case op.Describes():
+		return Of(op.Result(a.Type), op.describe(a.small)), OK
 	case op.Converts() && a.large == nil:
 		return Of(op.Result(a.Type), a.small), OK
 	case op.Converts():

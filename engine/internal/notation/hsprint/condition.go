@@ -1,6 +1,7 @@
 package hsprint
 
 import (
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/listing"
 )
@@ -13,6 +14,8 @@ type conditional struct {
 
 func (p *printer) conditional(t *term.Term) (c conditional, ok bool) {
 	switch {
+	case t.Kind == term.If && t.Kids[0].Kind == term.Prim && number.Category < t.Kids[0].Op() && t.Kids[0].Op().Describes() && t.Kids[1].Sym.String() == "1":
+		return conditional{term.NewCon(question(t.Kids[0]), t.Kids[0].Kids...), 2, 3}, true
 	case t.Kind == term.If:
 		return conditional{term.NewCon(equality, t.Kids[0], t.Kids[1]), 2, 3}, true
 	case t.Kind == term.Case && len(t.Kids) == 3 && p.booleans && t.Brand.Find(term.True) >= 0:
@@ -20,6 +23,9 @@ func (p *printer) conditional(t *term.Term) (c conditional, ok bool) {
 	}
 	return c, false
 }
+
+// question returns the constructor that stands for isUpper or the like, where the primitive t gives a number.
+func question(t *term.Term) term.Symbol { return term.Intern(t.Sym.String()) }
 
 // logical returns t with ==, /=, &&, || or not on top, if it is a conditional that one of them says.
 func (p *printer) logical(t *term.Term) *term.Term {
@@ -44,7 +50,7 @@ func (p *printer) logical(t *term.Term) *term.Term {
 }
 
 func negated(t *term.Term, c conditional) *term.Term {
-	if t.Kind == term.If {
+	if c.condition.Sym == equality {
 		return term.NewCon(inequality, t.Kids[0], t.Kids[1])
 	}
 	return term.NewCon(negation, c.condition)

@@ -119,7 +119,9 @@ func (p *printer) primitive(t *term.Term) form {
 	switch {
 	case t.Op() == number.Raise && t.Kids[0].Size() < 50 && p.stringOf(t.Kids[0]) == `"Prelude.undefined"`:
 		return p.token(p.borrowed(prelude, "undefined"))
-	case name == "ord" || name == "chr":
+	case t.Op() >= number.Category && t.Op().Describes():
+		return p.call(p.borrowed(prelude, "fromEnum"), []*term.Term{term.NewCon(question(t), t.Kids...)})
+	case name == "ord" || name == "chr" || t.Op().Describes():
 		return p.call(p.borrowed("Data.Char", name), t.Kids)
 	}
 	return p.call(p.borrowed(prelude, name), t.Kids)
@@ -139,6 +141,8 @@ func (p *printer) constructor(t *term.Term) form {
 		return p.literal(t.Sym)
 	case t.Sym == negation:
 		return p.call(p.borrowed(prelude, "not"), t.Kids)
+	case len(t.Kids) == 1 && needed[name]: // a question
+		return p.call(p.borrowed("Data.Char", name), t.Kids)
 	case isTuple(name):
 		return at(atom, func() { p.commas("(", t.Kids, ")") })
 	}

@@ -193,7 +193,7 @@ func (p *printer) section(t *term.Term) (f form, ok bool) {
 	switch {
 	case !isInfix:
 		_, annotated := p.annotations[body.Sym]
-		if body.Kind != term.Con || len(body.Kids) != lambdas || isMarked(body) || annotated || body.Sym == negation {
+		if body.Kind != term.Con || len(body.Kids) != lambdas || isMarked(body) || annotated || needed[body.Sym.String()] {
 			return f, false
 		}
 		for i, field := range body.Kids {

@@ -20,7 +20,8 @@ var keywords = setOf(`case class data default deriving do else forall foreign if
 
 // needed are the library's names that the printer writes for the core's own constructs.
 var needed = setOf(`+ - * quot rem div mod == /= === < <= > >= && || not seq error undefined otherwise
-	fromInteger toInteger ord chr`)
+	fromInteger toInteger ord chr fromEnum toUpper toLower toTitle generalCategory
+	isUpper isLower isAlpha isAlphaNum isSpace isPunctuation isSymbol isPrint`)
 
 // unusable reports whether a variable or a function cannot have the name.
 func unusable(name string) bool {
