@@ -14,7 +14,10 @@ import (
 
 // documentPage is a page for reading, as opposed to the playground.
 func documentPage(path, title, description string, content templ.Component) Page {
-	return Page{Path: path, title: title, description: description, styles: []string{"document.css"}, body: document(content)}
+	return Page{
+		Path: path, title: title, description: description,
+		styles: []string{"document.css"}, scripts: []string{"offline.page.js"}, body: document(content),
+	}
 }
 
 // A view is what the playground shows besides the programs: see ui/state/state.ts.

@@ -40,9 +40,9 @@ func lessonPages() ([]Page, error) {
 		return nil, fmt.Errorf("the lesson on reverse: %w", err)
 	}
 	kmp := documentPage("learn/kmp/", kmpTitle, kmpSummary, kmpLesson(race))
-	kmp.scripts = []string{"kmp.page.js"}
+	kmp.scripts = append(kmp.scripts, "kmp.page.js")
 	reverse := documentPage("learn/reverse/", reverseTitle, reverseSummary, reverseLesson(climb))
-	reverse.scripts = []string{"reverse.page.js"}
+	reverse.scripts = append(reverse.scripts, "reverse.page.js")
 	return []Page{
 		documentPage("learn/", "Learn", "What a supercompiler does, in two lessons.", learnIndex()),
 		kmp, reverse,

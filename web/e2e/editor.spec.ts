@@ -50,6 +50,13 @@ test("an error is marked where it is, and the last good result stays as stale", 
   await expect(app.problems).toBeEmpty();
 });
 
+test("a pasted byte-order mark shifts no underline", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open({ source: yielding("Good") });
+  await app.paste("\ufeffid Good where id x = missing x;");
+  await expect(app.program.locator(".cm-lintRange-error")).toHaveText("missing");
+});
+
 test("brackets match, comments toggle, and undo takes it back", async ({ page }) => {
   const app = new Playground(page);
   await app.open({ source: "Pair x (S x)" });
@@ -92,8 +99,9 @@ test("a goal and a notation can be given for a text", async ({ page }) => {
   const app = new Playground(page);
   await app.open({ source: "add(Z, y) = y;\nadd(S(x), y) = S(add(x, y));", strategy: "positive" });
   await expect(app.problems).toContainText("goal");
-  await app.button("Options").click();
-  await page.getByRole("textbox", { name: "Goal" }).fill("add(S(Z), n)");
+  await expect(app.problems).not.toContainText("--goal");
+  await app.button("Give a goal").click();
+  await page.keyboard.insertText("add(S(Z), n)");
   await expect(app.residual).toContainText("S(n)");
   await page.getByRole("combobox", { name: "Notation" }).selectOption("pot");
   await expect(app.stale).toBeVisible();

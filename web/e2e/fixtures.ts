@@ -17,6 +17,8 @@ export const test = base.extend<{ problems: string[] }, { host: Host }>({
     },
     { scope: "worker" },
   ],
+  // Each context would otherwise fetch the whole site.
+  serviceWorkers: "block",
   baseURL: ({ host }, use) => use(host.url),
   /** What has gone wrong so far. A test that provokes an error takes it out. */
   problems: [
@@ -43,6 +45,13 @@ export function watch(context: BrowserContext, site: string, problems: string[])
 /** The playground's address for a state, encoded without the page's own code. */
 export function permalink(state: object): string {
   return `./#v1=${deflateRawSync(JSON.stringify(state)).toString("base64url")}`;
+}
+
+/** From now on the page's time moves only when the test moves it. */
+export async function stopClock(page: Page) {
+  const day = 24 * 3600 * 1000;
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(day);
 }
 
 /** Fails if axe finds a serious violation in either theme. */

@@ -20,15 +20,19 @@ export interface Host {
   url: string;
   /** The folder being served. Set it to deploy another. */
   root: string;
-  /** While it is set, every connection is dropped. */
-  down: boolean;
+  /** While it is set, every request fails in this way. */
+  fault?: "dropped" | "stalled" | "half sent" | "unavailable";
+  dropConnections(): void;
   close(): Promise<void>;
 }
 
 /** Serves a folder on loopback, on a free port unless one is given. */
 export async function startHost(root: string, port = 0): Promise<Host> {
   const server = createServer(async (request, response) => {
-    if (host.down) return request.destroy();
+    if (host.fault === "dropped") return request.destroy();
+    if (host.fault === "stalled") return;
+    if (host.fault === "half sent") return response.writeHead(200, { "Content-Type": "text/javascript" }).write(" ");
+    if (host.fault === "unavailable") return response.writeHead(503).end("unavailable");
     const path = new URL(request.url ?? "", host.url).pathname.replace(/\/$/, "/index.html");
     const file = join(host.root, path.slice(prefix.length));
     const content = path.startsWith(prefix) && (await readFile(file).catch(() => undefined));
@@ -40,7 +44,7 @@ export async function startHost(root: string, port = 0): Promise<Host> {
   const host: Host = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${prefix}`,
     root,
-    down: false,
+    dropConnections: () => server.closeAllConnections(),
     async close() {
       server.closeAllConnections();
       await new Promise((done) => server.close(done));

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, expectAccessible, test } from "./fixtures.ts";
+import { expect, expectAccessible, stopClock, test } from "./fixtures.ts";
 import { clippedParts } from "./layout.ts";
 import { Playground } from "./playground.ts";
 
@@ -86,8 +86,7 @@ test("a matcher opens in the playground, where a run counts the same comparisons
 
 test("the comparisons are stepped through and played by keyboard", async ({ page }) => {
   const lesson = await Lesson.open(page, paper);
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await stopClock(page);
   const state = lesson.automaton.locator(".state.current");
   await lesson.slider.press("Home");
   await expect(lesson.counts).toHaveText(["0 comparisons", "0 comparisons", "0 comparisons"]);

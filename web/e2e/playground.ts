@@ -9,7 +9,7 @@ export const testCase = (name: string) => readFileSync(`engine/testdata/cases/${
 /** A program whose residual is its constructor, by which a test can tell one result from another. */
 export const yielding = (name: string) => `id ${name} where\nid x = x;`;
 
-/** Runs a script in each of the engine's workers, before their own. Service workers must be blocked. */
+/** Runs a script in each of the engine's workers, before their own. */
 export function beforeEngine(context: BrowserContext, script: string) {
   return context.route("**/engine.worker-*.js", async (route) => {
     const response = await route.fetch();
@@ -72,6 +72,12 @@ export class Playground {
       clipboardData.setData("text/plain", text);
       editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
     }, text);
+  }
+
+  /** Adds to the end of the editor's text. */
+  async append(text: string) {
+    await this.program.press("ControlOrMeta+End");
+    await this.page.keyboard.insertText(text);
   }
 
   async share(): Promise<string> {

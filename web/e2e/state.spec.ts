@@ -44,7 +44,7 @@ test("a link keeps everything that decides the result, and ignores unknown keys"
   expect(decodeLink(await app.share())).toEqual(state);
 });
 
-// These links and this draft are in users' hands. They must open for ever: never change them.
+// These links are in users' hands. They must open for ever: never change them.
 const frozenLinks = [
   {
     hash: "#v1=q1Yqzi8tSk5VslLS1VXISzy8vixV4VHbJIXi8sSCmDwQqVBZrHB4ZcnhlQrlGalFqVDBRIUkBVuFgMTMIoUkhURrJR2l4pKixJLU9EolK6WM_OJkpVoA",
@@ -57,8 +57,6 @@ const frozenLinks = [
     residual: "Succ(Succ(Succ(Succ(y))))",
   },
 ];
-const frozenDrafts =
-  '[{"id":"7-7","saved":1790000000000,"state":{"source":"id x where\\nid x = x;","strategy":"perfect","goal":"id Kept"}}]';
 
 for (const { hash, strategy, residual } of frozenLinks) {
   test(`a frozen v1 link for ${strategy} opens`, async ({ page }) => {
@@ -68,14 +66,6 @@ for (const { hash, strategy, residual } of frozenLinks) {
     await expect(app.strategy).toHaveValue(strategy);
   });
 }
-
-test("a frozen draft opens", async ({ page }) => {
-  await page.addInitScript((drafts) => localStorage.setItem("residua.drafts.v1", drafts), frozenDrafts);
-  const app = new Playground(page);
-  await app.open();
-  await expect(app.residual).toContainText("Kept");
-  await expect(app.strategy).toHaveValue("perfect");
-});
 
 for (const [kind, link, message] of [
   ["cut off", permalink({ source: testCase("nrev.hll") }).slice(0, -20), "damaged or was cut off"],
@@ -100,75 +90,60 @@ test("a link with an unknown strategy says so", async ({ page }) => {
   await expect(page.locator("#notices")).toContainText("nonesuch");
 });
 
-test("the draft survives a reload, typing adds no history, and Back returns to it", async ({ page }) => {
-  const app = new Playground(page);
-  await app.open();
-  const entries = await page.evaluate(() => history.length);
-  await app.paste("");
-  await app.program.pressSequentially("Pair Mine x", { delay: 40 });
-  await page.reload();
-  await expect(app.program).toHaveText("Pair Mine x");
-  expect(await page.evaluate(() => history.length)).toBe(entries);
-
-  await app.example.selectOption("map-map");
-  await expect(app.program).toContainText("map");
-  await page.goBack();
-  await expect(app.program).toHaveText("Pair Mine x");
-  await page.goForward();
-  await expect(app.program).toContainText("map");
+test("a link opens with the end of a sentence after it", async ({ page }) => {
+  await page.goto(`${permalink({ source: yielding("Cited") })}).`);
+  await expect(new Playground(page).residual).toContainText("Cited");
 });
 
-test("neither an example nor a link destroys the draft, even when edited", async ({ page }) => {
-  const app = new Playground(page);
-  await app.open();
-  await app.paste("Pair Mine x");
-  await app.example.selectOption("map-map");
-  await expect(app.program).toContainText("map");
-  await page.goto(permalink({ source: yielding("Linked") }));
-  await expect(app.residual).toContainText("Linked");
-  await app.strategy.selectOption("omega");
-  await page.goto("./");
-  await expect(app.program).toHaveText("Pair Mine x");
-
-  await page.goto(permalink({ source: yielding("Linked") }));
-  await expect(app.residual).toContainText("Linked");
-  await app.paste("Pair Second x");
-  await page.reload();
-  await expect(app.program).toHaveText("Pair Second x");
-  await app.example.selectOption(await page.locator("option", { hasText: "Pair Mine" }).getAttribute("value"));
-  await expect(app.program).toHaveText("Pair Mine x");
-});
-
-test("a draft on which the tab died is opened, but not run until asked", async ({ page }) => {
-  await page.addInitScript((drafts) => {
-    localStorage.setItem("residua.drafts.v1", drafts);
-    localStorage.setItem("residua.unfinished.v1", "7-7");
-  }, frozenDrafts);
-  const app = new Playground(page);
-  await app.open();
-  await expect(app.program).toContainText("id x");
-  await expect(app.residual).toBeEmpty();
-  await app.button("Transform").click();
-  await expect(app.residual).toContainText("Kept");
-  expect(await page.evaluate(() => localStorage.getItem("residua.unfinished.v1"))).toBeNull();
-});
-
-test("damaged storage gives the first view", async ({ page }) => {
-  await page.addInitScript(() => localStorage.setItem("residua.drafts.v1", '[{"id":1,"state":null},nul'));
-  const app = new Playground(page);
-  await app.open();
-  await expect(app.program).toContainText("nrev");
-});
-
-test("where storage and the clipboard are forbidden, the page says so and still shares", async ({ page }) => {
+test("a browser that lacks a feature is told so, and can still open examples", async ({ page }) => {
   await page.addInitScript(() => {
-    Object.defineProperty(navigator, "clipboard", { value: undefined });
-    Object.defineProperty(window, "localStorage", { value: null });
+    for (const name of ["CompressionStream", "DecompressionStream", "WebAssembly"])
+      Reflect.deleteProperty(window, name);
   });
   const app = new Playground(page);
-  await app.open();
-  await app.paste(yielding("Mine"));
-  await expect(page.getByRole("alert")).toContainText("keep your draft");
+  await app.open({ source: yielding("Linked") });
+  await expect(page.getByRole("alert")).toContainText(/lacks DecompressionStream.*Firefox \d+/);
+  await expect(page.locator("#notices")).toContainText("lacks WebAssembly");
+  await app.example.selectOption("map-map");
+  await expect(app.program).toContainText("map f");
   await app.button("Share").click();
-  expect(decodeLink(await page.getByRole("textbox", { name: "Text to copy" }).inputValue()).source).toContain("Mine");
+  await expect(page.getByRole("alert")).toContainText("lacks CompressionStream");
+});
+
+test("Share writes to the clipboard within the click, as WebKit demands", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open({ source: yielding("Shared") });
+  await page.evaluate(() => {
+    const refuse = () => Promise.reject(new DOMException("too late", "NotAllowedError"));
+    navigator.clipboard.writeText = refuse;
+    navigator.clipboard.write = async ([item]) => {
+      if (window.event?.type !== "click") return refuse();
+      document.body.dataset.copied = await (await item?.getType("text/plain"))?.text();
+    };
+  });
+  await app.button("Share").click();
+  await expect(page.locator("#toast")).toHaveText("Link copied");
+  expect(decodeLink((await page.locator("body").getAttribute("data-copied")) ?? "").source).toContain("Shared");
+});
+
+test("until Graphviz has loaded, a link shows no other program's tree", async ({ page }) => {
+  await page.route("**/layout.worker-*.js", () => {});
+  const app = new Playground(page);
+  await app.open({ source: yielding("Linked") });
+  await expect(app.residual).toContainText("Linked");
+  await expect(app.tree.locator("svg")).toHaveCount(0);
+});
+
+test("a tree or a chart of an earlier text looks stale", async ({ page }) => {
+  await page.route("**/layout.worker-*.js", () => {});
+  const app = new Playground(page);
+  const [tree, chart] = [app.tree.locator(".tree-canvas"), page.locator("#chart")];
+  await app.open();
+  await expect(tree).toHaveCSS("filter", "none");
+  await app.paste("f (x where");
+  for (const part of [tree, chart]) await expect(part).toHaveCSS("filter", /grayscale/);
+  await app.paste(yielding("Newer"));
+  await expect(app.residual).toContainText("Newer");
+  await expect(chart).toHaveCSS("filter", "none");
+  await expect(tree).toHaveCSS("filter", /grayscale/);
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.ts";
+import { expect, stopClock, test } from "./fixtures.ts";
 import { decodeLink } from "./playground.ts";
 import { append, reverse, Tree, wide } from "./tree.ts";
 
@@ -30,17 +30,18 @@ test("the buttons, the keys and the slider step through the construction", async
 test("Play runs to the end, and Pause stops it", async ({ page }) => {
   const tree = await Tree.open(page, append);
   await tree.press("Replay");
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await stopClock(page);
   await tree.press("Play");
   await tree.atStep("3 deterministic steps");
   await tree.press("Pause");
-  await page.clock.runFor(20_000);
+  await page.clock.fastForward(60_000);
+  await tree.settled();
   await tree.atStep("3 deterministic steps");
   await tree.press("Play");
   for (const title of ["Branch on a case", "Constructor", "Fold", "The tree is complete"]) {
     await tree.atStep(title);
-    await page.clock.runFor(8000);
+    // To the end of this step's pause and no further: the next one's begins whenever the engine has answered.
+    await page.clock.fastForward(60_000);
   }
   await expect(tree.region.getByRole("button", { name: "Play", exact: true })).toBeVisible();
 });

@@ -2,8 +2,6 @@
 import { expect, permalink, test } from "./fixtures.ts";
 import { beforeEngine, decodeLink, endless, Playground, spinOnEndless, testCase, yielding } from "./playground.ts";
 
-test.use({ serviceWorkers: "block" });
-
 test("long work shows progress and can be stopped, and Ctrl+Enter starts it again", async ({ page, context }) => {
   await beforeEngine(context, spinOnEndless);
   const app = new Playground(page);
@@ -39,6 +37,13 @@ test("a partial result says why, and offers a larger budget", async ({ page }) =
   await expect(page.getByRole("spinbutton", { name: "Budget" })).toHaveValue("2000");
   for (await app.settled(); await larger.isVisible(); await app.settled()) await larger.click();
   await expect(page.locator("#notices")).not.toContainText("Partial");
+});
+
+test("no larger budget is offered where the limit is nesting", async ({ page }) => {
+  const source = "twice (twice 600) where twice Z = Z; twice (S n) = S (S (twice n));";
+  await new Playground(page).open({ source, strategy: "positive" });
+  await expect(page.locator("#notices")).toContainText("Partial");
+  await expect(page.getByRole("button", { name: /larger budget/ })).toHaveCount(0);
 });
 
 test("auto shows its first result while it looks for better ones", async ({ page }) => {

@@ -1,4 +1,5 @@
 // Every strategy on the program, in one table. Choosing a row chooses its strategy.
+import type { EngineClient } from "../../../wasm/js/client.ts";
 import type { Comparison, Row } from "../../../wasm/js/types.ts";
 import { formatMicros, sentence } from "../playground/format.ts";
 import type { Transformer } from "../playground/transformer.ts";
@@ -7,8 +8,8 @@ import type { Store } from "../state/store.ts";
 import { row, table } from "./table.ts";
 import { Task } from "./task.ts";
 
-export function mountCompare(store: Store, transformer: Transformer) {
-  const task = new Task(store, "compare");
+export function mountCompare(store: Store, transformer: Transformer, engine: EngineClient) {
+  const task = new Task(store, engine, "compare");
   const panel = byId("compare");
   const chosen = (strategy: string) => String(strategy === transformer.shown?.result.strategy);
 

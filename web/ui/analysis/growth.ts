@@ -11,6 +11,7 @@ import { costTable, metricOf, orderOf } from "./costs.ts";
 export function mountGrowth(store: Store, transformer: Transformer) {
   const metric = byId<HTMLSelectElement>("metric");
   const order = byId<HTMLSelectElement>("growth-by");
+  const chart = byId("chart");
   metric.onchange = () => store.editView({ metric: metric.value });
   order.onchange = () => store.editView({ by: order.value });
 
@@ -20,8 +21,9 @@ export function mountGrowth(store: Store, transformer: Transformer) {
     metric.value = metricOf(view);
     order.value = orderOf(view);
     // The old chart stays while the measurements for the new one are on their way.
-    if (shown?.interim && !shown.result.growth?.[orderOf(view)]) return;
-    fill(byId("chart"), ...(shown?.result.growth ? growthView(shown.result.growth, view) : []));
+    const outdated = Boolean(shown?.interim && !shown.result.growth?.[orderOf(view)]);
+    if (chart.classList.toggle("outdated", outdated)) return;
+    fill(chart, ...(shown?.result.growth ? growthView(shown.result.growth, view) : []));
   };
   transformer.onResult(draw);
   store.onLoad(draw);

@@ -1,5 +1,6 @@
 // Proves or refutes an equation between two expressions over the program's definitions.
 
+import type { EngineClient } from "../../../wasm/js/client.ts";
 import type { Dialect, Proof } from "../../../wasm/js/types.ts";
 import { highlight } from "../code/highlight.ts";
 import { notice } from "../playground/notices.ts";
@@ -9,8 +10,8 @@ import { requestOf } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { type Question, Task } from "./task.ts";
 
-export function mountProve(store: Store, transformer: Transformer) {
-  const task = new Task(store, "prove");
+export function mountProve(store: Store, transformer: Transformer, engine: EngineClient) {
+  const task = new Task(store, engine, "prove");
   const left = byId<HTMLInputElement>("left");
   const right = byId<HTMLInputElement>("right");
   const question = (): Question<"prove"> => ({

@@ -1,20 +1,22 @@
 // Runs the input and the residual on values that the user types.
 
+import type { EngineClient } from "../../../wasm/js/client.ts";
 import type { Dialect, Evaluation, Name, RunOptions } from "../../../wasm/js/types.ts";
 import { highlight } from "../code/highlight.ts";
 import { formatCount, sentence } from "../playground/format.ts";
 import { copy } from "../playground/messages.ts";
 import { action, notice } from "../playground/notices.ts";
-import { recipeOf, type Shown, sameJSON, type Transformer } from "../playground/transformer.ts";
+import { recipeOf, type Shown, type Transformer } from "../playground/transformer.ts";
 import { byId, element, fill } from "../site/dom.ts";
+import { sameJSON } from "../site/json.ts";
 import type { State } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { costTable, orderOf } from "./costs.ts";
 import { type Question, Task } from "./task.ts";
 
 /** Returns a function that puts the inputs' types into their fields, as hints. */
-export function mountRun(store: Store, transformer: Transformer): (inputs: Name[]) => void {
-  const task = new Task(store, "run");
+export function mountRun(store: Store, transformer: Transformer, engine: EngineClient): (inputs: Name[]) => void {
+  const task = new Task(store, engine, "run");
   const order = byId<HTMLSelectElement>("run-by");
   let names: string[] | undefined;
   let hints: Name[] = [];

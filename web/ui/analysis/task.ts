@@ -1,12 +1,9 @@
+import type { EngineClient } from "../../../wasm/js/client.ts";
 import type { Method, Params, Value } from "../../../wasm/js/methods.ts";
 import { failureNotice, notice } from "../playground/notices.ts";
 import { Progress } from "../playground/progress.ts";
 import { byId, fill } from "../site/dom.ts";
-import { newEngine } from "../site/engine.ts";
 import type { Store } from "../state/store.ts";
-
-/** The panels share an engine, apart from the one that follows typing. */
-const engine = newEngine();
 
 export interface Question<M extends Method> {
   method: M;
@@ -17,14 +14,17 @@ export interface Question<M extends Method> {
 /** A panel's work: it asks the engine while the panel is in sight, and puts the answer in its output. */
 export class Task {
   readonly #store: Store;
+  readonly #engine: EngineClient;
   readonly #output: HTMLElement;
   readonly #progress = new Progress(() => this.#stop());
   #job?: AbortController;
   /** The parameters that the output answers, as JSON. */
   #asked = "";
 
-  constructor(store: Store, panel: string) {
+  /** The panels share an engine, apart from the one that follows typing. */
+  constructor(store: Store, engine: EngineClient, panel: string) {
     this.#store = store;
+    this.#engine = engine;
     this.#output = byId(`${panel}-output`);
     this.#output.before(this.#progress.element);
     store.onChange(() => byId(panel).hidden && this.#job && this.clear());
@@ -42,15 +42,16 @@ export class Task {
   async ask<M extends Method>({ method, params, render }: Question<M>) {
     this.#cancel();
     const job = new AbortController();
-    const show = (value: Value<M>) => fill(this.#output, ...render(value));
+    const show = (value: Value<M>) => this.#show(...render(value));
     this.#job = job;
     this.#asked = JSON.stringify(params);
     this.#output.ariaBusy = "true";
+    this.#output.classList.add("outdated");
     this.#progress.begin();
     try {
-      show(await engine.call(method, params, { signal: job.signal, onProgress: show }));
+      show(await this.#engine.call(method, params, { signal: job.signal, onProgress: show }));
     } catch (error) {
-      if (!job.signal.aborted) fill(this.#output, failureNotice(error as Error, this.#store.state));
+      if (!job.signal.aborted) this.#show(failureNotice(error as Error, this.#store.state));
     }
     if (this.#job === job) this.#cancel();
   }
@@ -58,12 +59,16 @@ export class Task {
   clear() {
     this.#cancel();
     this.#asked = "";
-    fill(this.#output);
+    this.#show();
+  }
+
+  #show(...answer: (Node | false | undefined)[]) {
+    fill(this.#output, ...answer).classList.remove("outdated");
   }
 
   #stop() {
     this.clear();
-    fill(this.#output, notice("warn", "Stopped."));
+    this.#show(notice("warn", "Stopped."));
   }
 
   #cancel() {

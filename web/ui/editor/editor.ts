@@ -1,8 +1,8 @@
 // CodeMirror, set up for our notations. Tab is left to the browser, so it never traps the keyboard.
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, redoDepth, undoDepth } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import type { Diagnostic, Dialect } from "../../../wasm/js/types.ts";
 import { assistance, type Vocabulary } from "./assistance.ts";
@@ -17,18 +17,23 @@ export interface Problem extends Diagnostic {
   severity: "error" | "warning";
 }
 
+/** How many texts keep their undo history while they are out of sight. */
+const remembered = 50;
+
 /** One view, which shows one of several named texts at a time. Each keeps its own undo history. */
 export class Editor {
   readonly #view: EditorView;
   readonly #extensions: Extension;
   readonly #notation = new Compartment();
-  readonly #hidden = new Map<string, EditorState>();
+  /** The texts that were shown before, by their content, the latest last. */
+  readonly #left = new Map<string, EditorState>();
   #name = mainFile;
   #vocabulary: Vocabulary = { dialect: "hll", names: [], types: [] };
   #typed = false;
   #language = language("hll");
 
-  constructor(parent: HTMLElement, onEdit: (name: string, text: string) => void) {
+  /** `whole` tells an edit that replaced all of a text. */
+  constructor(parent: HTMLElement, onEdit: (name: string, text: string, whole: boolean) => void) {
     this.#extensions = [
       lineNumbers(),
       highlightActiveLineGutter(),
@@ -44,11 +49,11 @@ export class Editor {
       EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
       // The page opens dropped files; CodeMirror would paste them.
       EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
-      EditorView.updateListener.of(({ docChanged }) => {
+      EditorView.updateListener.of(({ docChanged, transactions }) => {
         if (!docChanged) return;
         this.#typed = true;
         this.#vocabulary = { ...this.#vocabulary, types: [] };
-        onEdit(this.#name, this.text);
+        onEdit(this.#name, this.text, transactions.some(replacesAll));
       }),
     ];
     parent.replaceChildren();
@@ -59,21 +64,22 @@ export class Editor {
     return this.#view.state.doc.toString();
   }
 
-  /** Forgets every text, and shows this one as the main file. */
+  /** Turns to another program, and shows its main file. */
   reset(text: string) {
-    this.#hidden.clear();
-    this.#name = mainFile;
     this.#vocabulary = { ...this.#vocabulary, names: [], types: [] };
-    this.#view.setState(this.#stateOf(text));
+    this.show(mainFile, text);
   }
 
-  /** Turns to another text, as it was left if it has not changed since. */
+  /** Turns to another text. If that was shown before, it is as it was left. */
   show(name: string, text: string) {
-    this.#hidden.set(this.#name, this.#view.state);
-    const left = this.#hidden.get(name);
+    const { state } = this.#view;
+    if (undoDepth(state) + redoDepth(state) + state.selection.main.head > 0) this.#left.set(this.text, state);
+    const [oldest = ""] = this.#left.keys();
+    if (this.#left.size > remembered) this.#left.delete(oldest);
     this.#name = name;
-    this.#view.setState(left?.doc.toString() === text ? left : this.#stateOf(text));
-    this.#view.dispatch({ effects: this.#notation.reconfigure(this.#language) });
+    this.#view.setState(this.#left.get(text) ?? this.#stateOf(text));
+    this.#left.delete(text);
+    this.#view.dispatch(setDiagnostics(this.#view.state, []), { effects: this.#notation.reconfigure(this.#language) });
   }
 
   setVocabulary(vocabulary: Vocabulary) {
@@ -109,4 +115,14 @@ export class Editor {
   #stateOf(doc: string): EditorState {
     return EditorState.create({ doc, extensions: [this.#extensions, this.#notation.of(this.#language)] });
   }
+}
+
+/** Pasting over everything does, and so does clearing it. Taking that back does not, nor deleting the last letter. */
+function replacesAll(transaction: Transaction): boolean {
+  const { doc, selection } = transaction.startState;
+  if (selection.main.empty) return false;
+  const text = doc.toString();
+  const selected = text.slice(selection.main.from, selection.main.to).trim();
+  const typed = transaction.isUserEvent("input") || transaction.isUserEvent("delete");
+  return typed && selected !== "" && selected === text.trim() && transaction.newDoc.toString() !== text;
 }

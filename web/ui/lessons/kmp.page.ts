@@ -6,13 +6,14 @@ import { byId, element, fill } from "../site/dom.ts";
 import { newEngine } from "../site/engine.ts";
 import { drawAutomaton } from "./automaton.ts";
 import { drawLane } from "./lane.ts";
-import { loadPlayer } from "./player.ts";
+import { Player } from "./player.ts";
 import type { Race, Search } from "./race.ts";
 
 const region = byId("race");
 const pattern = byId<HTMLInputElement>("pattern");
 const text = byId<HTMLInputElement>("text");
 const engine = newEngine();
+const player = new Player();
 let running: AbortController | undefined;
 
 function draw({ pattern, text, matchers, automaton }: Race) {
@@ -24,7 +25,7 @@ function draw({ pattern, text, matchers, automaton }: Race) {
     ...matchers.map((matcher) => drawLane(matcher, text)),
     drawAutomaton(byId("automaton"), automaton, matchers.at(-1)?.comparisons ?? []),
   ];
-  loadPlayer(Math.max(...matchers.map(({ comparisons }) => comparisons.length)), (made) => {
+  player.load(Math.max(...matchers.map(({ comparisons }) => comparisons.length)), (made) => {
     for (const show of parts) show(made);
   });
   if (pattern === "") tell("The empty pattern occurs in every text, so no matcher has anything to compare.");

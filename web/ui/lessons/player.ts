@@ -4,38 +4,57 @@ import type { Show } from "./race.ts";
 
 const millisecondsEach = 450;
 
-const slider = byId<HTMLInputElement>("moment");
-const playButton = byId("play");
-let timer: number | undefined;
+export class Player {
+  readonly #slider = byId<HTMLInputElement>("moment");
+  readonly #playButton = byId("play");
+  #show: Show = () => {};
+  #timer?: number;
 
-/** Takes over the controls, and shows the end. */
-export function loadPlayer(total: number, show: Show) {
-  const goTo = (made: number) => {
-    slider.valueAsNumber = made; // which keeps it within its range
-    byId("clock").textContent = `${slider.value} of ${total}`;
-    show(slider.valueAsNumber);
-  };
-  const stopAt = (made: number) => {
-    pause();
-    goTo(made);
-  };
-  const tick = () => (slider.valueAsNumber + 1 < total ? goTo : stopAt)(slider.valueAsNumber + 1);
+  constructor() {
+    this.#slider.oninput = () => this.#stopAt(this.#made);
+    byId("back").onclick = () => this.#stopAt(this.#made - 1);
+    byId("forward").onclick = () => this.#stopAt(this.#made + 1);
+    this.#playButton.onclick = () => (this.#timer ? this.#pause() : this.#play());
+  }
 
-  slider.max = String(total);
-  slider.oninput = () => stopAt(slider.valueAsNumber);
-  byId("back").onclick = () => stopAt(slider.valueAsNumber - 1);
-  byId("forward").onclick = () => stopAt(slider.valueAsNumber + 1);
-  playButton.onclick = () => {
-    if (timer) return pause();
-    if (slider.valueAsNumber === total) goTo(0);
-    timer = window.setInterval(tick, millisecondsEach);
-    playButton.textContent = "Pause";
-  };
-  stopAt(total);
-}
+  /** Turns to another race, and shows its end. */
+  load(total: number, show: Show) {
+    this.#slider.max = String(total);
+    this.#show = show;
+    this.#stopAt(total);
+  }
 
-function pause() {
-  clearInterval(timer);
-  timer = undefined;
-  playButton.textContent = "Play";
+  get #made(): number {
+    return this.#slider.valueAsNumber;
+  }
+
+  get #atEnd(): boolean {
+    return this.#slider.value === this.#slider.max;
+  }
+
+  #goTo(made: number) {
+    this.#slider.valueAsNumber = made; // which keeps it within its range
+    byId("clock").textContent = `${this.#made} of ${this.#slider.max}`;
+    this.#show(this.#made);
+  }
+
+  #stopAt(made: number) {
+    this.#pause();
+    this.#goTo(made);
+  }
+
+  #play() {
+    if (this.#atEnd) this.#goTo(0);
+    this.#timer = window.setInterval(() => {
+      this.#goTo(this.#made + 1);
+      if (this.#atEnd) this.#pause();
+    }, millisecondsEach);
+    this.#playButton.textContent = "Pause";
+  }
+
+  #pause() {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    this.#playButton.textContent = "Play";
+  }
 }

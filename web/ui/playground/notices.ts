@@ -2,7 +2,7 @@ import { EngineFault, InputError } from "../../../wasm/js/reply.ts";
 import { element, prose } from "../site/dom.ts";
 import { encodePermalink } from "../state/permalink.ts";
 import type { State } from "../state/state.ts";
-import { sentence } from "./format.ts";
+import { sentence, withoutFlag } from "./format.ts";
 
 type Tone = "" | "good" | "warn" | "bad";
 
@@ -15,9 +15,9 @@ export const action = (label: string, onclick: () => void) => element("button", 
 /** Says why a call failed. A fault of ours comes with the link that reproduces it. */
 export function failureNotice(error: Error, state: State): HTMLElement {
   if (error instanceof InputError && error.diagnostics.length > 0) {
-    const lines = error.diagnostics.slice(0, 5).map(({ file = "", message }) => {
-      const [, field] = /^<(.*)>$/.exec(file) ?? [];
-      return element("p", {}, `${field ?? "In the program"}: `, ...prose(message));
+    const lines = error.diagnostics.slice(0, 5).map((diagnostic) => {
+      const [, field] = /^<(.*)>$/.exec(diagnostic.file ?? "") ?? [];
+      return element("p", {}, `${field ?? "In the program"}: `, ...prose(withoutFlag(diagnostic)));
     });
     return element("div", { className: "notice bad lines" }, ...lines);
   }

@@ -39,10 +39,11 @@ async function openFiles(files: File[], store: Store, navigation: Navigation) {
   const { state } = store;
   const program = pickProgram(opened, [state.source, ...Object.values(state.files ?? {})]);
   if (program === undefined) {
-    store.edit({ files: { ...state.files, ...opened } });
+    const replaces = Object.keys(opened).some((name) => Object.hasOwn(state.files ?? {}, name));
+    store.edit({ files: { ...state.files, ...opened } }, replaces);
   } else {
     const { [program]: source = "", ...imports } = opened;
-    navigation.openDraft({ source, strategy: state.strategy, files: files.length > 1 ? imports : undefined });
+    navigation.startDraft({ source, strategy: state.strategy, files: files.length > 1 ? imports : undefined }, program);
   }
   confirmAction(`Opened ${program ?? Object.keys(opened).join(", ")}`);
 }

@@ -4,6 +4,8 @@ import type { Diagnostic, Name, Summary } from "../../../wasm/js/types.ts";
 import { Editor, mainFile, type Problem } from "../editor/editor.ts";
 import { byId, element, fill, prose } from "../site/dom.ts";
 import type { Store } from "../state/store.ts";
+import { withoutFlag } from "./format.ts";
+import { action } from "./notices.ts";
 import { focusGoal } from "./toolbar.ts";
 
 /** The engine's name for the goal typed in the options. */
@@ -20,13 +22,14 @@ export class ProgramPane {
 
   constructor(store: Store) {
     this.#store = store;
-    this.#editor = new Editor(byId("editor"), (file, text) =>
-      store.edit(file === mainFile ? { source: text } : { files: { ...store.state.files, [file]: text } }),
+    this.#editor = new Editor(byId("editor"), (file, text, whole) =>
+      store.edit(file === mainFile ? { source: text } : { files: { ...store.state.files, [file]: text } }, whole),
     );
     store.onLoad(({ source }) => {
       this.#file = mainFile;
       this.#names = [];
       this.#editor.reset(source);
+      fill(byId("outline"));
       this.#listFiles();
       this.showProblems([], []);
     });
@@ -48,8 +51,8 @@ export class ProgramPane {
   showProblems(errors: Diagnostic[], warnings: Diagnostic[]) {
     if (this.#problems.length + errors.length + warnings.length === 0) return;
     this.#problems = [
-      ...errors.map((error): Problem => ({ ...error, severity: "error" })),
-      ...warnings.map((warning): Problem => ({ ...warning, severity: "warning" })),
+      ...errors.map((error): Problem => ({ ...error, message: withoutFlag(error), severity: "error" })),
+      ...warnings.map((warning): Problem => ({ ...warning, message: withoutFlag(warning), severity: "warning" })),
     ];
     const more = this.#problems.length - listed;
     fill(
@@ -67,14 +70,20 @@ export class ProgramPane {
       file && `in ${file}`,
       line > 0 && `at ${line}:${column}`,
     ];
-    return element(
+    const text = element(
       "button",
-      { className: `problem ${severity}`, onclick: () => this.#goTo(problem) },
+      { className: "problem", onclick: () => this.#goTo(problem) },
       element("strong", {}, label.filter(Boolean).join(" ")),
       " ",
       ...prose(message),
       severity === "error" && excerpt && element("code", { className: "excerpt", ariaHidden: "true" }, excerpt),
     );
+    return element("div", { className: `problem-row ${severity}` }, text, this.#remedy(problem));
+  }
+
+  /** What stands for the flag that the engine recommends. */
+  #remedy({ flag }: Problem): HTMLElement | undefined {
+    return flag === "--goal" ? action("Give a goal", focusGoal) : undefined;
   }
 
   #goTo(problem: Problem) {

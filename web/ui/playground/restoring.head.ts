@@ -1,5 +1,7 @@
 // Hides the first view, before it is painted, from those who came for a link or have a draft.
-import { loadDrafts } from "../state/drafts.ts";
+import { Shelf } from "../drafts/shelf.ts";
+import { storage } from "../site/storage.ts";
 import { isPermalink } from "../state/permalink.ts";
 
-document.documentElement.classList.toggle("restoring", isPermalink(location.hash) || loadDrafts().length > 0);
+const elsewhere = isPermalink(location.hash) || history.state?.draft || new Shelf(storage).list().length > 0;
+document.documentElement.classList.toggle("restoring", Boolean(elsewhere));

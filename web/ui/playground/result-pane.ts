@@ -9,9 +9,7 @@ import { countOf, formatMicros } from "./format.ts";
 import { copy } from "./messages.ts";
 import { action, failureNotice, notice } from "./notices.ts";
 import { Progress } from "./progress.ts";
-import type { Shown, Status, Transformer } from "./transformer.ts";
-
-const defaultBudget = Number(byId<HTMLInputElement>("budget").placeholder);
+import { isBusy, type Shown, type Status, type Transformer } from "./transformer.ts";
 
 export function mountResultPane(store: Store, transformer: Transformer, navigation: Navigation) {
   const progress = new Progress(() => transformer.stop());
@@ -24,7 +22,7 @@ export function mountResultPane(store: Store, transformer: Transformer, navigati
     fill(byId("notices"), statusNotice(status, store, transformer), ...(shown && current ? remarks(shown, store) : []));
   };
   transformer.onStatus((status) => {
-    const busy = status.kind === "waiting" || status.kind === "working";
+    const busy = isBusy(status);
     region.ariaBusy = String(busy);
     if (status.kind === "working") progress.begin(() => showState(status));
     else progress.end();
@@ -43,13 +41,13 @@ export function mountResultPane(store: Store, transformer: Transformer, navigati
   );
   byId("reuse").onclick = withResult(({ residual }) => {
     const { strategy, inputs, view } = store.state;
-    navigation.openDraft({ source: residual, strategy, inputs, view: { panel: view?.panel } });
+    navigation.startDraft({ source: residual, strategy, inputs, view: { panel: view?.panel } });
   });
 }
 
 function showStale(stale: boolean) {
   byId("stale").hidden = !stale;
-  byId("result").classList.toggle("stale", stale);
+  byId("playground").classList.toggle("stale", stale);
 }
 
 function showEvidence(shown: Shown | undefined) {
@@ -73,6 +71,8 @@ function statusNotice(status: Status, store: Store, transformer: Transformer): H
       return notice("warn", transformer.current ? "Stopped. This is the best result so far." : "Stopped.", again);
     case "held":
       return notice("warn", "The page closed while it was working on this draft, so it has not started again.", again);
+    case "empty":
+      return notice("", "Type a program, and its residual will appear here.");
     case "refused":
       if (status.error.diagnostics.length === 0) return failureNotice(status.error, store.state);
       return transformer.shown
@@ -91,8 +91,9 @@ function statusNotice(status: Status, store: Store, transformer: Transformer): H
 function remarks({ request, result }: Shown, store: Store): HTMLElement[] {
   const notes = (result.notes ?? []).map((note) => notice("", note));
   if (result.status !== "partial") return notes;
+  const defaultBudget = Number(byId<HTMLInputElement>("budget").placeholder);
   // Under auto, the result's budget is only the winner's share.
   const budget = Math.min(10 * (request.budget ?? defaultBudget), Number.MAX_SAFE_INTEGER);
-  const larger = action("Try a larger budget", () => store.edit({ budget }));
+  const larger = result.outOfBudget && action("Try a larger budget", () => store.edit({ budget }));
   return [notice("warn", `Partial, but still correct: ${result.reason}.`, larger), ...notes];
 }

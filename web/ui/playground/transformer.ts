@@ -4,6 +4,7 @@ import type { EngineClient } from "../../../wasm/js/client.ts";
 import type { Question, QuestionParams, Value } from "../../../wasm/js/methods.ts";
 import { InputError } from "../../../wasm/js/reply.ts";
 import type { Request, Result } from "../../../wasm/js/types.ts";
+import { sameJSON } from "../site/json.ts";
 
 export interface Shown {
   request: Request;
@@ -19,15 +20,15 @@ export function recipeOf({ request, result }: Shown): Request {
   return { ...request, strategy: result.strategy, budget: result.budget, noCheck: true };
 }
 
-export const sameJSON = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
-
 /** `fresh` is false if only the evidence has changed, and not the residual or the tree. */
 type ResultListener = (shown: Shown | undefined, fresh: boolean) => void;
 
 export type Status =
-  | { kind: "waiting" | "working" | "done" | "stopped" | "held" }
+  | { kind: "waiting" | "working" | "done" | "stopped" | "held" | "empty" }
   | { kind: "refused"; error: InputError }
   | { kind: "failed"; error: Error };
+
+export const isBusy = ({ kind }: Status) => kind === "waiting" || kind === "working";
 
 /** A result of auto that a better one replaces sooner than this, in milliseconds, would only flicker. */
 const interimDelay = 100;
@@ -62,14 +63,18 @@ export class Transformer {
 
   /** Cancels what is running, and transforms a request unless another comes within the delay. */
   start(request: Request, delay = 0) {
+    if (!request.source.trim() && !request.goal) {
+      this.show(undefined);
+      return this.stop("empty");
+    }
     this.#cancel();
     this.current = this.shown?.interim === false && sameJSON(this.shown.request, request);
     this.#timer = window.setTimeout(() => void this.#transform(request), delay);
     this.#announce({ kind: "waiting" });
   }
 
-  /** Cancels what is running. Work is "held" if it was never begun. */
-  stop(kind: "stopped" | "held" = "stopped") {
+  /** Cancels what is running. The status says why nothing runs: work is "held" if it was never begun. */
+  stop(kind: "stopped" | "held" | "waiting" | "empty" = "stopped") {
     this.#cancel();
     this.#announce({ kind });
   }

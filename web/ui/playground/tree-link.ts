@@ -4,7 +4,7 @@ import { byId } from "../site/dom.ts";
 import type { Store } from "../state/store.ts";
 import { mountTree, type TreePane } from "../tree/index.ts";
 import { ResidualText } from "./residual.ts";
-import type { Transformer } from "./transformer.ts";
+import { isBusy, type Transformer } from "./transformer.ts";
 
 export function mountResidualAndTree(store: Store, transformer: Transformer): TreePane {
   const region = byId("tree");
@@ -27,15 +27,15 @@ export function mountResidualAndTree(store: Store, transformer: Transformer): Tr
   transformer.onResult((shown, fresh) => {
     if (fresh) text.show(shown?.result.residual ?? "", shown?.result.dialect ?? "hll");
     region.classList.toggle("vacant", !shown);
-    if (!shown || shown.builtIn) return;
+    if (!shown) return tree.clear();
+    if (shown.builtIn) return;
+    if (fresh) tree.outdate();
     const view = shown.interim ? undefined : linkedView;
     if (fresh || !live || view) tree.show(view);
     live = true;
   });
-  transformer.onStatus(({ kind }) => {
-    if (kind === "waiting" || kind === "working") return;
-    linkedView = undefined;
-    tree.setStale(!transformer.current);
+  transformer.onStatus((status) => {
+    if (!isBusy(status)) linkedView = undefined;
   });
   return tree;
 }

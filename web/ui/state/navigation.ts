@@ -1,130 +1,150 @@
 // Ties the state to the browser's history. An entry is a draft, a permalink or the first view. Opening a
 // program adds an entry; editing changes the present one. Editing the text of what is not a draft starts
-// a new draft, so no earlier draft is ever written over.
-import { loadDrafts, markUnfinished, newDraftId, saveDraft, wasUnfinished } from "./drafts.ts";
+// a new draft, and so does replacing all the text of one.
+import type { Desk } from "../drafts/desk.ts";
+import type { Draft } from "../drafts/draft.ts";
+import { sameJSON } from "../site/json.ts";
 import { decodePermalink, encodePermalink, isPermalink } from "./permalink.ts";
-import type { State } from "./state.ts";
+import { blankState, type State } from "./state.ts";
 import type { Store } from "./store.ts";
 
 /** An entry's `history.state`. It is null for an address that the user has just entered. */
-type Entry = { draft?: string } | null;
+type Entry = { draft?: string; typedHere?: boolean } | null;
 
-const saveDelay = 250;
+/** What navigation needs of the window. */
+export interface Browser {
+  history: Pick<History, "state" | "pushState" | "replaceState">;
+  location: Pick<Location, "href" | "hash" | "pathname" | "search">;
+}
+
+/** Browsers limit how often the address may change, so it follows after this many milliseconds. */
+const linkDelay = 250;
 
 export class Navigation {
-  /** The draft on screen, if it is one. */
-  draft?: string;
-  /** The engine was at work on this draft when the tab last died. */
-  suspect = false;
-
   readonly #store: Store;
-  readonly #firstView: State;
+  readonly #desk: Desk;
+  readonly #browser: Browser;
   readonly #tell: (message: string) => void;
-  readonly #onSave: (() => void)[] = [];
-  /** Drafts for which storage had no room, so that Back still finds them. */
-  readonly #unsaved = new Map<string, State>();
-  #timer?: number;
+  readonly #firstView: State;
+  /** The entry that the state on screen came from. During a move it is no longer the present one. */
+  #entry?: Entry;
+  /** Counts moves. One that is overtaken while it packs or unpacks a link goes no further. */
+  #moves = 0;
+  #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(store: Store, tell: (message: string) => void) {
+  constructor(store: Store, desk: Desk, browser: Browser, tell: (message: string) => void) {
     this.#store = store;
-    this.#firstView = store.state;
+    this.#desk = desk;
+    this.#browser = browser;
     this.#tell = tell;
-    store.onEdit((change) => this.#edited(change));
-    addEventListener("popstate", () => void this.restore());
-    addEventListener("pagehide", () => {
-      this.#saveDraft();
-      markUnfinished(undefined);
-    });
+    this.#firstView = store.state;
+    store.onEdit((change, whole) => this.#edited(change, whole));
+    desk.onChange(() => this.#entry && this.#followDraft());
   }
 
   /** Loads what the present entry of the history stands for. */
   async restore() {
-    this.#saveDraft();
+    const move = this.#leave();
+    const { history, location } = this.#browser;
     const entry: Entry = history.state;
-    const { hash } = location;
-    const own = entry?.draft && (this.#unsaved.get(entry.draft) ?? findDraft(entry.draft));
-    if (own) return this.#load(own, entry.draft);
-    let problem = "";
-    if (isPermalink(hash)) {
-      const linked = await decodePermalink(hash).catch((error: Error) => error);
-      if (location.hash !== hash) return;
-      if (!(linked instanceof Error)) return this.#load(linked);
-      problem = linked.message;
-    }
-    const [newest] = entry ? [] : loadDrafts();
-    if (!problem) history.replaceState({ draft: newest?.id }, "");
-    this.#load(newest?.state ?? this.#firstView, newest?.id);
-    if (problem) this.#tell(problem);
+    const stored = entry?.draft === undefined ? undefined : this.#desk.get(entry.draft);
+    if (stored) return this.#arrive(stored, entry?.typedHere);
+    const linked = isPermalink(location.hash) && (await decodePermalink(location.hash).catch((error: Error) => error));
+    if (move !== this.#moves) return;
+    if (linked && !(linked instanceof Error)) return this.#arrive(undefined, false, linked);
+    // A draft that is not to be found was left empty, or has been deleted.
+    if (entry?.draft) return this.#arrive({ id: entry.draft, saved: Date.now(), state: blankState });
+    this.#arrive(entry ? undefined : this.#desk.list()[0]);
+    if (linked) this.#tell(linked.message);
   }
 
   /** Opens a program that is not the user's own, in a new entry. */
   async openLink(state: State) {
-    const hash = await encodePermalink(state);
-    this.#saveDraft();
-    history.pushState({}, "", hash);
-    this.#load(state);
+    const move = ++this.#moves;
+    // A browser that cannot make links can still show the program.
+    const address = await encodePermalink(state).catch(() => this.#bareAddress());
+    if (move !== this.#moves) return;
+    this.#push(address);
+    this.#arrive(undefined, false, state);
   }
 
-  /** Opens a draft in a new entry. Without an id it is a new draft. */
-  openDraft(state: State, id = newDraftId()) {
-    this.#saveDraft();
-    history.pushState({ draft: id }, "", bareAddress());
-    this.#load(state, id);
-    this.#saveSoon();
+  /** Opens a draft in a new entry. */
+  openDraft(draft: Draft) {
+    this.#push(this.#bareAddress());
+    this.#arrive(draft);
+  }
+
+  /** Opens a new draft in a new entry. */
+  startDraft(state: State, name?: string) {
+    this.#push(this.#bareAddress());
+    this.#desk.start(state, name);
+    this.#show(state);
   }
 
   /** Returns the permalink of a state, and shows it in the address bar. */
   async share(state: State): Promise<string> {
-    history.replaceState({ draft: this.draft }, "", await encodePermalink(state));
-    return location.href;
+    const { history, location } = this.#browser;
+    const move = this.#moves;
+    const hash = await encodePermalink(state);
+    if (move === this.#moves) history.replaceState(this.#entry, "", hash);
+    return new URL(hash, location.href).href;
   }
 
-  onSave(listener: () => void) {
-    this.#onSave.push(listener);
+  #leave(): number {
+    clearTimeout(this.#timer);
+    this.#entry = undefined;
+    return ++this.#moves;
   }
 
-  #load(state: State, draft?: string) {
-    this.draft = draft;
-    this.suspect = draft !== undefined && wasUnfinished(draft);
+  #push(address: string) {
+    this.#leave();
+    this.#browser.history.pushState({}, "", address);
+  }
+
+  #arrive(draft: Draft | undefined, typedHere = false, state = draft?.state ?? this.#firstView) {
+    this.#desk.open(draft, typedHere);
+    this.#show(state);
+  }
+
+  #show(state: State) {
+    this.#entry = this.#draftEntry();
+    this.#browser.history.replaceState(this.#entry, "");
     this.#store.load(state);
   }
 
-  #edited(change: Partial<State>) {
-    if ("source" in change || "files" in change) this.draft ??= newDraftId();
-    if (this.draft && (location.hash || history.state?.draft !== this.draft)) {
-      history.replaceState({ draft: this.draft }, "", bareAddress());
-    }
-    this.#saveSoon();
+  #edited(change: Partial<State>, whole: boolean) {
+    const { state } = this.#store;
+    const { history, location } = this.#browser;
+    if (whole) this.#desk.replace(state);
+    else if (this.#desk.current) this.#desk.edit(state);
+    else if ("source" in change || "files" in change) this.#desk.start(state);
+    clearTimeout(this.#timer);
+    if (!this.#entry) return;
+    if (!this.#desk.current) this.#timer = setTimeout(() => void this.#followLink(), linkDelay);
+    else if (location.hash) history.replaceState(this.#entry, "", this.#bareAddress());
   }
 
-  #saveSoon() {
-    this.#timer ??= window.setTimeout(() => void (this.draft ? this.#saveDraft() : this.#saveLink()), saveDelay);
+  #followDraft() {
+    const entry = this.#draftEntry();
+    if (!entry.draft || sameJSON(entry, this.#entry)) return;
+    this.#entry = entry;
+    this.#browser.history.replaceState(entry, "");
   }
 
-  async #saveLink() {
-    this.#timer = undefined;
+  async #followLink() {
     const { state } = this.#store;
     // What has outgrown a link keeps its last one.
-    const hash = await encodePermalink(state).catch(() => location.hash);
-    if (state === this.#store.state) history.replaceState({}, "", hash);
+    const hash = await encodePermalink(state).catch(() => undefined);
+    if (hash && this.#entry && state === this.#store.state) this.#browser.history.replaceState({}, "", hash);
   }
 
-  /** Writes the draft if it has changed. */
-  #saveDraft() {
-    const changed = this.#timer !== undefined;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (!changed || !this.draft) return;
-    if (saveDraft(this.draft, this.#store.state)) {
-      this.#unsaved.delete(this.draft);
-    } else {
-      if (!this.#unsaved.has(this.draft)) this.#tell("This browser does not let the page keep your draft. Use Share.");
-      this.#unsaved.set(this.draft, this.#store.state);
-    }
-    for (const listener of this.#onSave) listener();
+  #draftEntry(): NonNullable<Entry> {
+    const { current, typedHere } = this.#desk;
+    return current ? { draft: current.id, typedHere } : {};
+  }
+
+  #bareAddress(): string {
+    const { pathname, search } = this.#browser.location;
+    return pathname + search;
   }
 }
-
-const findDraft = (id: string) => loadDrafts().find((draft) => draft.id === id)?.state;
-
-const bareAddress = () => location.pathname + location.search;

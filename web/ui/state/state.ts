@@ -1,4 +1,5 @@
 import type { Dialect, Request } from "../../../wasm/js/types.ts";
+import { isObject } from "../site/json.ts";
 
 /** All that a permalink or a draft holds. Its JSON is a frozen format: see docs/playground.md. */
 export interface State {
@@ -25,15 +26,23 @@ export interface View {
 
 export const defaultStrategy = "auto";
 
+/** A new, empty draft. */
+export const blankState: State = { source: "", strategy: defaultStrategy };
+
+/** The engine's other names for strategies, which a link may use. */
+const aliases = new Map([
+  ["hosc", "hosc-1.5"],
+  ["distill", "level-2"],
+]);
+
+export const canonicalStrategy = (name: string) => aliases.get(name) ?? name;
+
 /** The part of a state that decides its result. */
 export function requestOf({ source, strategy, dialect, goal, budget, files }: State): Request {
   return { source, strategy, dialect, goal, budget, files };
 }
 
 export const decidesResult = (change: Partial<State>) => !change.view && !change.inputs;
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const text = (value: unknown) => (typeof value === "string" && value !== "" ? value : undefined);
 

@@ -1,10 +1,13 @@
 import type { State, View } from "./state.ts";
 
+/** `whole` is set if a text was replaced as a whole, and not edited. */
+type EditListener = (change: Partial<State>, whole: boolean) => void;
+
 /** The page's one state. Controls write to it, and whatever shows it listens. */
 export class Store {
   #state: State;
   readonly #onLoad: ((state: State) => void)[] = [];
-  readonly #onEdit: ((change: Partial<State>) => void)[] = [];
+  readonly #onEdit: EditListener[] = [];
 
   constructor(state: State) {
     this.#state = state;
@@ -21,9 +24,9 @@ export class Store {
   }
 
   /** Changes part of the present one. */
-  edit(change: Partial<State>) {
+  edit(change: Partial<State>, whole = false) {
     this.#state = { ...this.#state, ...change };
-    for (const listener of this.#onEdit) listener(change);
+    for (const listener of this.#onEdit) listener(change, whole);
   }
 
   editView(change: View) {
@@ -34,7 +37,7 @@ export class Store {
     this.#onLoad.push(listener);
   }
 
-  onEdit(listener: (change: Partial<State>) => void) {
+  onEdit(listener: EditListener) {
     this.#onEdit.push(listener);
   }
 

@@ -71,6 +71,11 @@ export class Frame {
     this.listKey();
   }
 
+  clear() {
+    for (const part of [this.canvas, this.#summary, this.#notice, this.#key]) fill(part);
+    this.#trail.hidden = true;
+  }
+
   listKey() {
     const present = Object.entries(meanings).filter(([kind]) => this.canvas.querySelector(`.${kind}`));
     fill(this.#key, ...present.map(([kind, meaning]) => element("li", { className: `tree-key-${kind}` }, meaning)));

@@ -10,8 +10,10 @@ export type { TreeHost };
 export interface TreePane {
   /** Draws the host's current result, as a permalink's `view` had it if one is given. */
   show(view?: unknown): void;
-  /** Dims the tree while it belongs to an earlier text. */
-  setStale(stale: boolean): void;
+  /** Dims the tree until the next one has been laid out, since it is of an earlier result. */
+  outdate(): void;
+  /** Takes the tree away, since the host has no result. */
+  clear(): void;
   /** Lights the node of a residual function, or none. */
   lightFunction(name: string | null): void;
   /** What a permalink should keep: JSON, or undefined for the default view. */

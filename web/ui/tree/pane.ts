@@ -5,16 +5,7 @@ import { Figure, rectOf } from "./figure.ts";
 import { type Format, Frame } from "./frame.ts";
 import { Layout } from "./layout.ts";
 import { Panel } from "./panel.ts";
-import {
-  type Account,
-  type Box,
-  type Drawing,
-  readView,
-  type Step,
-  type TreeHost,
-  type View,
-  writeView,
-} from "./protocol.ts";
+import { type Box, readView, type Step, type TreeHost, type View, writeView } from "./protocol.ts";
 import { Replay } from "./replay.ts";
 
 /** The view that is on screen, and the way from it to the next. */
@@ -66,14 +57,26 @@ export class Pane {
     this.#current = false;
     this.#uppers = [];
     this.#replay.stop();
-    this.setStale(false);
     const standing = this.#early ?? { expanded: this.#shown.expanded };
     this.#early = null;
     void this.#go(stored === undefined ? standing : readView(stored));
   }
 
-  setStale(stale: boolean) {
-    this.#region.classList.toggle("tree-stale", stale);
+  outdate() {
+    this.#region.classList.add("tree-outdated");
+  }
+
+  clear() {
+    this.#journey++;
+    this.#current = false;
+    this.#early = null;
+    this.#shown = { expanded: this.#shown.expanded };
+    this.#figure = this.#chosen = undefined;
+    this.#story.show(undefined);
+    this.#inspector.show(undefined);
+    this.#replay.clear();
+    this.#frame.clear();
+    this.#region.ariaBusy = null;
   }
 
   lightFunction(name: string | null) {
@@ -101,7 +104,7 @@ export class Pane {
     if (this.#early) this.#early = wanted;
     this.#region.ariaBusy = "true";
     try {
-      const step = wanted.step ? await this.#host.call<Step>("tree.step", wanted) : undefined;
+      const step = wanted.step ? await this.#host.call("tree.step", wanted) : undefined;
       const view = { ...wanted, step: step?.number ?? 0 };
       if (overtaken()) return;
       const figure = this.#figureFor(view, step) ?? (await this.#draw(view, overtaken));
@@ -123,7 +126,7 @@ export class Pane {
 
   async #draw(view: View, overtaken: () => boolean): Promise<Figure | undefined> {
     this.#layout.start();
-    const drawing = await this.#host.call<Drawing>("tree.draw", view);
+    const drawing = await this.#host.call("tree.draw", view);
     if (overtaken()) return undefined;
     if (drawing.dot === this.#figure?.drawing.dot && drawing.steps === this.#figure.drawing.steps) return this.#figure;
     const markup = await this.#layout.render(drawing.dot);
@@ -149,6 +152,7 @@ export class Pane {
     const kept = sameTree && view.step === (this.#shown.step ?? 0) ? figure.box(this.#chosen?.id) : undefined;
     this.#shown = { ...view, lower: view.lower?.slice(0, levels) };
     this.#current = true;
+    this.#region.classList.remove("tree-outdated");
     this.#story.show(step);
     this.#replay.show(figure.drawing, step);
     if (!kept) this.#inspector.show(undefined);
@@ -209,7 +213,7 @@ export class Pane {
     this.#chosen = box;
     figure?.select(box);
     try {
-      const account = box && (await this.#host.call<Account>("tree.inspect", { view: this.#shown, node: box.node }));
+      const account = box && (await this.#host.call("tree.inspect", { view: this.#shown, node: box.node }));
       if (box !== this.#chosen || journey !== this.#journey) return;
       this.#inspector.show(account);
       if (!box || !figure) return;
@@ -242,9 +246,7 @@ export class Pane {
       SVG: () => toSVG(picture),
       PNG: () => toPNG(picture),
       DOT: async () => {
-        const dot = this.#shown.lower?.length
-          ? this.#figure?.drawing.dot
-          : await this.#host.call<string>("tree.dot", {});
+        const dot = this.#shown.lower?.length ? this.#figure?.drawing.dot : await this.#host.call("tree.dot", {});
         return new Blob([dot ?? ""], { type: "text/vnd.graphviz" });
       },
     };

@@ -66,6 +66,13 @@ export class Replay {
     this.#counter.textContent = `${step.number} / ${drawing.steps}`;
   }
 
+  /** There is no tree, so there is nothing to replay. */
+  clear() {
+    this.stop();
+    this.#step = undefined;
+    this.root.hidden = this.opener.hidden = true;
+  }
+
   stop() {
     this.#moves = [];
     this.#setPlaying(false);

@@ -1,4 +1,4 @@
-import { siteURL } from "../site/assets.ts";
+import { siteURL } from "./assets.ts";
 
 let asked = false;
 
