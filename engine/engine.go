@@ -39,7 +39,7 @@ func Compare(request Request, progress func(*Comparison)) (*Comparison, error) {
 
 // Prove decides whether two expressions over the request's definitions are
 // equal. A fault in one of them is an [*InputError] in the file "<left>" or "<right>".
-// It uses the request's strategy or, for auto, one after another.
+// For auto it uses induction and every strategy; otherwise it compares the residuals of the one named.
 func Prove(request Request, left, right string) (*Proof, error) {
 	return job.Prove(request, left, right)
 }
@@ -47,6 +47,12 @@ func Prove(request Request, left, right string) (*Proof, error) {
 // ProveGoals is [Prove] for the goals of two programs, in which inputs of one name are
 // one input. A fault in right's source is in the file "<right>". The options are left's.
 func ProveGoals(left, right Request) (*Proof, error) { return job.ProveGoals(left, right) }
+
+// ProveLaws proves or refutes each definition whose name starts with prop_, with the whole budget for
+// each. One that is proved is a lemma for those after it. If progress is not nil, it gets the verdicts so far after each.
+func ProveLaws(request Request, progress func(*Laws)) (*Laws, error) {
+	return job.ProveLaws(request, progress)
+}
 
 // Strategies returns auto and then the others, the cheapest first. A request may
 // also name any higher level, and the aliases hosc and distill.

@@ -68,6 +68,14 @@ type (
 type (
 	// A Proof is the verdict on an equation.
 	Proof = job.Proof
+	// A Lemma is a statement and its proof, as a calculation.
+	Lemma = job.Lemma
+	// A Line is one line of a Lemma's proof.
+	Line = job.Line
+	// Laws are the verdicts on a program's laws.
+	Laws = job.Laws
+	// A Law is a definition that is to be True for all its arguments, and the verdict on it.
+	Law = job.Law
 	// A Counterexample is inputs on which two programs differ.
 	Counterexample = job.Counterexample
 )

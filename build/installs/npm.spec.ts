@@ -39,6 +39,7 @@ const seen = {
     "configure",
     "dot",
     "prove",
+    "proveLaws",
     "run",
     "strategies",
     "transform",

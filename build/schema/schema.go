@@ -36,6 +36,7 @@ var narrowed = map[string]*jsonschema.Schema{
 	"Evaluation.status": oneOf(engine.Complete, engine.Partial, engine.Failed),
 	"Proof.verdict":     oneOf(engine.Proved, engine.Refuted, engine.Unknown),
 	"Proof.scope":       oneOf("all", "finite"),
+	"Line.kind":         oneOf("case", "remark", "term", "equal"),
 	"RunOptions.by":     oneOf("need", "name"),
 	"RunParams.by":      oneOf("need", "name"),
 	"Growth.shapes":     {AnyOf: []*jsonschema.Schema{{Type: "array", Items: &jsonschema.Schema{Type: "string"}}, {Type: "null"}}},

@@ -15,6 +15,7 @@ var Methods = map[string]Method{
 	"compare":    reporting(compare),
 	"run":        plain(run),
 	"prove":      plain(prove),
+	"proveLaws":  reporting(proveLaws),
 
 	"result.run":     onResult(runBoth),
 	"result.haskell": onResult(exportHaskell),
@@ -56,6 +57,10 @@ type proveParams struct {
 
 func prove(params proveParams) (*engine.Proof, error) {
 	return engine.Prove(params.Request, params.Left, params.Right)
+}
+
+func proveLaws(request engine.Request, report func(any)) (*engine.Laws, error) {
+	return engine.ProveLaws(request, func(soFar *engine.Laws) { report(soFar) })
 }
 
 type runParams struct {

@@ -1,11 +1,11 @@
 // The package's module. The engine runs in a worker, which the first call starts.
 import { compile, workerScript } from "#platform";
 import { EngineClient } from "./client.ts";
-import type { Comparison, Evaluation, Proof, Request, Result, RunOptions, Strategy, Summary } from "./types.ts";
+import type { Comparison, Evaluation, Laws, Proof, Request, Result, RunOptions, Strategy, Summary } from "./types.ts";
 
 export { EngineFault, InputError } from "./reply.ts";
 export type { Diagnostic } from "./types.ts";
-export type { Comparison, Evaluation, Proof, Request, Result, Strategy, Summary };
+export type { Comparison, Evaluation, Laws, Proof, Request, Result, Strategy, Summary };
 
 export interface Options {
   /** Cancels the call, which then rejects with the signal's reason. */
@@ -76,6 +76,11 @@ export async function compare(request: Request, options?: ProgressOptions<Compar
 /** Proves or refutes that two expressions over a program's definitions are equal. */
 export async function prove(request: Request & { left: string; right: string }, options?: Options): Promise<Proof> {
   return engine().call("prove", request, options);
+}
+
+/** Proves or refutes each definition whose name starts with `prop_`. Its progress is the verdicts so far. */
+export async function proveLaws(request: Request, options?: ProgressOptions<Laws>): Promise<Laws> {
+  return engine().call("proveLaws", request, options);
 }
 
 /** The values for a request's `strategy`, with `auto` first. */

@@ -29,7 +29,7 @@ var (
 			[]option{withFlag, byFlag, goalFlag, jsonFlag, dialectFlag}, (*call).run},
 		{"compare", "Run every strategy: status, size and measured growth", oneFile,
 			[]option{goalFlag, budgetFlag, noCheckFlag, jsonFlag, dialectFlag}, (*call).compare},
-		{"prove", "Prove or refute that two expressions, or the goals of two programs, are equal", []string{"FILE LHS RHS", "FILE1 FILE2"},
+		{"prove", "Prove or refute a file's prop_ laws, an equation, or that two programs are equal", []string{"FILE", "FILE LHS RHS", "FILE1 FILE2"},
 			[]option{strategyFlag, budgetFlag, plainFlag, jsonFlag, dialectFlag}, (*call).prove},
 		{"link", "Print a permalink that opens a program in the playground", oneFile,
 			[]option{strategyFlag, baseFlag, goalFlag, budgetFlag, withFlag, dialectFlag}, (*call).link},
@@ -168,48 +168,6 @@ func table(comparison *engine.Comparison) string {
 		trimmed.WriteString(strings.TrimRight(line, " \n") + "\n")
 	}
 	return trimmed.String()
-}
-
-func (c *call) prove() (int, error) {
-	proof, err := c.proof()
-	if err != nil {
-		return 0, err
-	}
-	if c.warn(proof.Warnings); c.format == "json" {
-		c.printJSON(proof)
-	} else {
-		c.print("%s\n%s", proof.Verdict, proof.Message)
-		c.printResiduals(proof)
-		c.note(proof.Notes)
-	}
-	return map[string]int{engine.Unknown: exitPartial, engine.Refuted: exitRefuted}[proof.Verdict], nil
-}
-
-func (c *call) proof() (*engine.Proof, error) {
-	if len(c.args) == 2 && c.args[0] == "-" && c.args[1] == "-" {
-		return nil, errors.New("only one of the two programs can come from standard input")
-	}
-	left, err := c.load(c.args[0], "")
-	if err != nil {
-		return nil, err
-	}
-	if len(c.args) == 3 {
-		return engine.Prove(left, c.args[1], c.args[2])
-	}
-	right, err := c.load(c.args[1], "<right>")
-	if err != nil {
-		return nil, err
-	}
-	return engine.ProveGoals(left, right)
-}
-
-func (c *call) printResiduals(proof *engine.Proof) {
-	switch {
-	case proof.Residual != "":
-		c.printText("\n" + proof.Residual)
-	case proof.Verdict == engine.Unknown && proof.LeftResidual != "":
-		c.printText("\n-- The left side's residual\n" + proof.LeftResidual + "\n-- The right side's residual\n" + proof.RightResidual)
-	}
 }
 
 // link prints a link to a faulty program too, since that is how one asks for help with it.

@@ -8,9 +8,9 @@ import (
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/proof"
+	"residua/engine/internal/evidence/proof/calculation"
 	"residua/engine/internal/evidence/verify"
 	"residua/engine/internal/notation/syntax"
-	"residua/engine/internal/super/strategy"
 )
 
 // The values of [Proof.Verdict], beside [Refuted].
@@ -34,14 +34,28 @@ type Proof struct {
 	LeftResidual  string `json:"leftResidual,omitempty"`
 	RightResidual string `json:"rightResidual,omitempty"`
 
+	// Lemmas is the proof: the claim, and then the lemmas that it needs.
+	Lemmas []Lemma `json:"lemmas,omitempty"`
+	// OfResiduals is set if that claim is about the residuals of the sides, so that the proof rests on the strategy too.
+	OfResiduals bool `json:"ofResiduals,omitempty"`
+	// Stuck is the goal at which an induction could not go on, if the verdict is unknown.
+	Stuck string `json:"stuck,omitempty"`
+
 	Counterexample *Counterexample `json:"counterexample,omitempty"`
 	Notes          []string        `json:"notes,omitempty"`
 	Warnings       []Diagnostic    `json:"warnings,omitempty"`
 }
 
+type (
+	// A Lemma is a statement and its proof.
+	Lemma = calculation.Lemma
+	// A Line is one line of a Lemma's proof.
+	Line = calculation.Line
+)
+
 // Prove decides whether two expressions over the request's definitions are
 // equal. A fault in one of them is an [*InputError] in the file "<left>" or "<right>".
-// It uses the request's strategy or, for auto, one after another.
+// For auto it uses induction and every strategy; otherwise it compares the residuals of the one named.
 func Prove(request Request, left, right string) (verdict *Proof, err error) {
 	defer guard(request, &err)
 	unit, err := readDefinitions(request)
@@ -52,7 +66,7 @@ func Prove(request Request, left, right string) (verdict *Proof, err error) {
 	if err != nil {
 		return nil, inputError(err)
 	}
-	return prove(request, equation{[2]*syntax.Unit{unit, unit}, [2]*term.Program{l, r}, [2]*term.Program{l, r}}, diagnostics(unit.Warnings))
+	return prove(request, newEquation(unit, [2]*term.Program{l, r}), diagnostics(unit.Warnings))
 }
 
 // ProveGoals is [Prove] for the goals of two programs, in which inputs of one name are
@@ -71,7 +85,7 @@ func ProveGoals(left, right Request) (verdict *Proof, err error) {
 		return nil, err
 	}
 	sides, joint := proof.Join(l.Program, r.Program)
-	return prove(left, equation{[2]*syntax.Unit{l, r}, sides, joint}, append(diagnostics(l.Warnings), inRight(diagnostics(r.Warnings))...))
+	return prove(left, equation{units: [2]*syntax.Unit{l, r}, sides: sides, joint: joint}, append(diagnostics(l.Warnings), inRight(diagnostics(r.Warnings))...))
 }
 
 func inRight(list []Diagnostic) []Diagnostic {
@@ -86,13 +100,21 @@ type equation struct {
 	units [2]*syntax.Unit
 	sides [2]*term.Program
 	joint [2]*term.Program // the same with types that suit both, for testing
+
+	// For a law.
+	induct      func(proof.Scope, int) *proof.Proof // it knows the laws before this one
+	shared      *syntax.Unit                        // whose symbols induct uses
+	conditional bool                                // it has premises
+	finiteOnly  bool
 }
 
+func newEquation(unit *syntax.Unit, sides [2]*term.Program) equation {
+	return equation{units: [2]*syntax.Unit{unit, unit}, sides: sides, joint: sides}
+}
+
+func (e equation) compares() bool { return proof.Compares(e.sides[0]) || proof.Compares(e.sides[1]) }
+
 func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
-	name, err := strategyOf(request)
-	if err != nil {
-		return nil, err
-	}
 	p, err := newProver(request, e)
 	if err != nil {
 		return nil, err
@@ -106,102 +128,27 @@ func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
 	}
 	if tests.Partial != nil {
 		p.limit = proof.Finite
-	}
-	p.search(name)
-	p.conclude(verdict, tests)
-	return verdict, nil
-}
-
-func (e equation) compares() bool { return proof.Compares(e.sides[0]) || proof.Compares(e.sides[1]) }
-
-// A prover collects residuals of both sides until two are equal.
-type prover struct {
-	equation
-	jobs     [2]*job
-	siblings func(term.Symbol) []term.Constructor
-	limit    proof.Scope // the most that can be claimed
-	forms    [2][]form
-
-	scope proof.Scope
-	best  [2]form
-}
-
-func newProver(request Request, e equation) (p *prover, err error) {
-	p = &prover{equation: e, siblings: proof.Siblings(e.sides[0], e.sides[1]), limit: proof.All}
-	if e.compares() {
-		p.limit = proof.Finite
-	}
-	for i := range p.jobs {
-		if p.jobs[i], err = jobFor(request, e.units[i], e.sides[i]); err != nil {
-			return nil, err
-		}
-	}
-	return p, nil
-}
-
-// A form is a residual of one side.
-type form struct {
-	strategy string
-	program  *term.Program
-}
-
-// search tries each strategy on both sides, and then the first once more on each residual.
-func (p *prover) search(name string) {
-	names := []string{name}
-	if name == auto {
-		names = slices.DeleteFunc(strategy.Names(), func(name string) bool { return name == ownTree })
-	}
-	budget := max(p.jobs[0].budget/len(names), 1)
-	for _, name := range names {
-		for side, program := range p.sides {
-			if p.add(side, form{name, strategy.Run(name, program, budget).Residual}) {
-				return
-			}
-		}
-	}
-	for side, forms := range p.forms {
-		for _, f := range forms {
-			again := form{f.strategy + ", then " + names[0], strategy.Run(names[0], f.program, budget/4).Residual}
-			if p.add(side, again) {
-				return
-			}
-		}
-	}
-}
-
-// add holds f against every form of the other side, and reports whether the search is over.
-func (p *prover) add(side int, f form) bool {
-	if slices.ContainsFunc(p.forms[side], func(g form) bool { return proof.Renaming(f.program, g.program) }) {
-		return false
-	}
-	p.forms[side] = append(p.forms[side], f)
-	for _, g := range p.forms[1-side] {
-		var both [2]form
-		both[side], both[1-side] = f, g
-		if scope := min(proof.Equal(both[0].program, both[1].program, p.siblings), p.limit); scope > p.scope {
-			if p.scope, p.best = scope, both; scope == p.limit {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func (p *prover) conclude(verdict *Proof, tests verify.Difference) {
-	if tests.Partial != nil {
 		verdict.Notes = append(verdict.Notes, "The sides differ on an input with an undefined part: "+
 			p.counterexample(tests.Partial).sentence("the left side", "the right side")+".")
 	}
 	// A residual of a program with == may have a value where the program has none.
-	if p.scope == proof.None || tests.Unsettled && p.compares() {
+	p.trustsResiduals = !tests.Unsettled || !e.compares()
+	if p.search(); p.best.Scope == proof.None {
 		p.giveUp(verdict, tests)
-		return
+	} else {
+		p.conclude(verdict)
 	}
+	return verdict, nil
+}
+
+func (p *prover) conclude(verdict *Proof) {
 	verdict.Verdict, verdict.Scope, verdict.Message = Proved, "all", "Proved for all inputs, infinite and undefined ones included."
-	if p.scope == proof.Finite {
+	if p.scope() == proof.Finite {
 		verdict.Scope, verdict.Message = "finite", "Proved for finite and defined inputs"
 		switch {
-		case p.compares():
+		case p.best.Endless:
+			verdict.Message = "Proved for defined inputs, which are finite except where their type has no finite values."
+		case p.compares() && p.byResiduals:
 			verdict.Message += ", wherever the values that == compares are finite and defined too."
 		case !p.joint[0].Typed():
 			verdict.Message += " that are built from the constructors that the cases expect."
@@ -209,30 +156,52 @@ func (p *prover) conclude(verdict *Proof, tests verify.Difference) {
 			verdict.Message += "."
 		}
 	}
+	verdict.Lemmas = p.best.Lemmas(p.show)
+	if verdict.OfResiduals = p.byResiduals; p.byResiduals {
+		verdict.Lemmas[0].Method = "Supercompilation turns the sides into residuals, which are equal. " + verdict.Lemmas[0].Method
+	}
+	if p.conditional {
+		return
+	}
+	both := p.residuals()
 	shorter := 0
-	if p.best[1].program.Size() < p.best[0].program.Size() {
+	if both[1].program.Size() < both[0].program.Size() {
 		shorter = 1
 	}
-	verdict.Strategy, verdict.Residual = p.best[shorter].strategy, p.text(shorter, p.best[shorter])
-	if !proof.Renaming(p.best[0].program, p.best[1].program) {
-		verdict.LeftResidual, verdict.RightResidual = p.text(0, p.best[0]), p.text(1, p.best[1])
+	verdict.Strategy, verdict.Residual = both[shorter].strategy, p.text(shorter, both[shorter])
+	if !proof.Renaming(both[0].program, both[1].program) {
+		verdict.LeftResidual, verdict.RightResidual = p.text(0, both[0]), p.text(1, both[1])
 	}
 }
 
 func (p *prover) giveUp(verdict *Proof, tests verify.Difference) {
-	verdict.Message = "Unknown: no two residuals are the same, and no input gave both sides a value."
 	switch {
 	case tests.Unsettled:
 		verdict.Message = "Unknown: on some input one side has a value, and the other did not finish."
+	case p.conditional:
+		verdict.Message = "Unknown: no proof was found, and no counterexample."
 	case tests.Agreed > 0:
-		verdict.Message = fmt.Sprintf("Unknown: no two residuals are the same, though the sides agree on %s.", count(tests.Agreed, "input"))
+		verdict.Message = fmt.Sprintf("Unknown: no proof was found, though the sides agree on %s.", count(tests.Agreed, "input"))
+	default:
+		verdict.Message = "Unknown: no proof was found, and no input gave both sides a value."
 	}
-	verdict.LeftResidual, verdict.RightResidual = p.text(0, p.forms[0][0]), p.text(1, p.forms[1][0])
+	if verdict.Stuck = p.best.Stuck(p.show); p.conditional {
+		return
+	}
+	both := p.residuals()
+	verdict.LeftResidual, verdict.RightResidual = p.text(0, both[0]), p.text(1, both[1])
 	for side, name := range []string{"left", "right"} {
 		if p.sides[side].Goal.Kind != term.Con && slices.ContainsFunc(p.forms[side], func(f form) bool { return proof.NeverFalse(f.program) }) {
 			verdict.Notes = append(verdict.Notes, fmt.Sprintf("A residual of the %s side cannot build False, so that side is True whenever it has a value.", name))
 		}
 	}
+}
+
+func (p *prover) show(t *term.Term) string {
+	if p.shared != nil && !p.byResiduals {
+		return syntax.Show(t, p.shared.Style())
+	}
+	return syntax.Show(t, p.jobs[0].style)
 }
 
 func (p *prover) text(side int, f form) string {

@@ -79,7 +79,7 @@ func TestCounterexamplesHoldAsPrinted(t *testing.T) {
 			return err
 		}
 		sides := [2]*term.Program{l, r}
-		e := equation{units: [2]*syntax.Unit{unit, unit}, sides: sides, joint: sides}
+		e := newEquation(unit, sides)
 		pairs++
 		found := verify.Differ(l, r, verify.Quick).Counterexample
 		if found == nil {

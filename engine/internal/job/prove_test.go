@@ -102,14 +102,20 @@ func TestNothingProvedHasACounterexample(t *testing.T) {
 	eachSeed(t, func(mode generate.Mode, seed uint64) error {
 		unit, equations, err := randomEquations(mode, seed)
 		for _, sides := range equations {
-			e := equation{[2]*syntax.Unit{unit, unit}, sides, sides}
+			e := newEquation(unit, sides)
 			p, _ := newProver(Request{Budget: *testBudget}, e)
 			pairs++
-			if p.search(auto); p.scope == proof.None {
+			if p.search(); p.rejected != nil {
+				left, _ := syntax.Print(sides[0].Reachable(), unit.Style())
+				right, _ := syntax.Print(sides[1].Reachable(), unit.Style())
+				return fmt.Errorf("the kernel rejects a proof: %w\n%s\n%s", p.rejected, left, right)
+			}
+			if p.scope() == proof.None {
 				continue
 			}
 			proved++
-			if found := contradiction(e, p.scope); found != nil {
+			p.best.Lemmas(p.show)
+			if found := contradiction(e, p.scope()); found != nil {
 				left, _ := syntax.Print(sides[0].Reachable(), unit.Style())
 				right, _ := syntax.Print(sides[1].Reachable(), unit.Style())
 				return fmt.Errorf("proved, but %s\n%s\n%s", found.sentence("the left side", "the right side"), left, right)

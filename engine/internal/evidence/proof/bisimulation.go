@@ -4,131 +4,198 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof/kernel"
 )
 
 // A bisimulation shows two terms equal on all inputs by taking them apart in
 // step. When both wait for a function, their equality becomes a hypothesis, both
 // are unfolded, and from then on any instance of the hypothesis counts as
 // shown. That is induction on the steps of either side, so it is sound whether
-// or not they terminate.
+// or not they terminate. Its methods return a proof, or nil.
 type bisimulation struct {
 	reducer
-	left, right map[term.Symbol]*term.Term
-	hypotheses  []pair
+	hypotheses []*hypothesis
+	stated     []*hypothesis // those of inductions too
+	finite     map[*term.Term]bool
 }
 
-type pair struct{ left, right *term.Term }
+// A hypothesis is a lemma, and the step that stated it. If no other uses it, its proof can stand there.
+type hypothesis struct {
+	kernel.Lemma
+	origin *kernel.Step
+	used   bool
+}
 
-// attempt runs proof, and forgets what it assumed if it fails.
-func (b *bisimulation) attempt(proof func() bool) bool {
-	mark := len(b.hypotheses)
-	if proof() {
-		return true
+func newBisimulation(theory *kernel.Theory, fuel int) *bisimulation {
+	return &bisimulation{reducer: reducer{Theory: theory, fuel: fuel}, finite: map[*term.Term]bool{}}
+}
+
+// conclude has the kernel check what prove makes of e.
+func (b *bisimulation) conclude(e kernel.Equation, finite bool, prove func(kernel.Equation) *kernel.Step) *Proof {
+	for _, v := range term.Vars(e[:]...) {
+		b.finite[v] = finite
 	}
-	b.hypotheses = b.hypotheses[:mark]
-	return false
+	claim := b.state(e, finite)
+	if claim.Proof = prove(e); claim.Proof != nil {
+		for _, h := range b.stated[1:] {
+			if !h.used && h.Proof != nil {
+				*h.origin = *h.Proof
+			}
+		}
+	}
+	return checked(b.Theory, &claim.Lemma)
 }
 
-func (b *bisimulation) same(t, u *term.Term) bool {
-	if !b.enter(t, u) {
-		return false
+// state makes e a lemma. If sized is set, its variables are finite where they are here.
+func (b *bisimulation) state(e kernel.Equation, sized bool) *hypothesis {
+	h := &hypothesis{Lemma: kernel.Lemma{Goal: kernel.Goal{e}, Vars: term.Vars(e[:]...)}}
+	for _, v := range h.Vars {
+		h.Finite = append(h.Finite, sized && b.finite[v])
+	}
+	h.origin, b.stated = h.at(h.Vars), append(b.stated, h)
+	return h
+}
+
+// at returns the proof of an instance of h.
+func (h *hypothesis) at(values []*term.Term) *kernel.Step {
+	return &kernel.Step{Rule: kernel.Use, Lemma: &h.Lemma, Values: values, From: []*kernel.Step{{Rule: kernel.Same}}}
+}
+
+// settle proves h by unfolding its sides.
+func (b *bisimulation) settle(h *hypothesis, prove func(kernel.Equation) *kernel.Step) *kernel.Step {
+	e, steps := b.unfold(h.Goal[0])
+	if h.Proof = kernel.Chain(steps, prove(e)); h.Proof == nil {
+		return nil
+	}
+	return h.origin
+}
+
+// attempt returns the first proof that one of the ways finds, and forgets what those that failed assumed.
+func (b *bisimulation) attempt(e kernel.Equation, ways ...func(kernel.Equation) *kernel.Step) *kernel.Step {
+	for _, way := range ways {
+		mark := len(b.hypotheses)
+		if proof := way(e); proof != nil {
+			return proof
+		}
+		b.hypotheses = b.hypotheses[:mark]
+	}
+	return nil
+}
+
+func (b *bisimulation) same(e kernel.Equation) *kernel.Step {
+	if !b.enter(e) {
+		return nil
 	}
 	defer b.leave()
-	t, u = b.simplify(t), b.simplify(u)
+	e, steps := b.simplify(e)
 	switch {
-	case !waits(t) && !waits(u):
-		return b.congruent(t, u)
-	case !waits(t) || !waits(u):
-		return b.same(unfold(t, b.left), unfold(u, b.right))
+	case e.Trivial():
+		return kernel.Chain(steps, &kernel.Step{Rule: kernel.Same})
+	case !waits(e[0]) && !waits(e[1]):
+		return kernel.Chain(steps, b.attempt(e, b.congruent, b.crossed))
+	case !waits(e[0]) || !waits(e[1]):
+		e, more := b.unfold(e)
+		return kernel.Chain(append(steps, more...), b.same(e))
+	case e[0].Kind == term.Case:
+		return kernel.Chain(steps, b.attempt(e, b.assumed, b.congruent, b.suppose))
 	}
-	return b.assumed(t, u) ||
-		t.Kind == term.Case && b.attempt(func() bool { return b.congruent(t, u) }) ||
-		b.attempt(func() bool { return b.generalised(t, u) }) ||
-		b.attempt(func() bool { return b.suppose(t, u) })
+	return kernel.Chain(steps, b.attempt(e, b.assumed, b.generalised, b.suppose))
 }
 
-func (b *bisimulation) suppose(t, u *term.Term) bool {
-	b.hypotheses = append(b.hypotheses, pair{t, u})
-	return b.same(unfold(t, b.left), unfold(u, b.right))
+func (b *bisimulation) suppose(e kernel.Equation) *kernel.Step {
+	h := b.state(e, false)
+	b.hypotheses = append(b.hypotheses, h)
+	return b.settle(h, b.same)
 }
 
-// assumed reports whether t = u is an instance of a hypothesis, with equal terms for its variables.
-func (b *bisimulation) assumed(t, u *term.Term) bool {
+// assumed shows that e is an instance of a hypothesis, with equal terms for its variables.
+func (b *bisimulation) assumed(e kernel.Equation) *kernel.Step {
 	for _, h := range slices.Backward(b.hypotheses) {
-		left, ok := b.Match(h.left, t)
+		left, ok := b.Match(h.Goal[0][0], e[0])
 		if !ok {
 			continue
 		}
-		right, ok := b.Match(h.right, u)
-		if ok && b.attempt(func() bool {
-			for i, v := range left.Vars {
-				if j := slices.Index(right.Vars, v); j >= 0 && !b.same(left.Values[i], right.Values[j]) {
-					return false
+		right, ok := b.Match(h.Goal[0][1], e[1])
+		if !ok {
+			continue
+		}
+		if proof := b.attempt(e, func(kernel.Equation) *kernel.Step {
+			step, values := &kernel.Step{Rule: kernel.Generalise}, make([]*term.Term, len(h.Vars))
+			for k, v := range h.Vars {
+				i, j := slices.Index(left.Vars, v), slices.Index(right.Vars, v)
+				switch {
+				case i < 0:
+					values[k] = right.Values[j]
+				case j < 0 || term.Equal(left.Values[i], right.Values[j]):
+					values[k] = left.Values[i]
+				default:
+					if values[k] = b.share(step, left.Values[i], right.Values[j]); values[k] == nil {
+						return nil
+					}
 				}
 			}
-			return true
-		}) {
-			return true
+			if h.used = true; step.Vars == nil {
+				return h.at(values)
+			}
+			step.Equation, step.From = h.Goal.With(h.Vars, values)[0], append(step.From, h.at(values))
+			return step
+		}); proof != nil {
+			return proof
 		}
 	}
-	return false
+	return nil
+}
+
+// share returns a variable that a generalisation has for both t and u, or nil if it cannot show them equal.
+func (b *bisimulation) share(step *kernel.Step, t, u *term.Term) *term.Term {
+	proof := b.attempt(kernel.Equation{t, u}, b.same)
+	if proof == nil {
+		return nil
+	}
+	v := b.Fresh(term.Symbol{})
+	step.Vars, step.Values, step.Others, step.From = append(step.Vars, v), append(step.Values, t), append(step.Others, u), append(step.From, proof)
+	return v
 }
 
 // generalised shows two calls equal with a variable for each argument that they
 // share. An accumulator would otherwise make every round a new hypothesis.
-func (b *bisimulation) generalised(t, u *term.Term) bool {
-	if t.Kind != term.App || u.Kind != term.App {
-		return false
+func (b *bisimulation) generalised(e kernel.Equation) *kernel.Step {
+	if e[0].Kind != term.App || e[1].Kind != term.App {
+		return nil
 	}
-	left, right := slices.Clone(t.Kids), slices.Clone(u.Kids)
-	changed := false
+	left, right, step := slices.Clone(e[0].Kids), slices.Clone(e[1].Kids), &kernel.Step{Rule: kernel.Generalise}
 	for i := 1; i < len(left); i++ {
-		for j := 1; j < len(right); j++ {
-			if left[i].Kind != term.Var && right[j].Kind != term.Var && b.attempt(func() bool { return b.same(left[i], right[j]) }) {
-				left[i] = b.Fresh(term.Symbol{})
-				right[j], changed = left[i], true
+		for j := 1; j < len(right) && left[i].Kind != term.Var; j++ {
+			if right[j].Kind == term.Var {
+				continue
+			}
+			if v := b.share(step, left[i], right[j]); v != nil {
+				left[i], right[j] = v, v
 			}
 		}
 	}
-	return changed && b.suppose(t.With(left...), u.With(right...))
+	if step.Equation = (kernel.Equation{e[0].With(left...), e[1].With(right...)}); step.Vars == nil {
+		return nil
+	}
+	return kernel.Chain([]kernel.Step{*step}, b.suppose(step.Equation))
 }
 
-// congruent reports whether t and u are one construct over equal parts.
-func (b *bisimulation) congruent(t, u *term.Term) bool {
-	switch {
-	case t.Kind == term.Case && u.Kind == term.Case:
-		return fails(t) && fails(u) || b.same(t.Kids[0], u.Kids[0]) && b.sameBranches(t, u)
-	case !term.SameHead(t, u) || t.Kind == term.Fun:
-		return false
-	case t.Kind == term.If:
-		crossed := func() bool { return b.same(t.Kids[0], u.Kids[1]) && b.same(t.Kids[1], u.Kids[0]) }
-		straight := func() bool { return b.same(t.Kids[0], u.Kids[0]) && b.same(t.Kids[1], u.Kids[1]) }
-		return (b.attempt(straight) || b.attempt(crossed)) && b.same(t.Kids[2], u.Kids[2]) && b.same(t.Kids[3], u.Kids[3])
-	}
-	for i := range t.Kids {
-		vars := b.FreshAll(t.Hints(i))
-		if !b.same(b.Open(t.Kids[i], vars...), b.Open(u.Kids[i], vars...)) {
-			return false
-		}
-	}
-	return true
-}
+func (b *bisimulation) congruent(e kernel.Equation) *kernel.Step { return b.parts(e, false, b.same) }
+func (b *bisimulation) crossed(e kernel.Equation) *kernel.Step   { return b.parts(e, true, b.same) }
 
-// sameBranches compares two cases on equal selectors. A branch knows its pattern.
-func (b *bisimulation) sameBranches(t, u *term.Term) bool {
-	for i, p := range slices.Concat(t.Brand.Patterns, u.Brand.Patterns) {
-		if k := t.Brand.Find(p.Con); i >= len(t.Brand.Patterns) && k >= 0 && len(t.Brand.Patterns[k].Fields) == len(p.Fields) {
-			continue
-		}
-		fields := b.FreshAll(p.Fields)
-		left, right := b.branch(t, p.Con, fields), b.branch(u, p.Con, fields)
-		if selector := t.Kids[:1]; selector[0].Kind == term.Var {
-			pattern := []*term.Term{term.NewCon(p.Con, fields...)}
-			left, right = b.Substitute(left, selector, pattern), b.Substitute(right, selector, pattern)
-		}
-		if !b.same(left, right) {
-			return false
-		}
+// parts shows that the sides are one construct over equal parts.
+func (b *bisimulation) parts(e kernel.Equation, crossed bool, prove func(kernel.Equation) *kernel.Step) *kernel.Step {
+	step := &kernel.Step{Rule: kernel.Parts, Reverse: crossed}
+	parts, alike := b.Parts(e[0], e[1], crossed, func(hint term.Symbol) *term.Term {
+		step.Vars = append(step.Vars, b.Fresh(hint))
+		return step.Vars[len(step.Vars)-1]
+	})
+	for i := 0; i < len(parts) && alike; i++ {
+		step.From = append(step.From, prove(parts[i]))
+		alike = step.From[i] != nil
 	}
-	return true
+	if !alike {
+		return nil
+	}
+	return step
 }

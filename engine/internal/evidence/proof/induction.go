@@ -4,108 +4,95 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof/kernel"
 )
 
-// An induction shows two terms equal by cases on their inputs, where only one
+// An induction shows two residuals equal by cases on their inputs, where only one
 // side has a loop, as in append xs Nil = xs. An equation that it met on the way
-// down holds for smaller parts of the same inputs.
-//
-// That covers finite, defined inputs. It covers all if both sides needed every
-// input that was split, and had built a constructor before every repetition.
+// down holds for smaller parts of the same inputs. It needs no types, and no function to be total.
 type induction struct {
 	*bisimulation
-	siblings func(term.Symbol) []term.Constructor
-	parent   map[*term.Term]*term.Term // the variable that a field was split from
-	path     []lemma
-	built    int // constructors that both sides have built on the way down
-	exact    bool
-}
-
-type lemma struct {
-	equation *term.Term
-	built    int
+	parent map[*term.Term]*term.Term // the variable that a field was split from
+	path   []*hypothesis
 }
 
 // sideFuel is for showing a pair equal without induction.
 const sideFuel = 1000
 
-func (in *induction) prove(t, u *term.Term) bool {
-	if !in.enter(t, u) {
-		return false
+func (in *induction) prove(e kernel.Equation) *kernel.Step {
+	if !in.enter(e) {
+		return nil
 	}
 	defer in.leave()
-	t, u = in.simplify(t), in.simplify(u)
-	if waits(t) || waits(u) {
-		equation := term.NewCon(term.Symbol{}, t, u)
-		if in.repeats(equation) || in.plainly(t, u) {
-			return true
-		}
-		in.path = append(in.path, lemma{equation, in.built})
-		defer func() { in.path = in.path[:len(in.path)-1] }()
-		return in.prove(unfold(t, in.left), unfold(u, in.right))
-	}
+	e, steps := in.simplify(e)
 	switch {
-	case t.Kind == term.Con && term.SameHead(t, u):
-		in.built++
-		defer func() { in.built-- }()
-		return slices.EqualFunc(t.Kids, u.Kids, in.prove)
-	case t.Kind == term.Lam && u.Kind == term.Lam:
-		v := in.Fresh(t.Sym)
-		return in.prove(in.Open(t.Kids[0], v), in.Open(u.Kids[0], v))
-	case in.plainly(t, u):
-		return true
-	case matched(t) != nil:
-		return in.split(t, t, u)
+	case waits(e[0]) || waits(e[1]):
+		return kernel.Chain(steps, in.attempt(e, in.repeats, in.plainly, in.descend))
+	case term.SameHead(e[0], e[1]) && (e[0].Kind == term.Con || e[0].Kind == term.Lam):
+		return kernel.Chain(steps, in.parts(e, false, in.prove))
 	}
-	return matched(u) != nil && in.split(u, t, u)
+	return kernel.Chain(steps, in.attempt(e, in.plainly, in.split))
 }
 
-func (in *induction) plainly(t, u *term.Term) bool {
+func (in *induction) descend(e kernel.Equation) *kernel.Step {
+	in.path = append(in.path, in.state(e, true))
+	defer func() { in.path = in.path[:len(in.path)-1] }()
+	return in.settle(in.path[len(in.path)-1], in.prove)
+}
+
+func (in *induction) plainly(e kernel.Equation) *kernel.Step {
 	fuel := in.fuel
 	in.fuel = min(fuel, in.spent()+sideFuel)
 	defer func() { in.fuel = fuel }()
-	return in.attempt(func() bool { return in.same(t, u) })
+	return in.same(e)
 }
 
-// matched returns the variable that t is a case on, or nil.
-func matched(t *term.Term) *term.Term {
-	if t.Kind == term.Case && !fails(t) && t.Kids[0].Kind == term.Var {
-		return t.Kids[0]
+// split proves e for every value of the variable that a side is a case on.
+func (in *induction) split(e kernel.Equation) *kernel.Step {
+	side := slices.IndexFunc(e[:], func(t *term.Term) bool { return t.Kind == term.Case && t.Kids[0].Kind == term.Var })
+	if side < 0 {
+		return nil
+	}
+	v := e[side].Kids[0]
+	step := &kernel.Step{Rule: kernel.Split, Subject: v}
+	for _, con := range in.Family(e[side].Brand.Patterns[0].Con) {
+		hints := make([]term.Symbol, con.Arity)
+		if i := e[side].Brand.Find(con.Name); i >= 0 {
+			copy(hints, e[side].Brand.Patterns[i].Fields)
+		}
+		fields := in.FreshAll(hints)
+		for _, field := range fields {
+			in.parent[field], in.finite[field] = v, in.finite[v]
+		}
+		step.Values = append(step.Values, term.NewCon(con.Name, fields...))
+	}
+	// A value of the wrong kind makes an untyped case fail, where a variable passes it on.
+	if step.Values == nil || !in.finite[v] && !in.Typed() {
+		return nil
+	}
+	if !in.finite[v] {
+		step.Values = append(step.Values, kernel.Undefined)
+	}
+	step.From = make([]*kernel.Step, len(step.Values))
+	for i, value := range slices.Backward(step.Values) {
+		if step.From[i] = in.prove(kernel.Goal{e}.Case(v, value)[0]); step.From[i] == nil {
+			return nil
+		}
+	}
+	return step
+}
+
+// repeats shows that e is an equation on the path, with a part of itself
+// for each variable, and a proper part for some.
+func (in *induction) repeats(e kernel.Equation) *kernel.Step {
+	for _, h := range in.path {
+		s, ok := in.Match(term.NewCon(term.Symbol{}, h.Goal[0][:]...), term.NewCon(term.Symbol{}, e[:]...))
+		if ok && !slices.Equal(s.Vars, s.Values) && slices.EqualFunc(s.Vars, s.Values, in.contains) {
+			h.used = true
+			return h.at(s.Values)
+		}
 	}
 	return nil
-}
-
-// split proves t = u for every constructor of the variable that the case on matches.
-func (in *induction) split(on, t, u *term.Term) bool {
-	v := on.Kids[:1]
-	for _, side := range []*term.Term{t, u} {
-		in.exact = in.exact && (side == v[0] || matched(side) == v[0])
-	}
-	constructors := in.siblings(on.Brand.Patterns[0].Con)
-	for _, con := range constructors {
-		fields := in.FreshAll(make([]term.Symbol, con.Arity))
-		for _, field := range fields {
-			in.parent[field] = v[0]
-		}
-		value := []*term.Term{term.NewCon(con.Name, fields...)}
-		if !in.prove(in.Substitute(t, v, value), in.Substitute(u, v, value)) {
-			return false
-		}
-	}
-	return len(constructors) > 0
-}
-
-// repeats reports whether equation is one on the path, with a part of itself
-// for each variable, and a proper part for some.
-func (in *induction) repeats(equation *term.Term) bool {
-	for _, l := range in.path {
-		s, ok := in.Match(l.equation, equation)
-		if ok && !slices.Equal(s.Vars, s.Values) && slices.EqualFunc(s.Vars, s.Values, in.contains) {
-			in.exact = in.exact && in.built > l.built
-			return true
-		}
-	}
-	return false
 }
 
 func (in *induction) contains(whole, part *term.Term) bool {

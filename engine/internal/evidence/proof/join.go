@@ -6,6 +6,7 @@ import (
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/core/types"
+	"residua/engine/internal/evidence/proof/kernel"
 )
 
 // Join makes an equation of two programs. In sides they have the same Inputs,
@@ -43,20 +44,40 @@ func retype(p *term.Program) bool {
 	return true
 }
 
+// Merge returns one program with the definitions of p and of q, and their goals in it. A function
+// that both define alike stands once, and any other of q whose name is taken gets a prime.
+func Merge(p, q *term.Program) (both *term.Program, left, right *term.Term) {
+	ours, theirs := definitions(p), definitions(q)
+	images := map[term.Symbol]*term.Term{}
+	for changed := true; changed; {
+		changed = false
+		for _, def := range q.Defs {
+			if ours[def.Name] == nil || images[def.Name] != nil || term.Equal(ours[def.Name], term.ReplaceFunctions(def.Body, images)) {
+				continue
+			}
+			name := def.Name
+			for ours[name] != nil || theirs[name] != nil {
+				name = term.Intern(name.String() + "'")
+			}
+			images[def.Name], theirs[name], changed = term.NewFun(name), def.Body, true
+		}
+	}
+	both = p.With(p.Goal, slices.Clone(p.Defs))
+	for _, def := range q.Defs {
+		if images[def.Name] != nil {
+			def.Name = images[def.Name].Sym
+		}
+		if ours[def.Name] == nil {
+			both.Defs = append(both.Defs, term.Def{Name: def.Name, Body: term.ReplaceFunctions(def.Body, images)})
+		}
+	}
+	return both, p.Goal, term.ReplaceFunctions(q.Goal, images)
+}
+
 // merged returns one program that has a type only if p's and q's goals have the same.
 func merged(p, q *term.Program) *term.Program {
-	var primed func(int, *term.Term) *term.Term
-	prime := func(name term.Symbol) term.Symbol { return term.Intern(" " + name.String()) }
-	primed = func(_ int, t *term.Term) *term.Term {
-		if t.Kind == term.Fun {
-			return term.NewFun(prime(t.Sym))
-		}
-		return t.Map(primed)
-	}
-	both := p.With(term.NewIf(p.Goal, primed(0, q.Goal), p.Goal, failure), slices.Clone(p.Defs))
-	for _, def := range q.Defs {
-		both.Defs = append(both.Defs, term.Def{Name: prime(def.Name), Body: primed(0, def.Body)})
-	}
+	both, left, right := Merge(p, q)
+	both.Goal = term.NewIf(left, right, left, right)
 	both.Data = slices.Clone(p.Data)
 	for _, data := range q.Data {
 		known := p.DataType(data.Name)
@@ -81,10 +102,14 @@ func declaredIn(p *term.Program) func(term.Variant) bool {
 
 func sameVariants(vs, ws []term.Variant) bool {
 	return len(vs) == len(ws) && !slices.ContainsFunc(vs, func(v term.Variant) bool {
-		return !slices.ContainsFunc(ws, func(w term.Variant) bool { return v.Name == w.Name && slices.EqualFunc(v.Fields, w.Fields, sameType) })
+		return !slices.ContainsFunc(ws, func(w term.Variant) bool {
+			return v.Name == w.Name && slices.EqualFunc(v.Fields, w.Fields, kernel.SameType)
+		})
 	})
 }
 
-func sameType(t, u *term.Type) bool {
-	return t.Name == u.Name && t.Var == u.Var && slices.EqualFunc(t.Args, u.Args, sameType)
+// Compares reports whether p's goal can reach a use of ==.
+func Compares(p *term.Program) (found bool) {
+	walk(p.Reachable(), func(t *term.Term) { found = found || t.Kind == term.If })
+	return found
 }

@@ -1,19 +1,21 @@
-// Package proof decides when two residuals are the same program.
+// Package proof proves equations, in two ways.
 //
-// Supercompilation does the reasoning: it brings equal expressions to one form,
-// as in Klyuchnikov and Romanenko, "Proving the equivalence of higher-order
-// terms by means of supercompilation". What is left is to see past differences
-// that mean nothing. [Renaming] ignores names and the order of definitions.
-// [Equal] also ignores the order of parameters, lets, and how far a loop has
-// been unrolled, by comparing the programs as graphs; and where that fails it
-// tries structural induction on the inputs.
+// [Prove] reasons by induction over the definitions as they are written, and finds the
+// lemmas that it needs (package search). [Residuals] lets supercompilation do the reasoning,
+// as in Klyuchnikov and Romanenko, "Proving the equivalence of higher-order terms by means
+// of supercompilation", and only has to see past the differences that mean nothing.
 //
-// Every way to fail or to loop counts as the same undefined value.
+// Either way the result is an object that package kernel has checked, and that package
+// calculation writes out for people. Every way to fail or to loop counts as the same undefined value.
 package proof
 
 import (
+	"slices"
+
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/super/whistle"
+	"residua/engine/internal/evidence/proof/calculation"
+	"residua/engine/internal/evidence/proof/kernel"
+	"residua/engine/internal/evidence/proof/search"
 )
 
 // Scope says for which inputs an equation has been shown to hold.
@@ -23,136 +25,120 @@ type Scope uint8
 const (
 	None   Scope = iota
 	Finite       // finite and defined inputs
-	All
+	All          // infinite and undefined ones too
 )
 
-// Equal tries to show that the goals of p and q, which have the same Inputs, are
-// equal. For a constructor, siblings gives all those that a value may have in
-// its place, or nil if they cannot be listed.
-func Equal(p, q *term.Program, siblings func(term.Symbol) []term.Constructor) Scope {
-	if Renaming(p, q) {
-		return All
-	}
-	b := &bisimulation{left: definitions(p), right: definitions(q)}
-	b.fuel = baseFuel + fuelPerNode*(p.Size()+q.Size())
-	if b.same(p.Goal, q.Goal) {
-		return All
-	}
-	b.hypotheses, b.fuel = nil, b.spent()+baseFuel
-	// A value of the wrong kind makes an untyped case fail, where a variable passes it on.
-	in := induction{bisimulation: b, siblings: siblings, parent: map[*term.Term]*term.Term{}, exact: p.Typed() && q.Typed()}
-	switch {
-	case !in.prove(p.Goal, q.Goal):
-		return None
-	case in.exact:
-		return All
-	}
-	return Finite
+// A Proof is the outcome of a search. Unless its Scope is None, the kernel has checked it.
+type Proof struct {
+	Scope Scope
+	Work  int // that the search took
+
+	// Endless is set if an input's type has no finite values. Finite then means defined.
+	Endless bool
+	// Rejected is why the kernel refused what was found. That is a fault in the search.
+	Rejected error
+
+	theory *kernel.Theory
+	record *kernel.Record
+	stuck  kernel.Goal
 }
 
-// The bounds on one attempt.
-const (
-	baseFuel    = 30_000
-	fuelPerNode = 100
-	maxDepth    = 600
-	maxSize     = 50_000
-)
-
-// A reducer takes the steps that need no choice, within a bound on work.
-type reducer struct {
-	term.Rewriter
-	whistle.Whistle
-	fuel, depth int
+// Prove tries to show left = right over p's definitions, for the values of their free
+// variables that scope says, with about budget units of work. To try several, use a [Prover].
+func Prove(p *term.Program, left, right *term.Term, scope Scope, budget int) *Proof {
+	return NewProver(p, Claim{Left: left, Right: right}).Prove(0, scope, budget)
 }
 
-func (r *reducer) spent() int { return r.Built + r.Steps }
-
-// enter reports whether there is room to compare t with u. If so, the caller must leave.
-func (r *reducer) enter(t, u *term.Term) bool {
-	if r.Built++; r.spent() > r.fuel || r.depth == maxDepth || tooLarge(t) || tooLarge(u) {
-		return false
+// Lemmas writes the proof as calculations, the claim first. show writes a term.
+func (p *Proof) Lemmas(show func(*term.Term) string) []calculation.Lemma {
+	if p.Scope == None {
+		return nil
 	}
-	r.depth++
-	return true
+	return calculation.Write(p.theory, p.record, show)
 }
 
-func (r *reducer) leave() { r.depth-- }
+// Stuck writes the goal at which a search without result ended, or returns "".
+func (p *Proof) Stuck(show func(*term.Term) string) string {
+	if p.stuck == nil {
+		return ""
+	}
+	return calculation.Statement(p.theory, p.stuck, show)
+}
 
-func tooLarge(t *term.Term) bool { return t.Size() > maxSize || t.Depth() > term.MaxNesting }
-
-// simplify reduces the head of t, short of unfolding a function. A case or an
-// application of a case moves into its branches.
-func (r *reducer) simplify(t *term.Term) *term.Term {
-	for ; r.spent() <= r.fuel && !tooLarge(t); r.Built++ {
-		switch {
-		case t.Kind == term.Let:
-			t = r.Open(t.Kids[1], t.Kids[0])
-		case t.Kind == term.App || t.Kind == term.Case && !fails(t):
-			if !r.enter(t, t) {
-				return t
-			}
-			head := r.simplify(t.Kids[0])
-			r.leave()
-			next, reduced := r.consume(t, head)
-			if t = next; !reduced {
-				return t
-			}
-		default:
-			return t
+// checked returns the proof of a claim, as far as the kernel accepts it.
+func checked(theory *kernel.Theory, claim *kernel.Lemma) *Proof {
+	p := &Proof{theory: theory}
+	if claim.Proof == nil {
+		return p
+	}
+	if p.record, p.Rejected = theory.Check(claim); p.Rejected == nil {
+		if p.Scope = All; slices.Contains(claim.Finite, true) {
+			types, _ := theory.Infer(claim.Goal, claim.Vars, nil)
+			p.Scope, p.Endless = Finite, slices.ContainsFunc(types, theory.Endless)
 		}
 	}
-	return t
+	return p
 }
 
-// consume gives head to the application or case t, and reports whether that made a redex go.
-func (r *reducer) consume(t, head *term.Term) (result *term.Term, reduced bool) {
-	switch {
-	case head.Kind == term.Lam && t.Kind == term.App:
-		return term.NewApp(r.Open(head.Kids[0], t.Kids[1]), t.Kids[2:]...), true
-	case head.Kind == term.Con && t.Kind == term.Case:
-		return r.branch(t, head.Sym, head.Kids), true
-	case head.Kind == term.Lam || head.Kind == term.Con:
-		return failure, false
-	case head.Kind == term.Case || head.Kind == term.If:
-		r.Built += len(head.Kids)
-		return head.Map(func(i int, kid *term.Term) *term.Term {
-			if i == 0 || i == 1 && head.Kind == term.If {
-				return kid
-			}
-			return t.WithKid(0, kid)
-		}), false
-	}
-	return t.WithKid(0, head), false
+// A Claim is an equation, and the premises under which it is to hold.
+type Claim struct {
+	Name        string // by which later proofs refer to it
+	Left, Right *term.Term
+	Premises    []kernel.Equation
 }
 
-// branch returns the branch of the case t for a constructor and its fields.
-func (r *reducer) branch(t *term.Term, con term.Symbol, fields []*term.Term) *term.Term {
-	i := t.Brand.Find(con)
-	if i < 0 || len(t.Brand.Patterns[i].Fields) != len(fields) {
-		return failure
-	}
-	return r.Open(t.Kids[1+i], fields...)
+func (c Claim) goal() kernel.Goal { return append(kernel.Goal{{c.Left, c.Right}}, c.Premises...) }
+
+// A Prover proves claims over one program. What it has proved serves as lemmas from then on.
+type Prover struct {
+	claims []Claim
+	goals  []kernel.Goal
+	theory *kernel.Theory
+	search *search.Prover // nil if the program has no types
+	// guessed is set if the program is untyped, and was given types. They say nothing of other values.
+	guessed bool
 }
 
-var failure = term.NewCase(term.NewLam(term.Symbol{}, term.NewBound(0)), term.NewBrand(nil))
-
-func fails(t *term.Term) bool { return t.Kind == term.Case && len(t.Kids) == 1 }
-
-// waits reports whether the simplified term t needs a function unfolded next.
-func waits(t *term.Term) bool {
-	for t.Kind == term.App || t.Kind == term.Case && !fails(t) {
-		t = t.Kids[0]
+// NewProver returns a prover for the claims, which speak of p's definitions.
+func NewProver(p *term.Program, claims ...Claim) *Prover {
+	prover := &Prover{claims: claims, guessed: !p.Typed()}
+	for _, c := range claims {
+		prover.goals = append(prover.goals, c.goal())
 	}
-	return t.Kind == term.Fun
+	if prover.guessed {
+		p = withTypes(p, prover.goals)
+	}
+	if prover.theory, prover.goals = kernel.NewTheory(p, prover.goals...); prover.theory.Typed() {
+		prover.search = search.New(prover.theory)
+	}
+	return prover
 }
 
-// unfold unfolds the function that t waits for, if any.
-func unfold(t *term.Term, defs map[term.Symbol]*term.Term) *term.Term {
-	switch {
-	case t.Kind == term.Fun:
-		return defs[t.Sym]
-	case waits(t):
-		return t.WithKid(0, unfold(t.Kids[0], defs))
+// Prove tries the i-th claim, as the function [Prove] does.
+func (p *Prover) Prove(i int, scope Scope, budget int) *Proof {
+	if p.search == nil || p.guessed && scope == All {
+		return &Proof{}
 	}
-	return t
+	g, before := p.goals[i], p.search.Spent()
+	if scope == Finite {
+		g = applied(p.theory, g)
+	}
+	claim, stuck := p.search.Prove(p.claims[i].Name, g, scope == Finite, budget)
+	proof := checked(p.theory, claim)
+	if proof.Work = p.search.Spent() - before; proof.Scope == None {
+		proof.stuck = stuck
+	} else if len(g.Vars()) > len(p.goals[i].Vars()) || p.guessed && len(claim.Vars) > 0 {
+		proof.Scope = Finite
+	}
+	return proof
+}
+
+// applied gives sides that are functions further inputs, which can then be finite like the others.
+func applied(theory *kernel.Theory, g kernel.Goal) kernel.Goal {
+	types, ok := theory.Infer(g, g[0][:1], nil)
+	if !ok || types[0].Name != term.Arrow {
+		return g
+	}
+	v := term.NewVar(term.Intern("x"), 0)
+	return applied(theory, g.To(kernel.Equation{term.NewApp(g[0][0], v), term.NewApp(g[0][1], v)}))
 }

@@ -1,0 +1,148 @@
+package calculation
+
+import (
+	"slices"
+	"strings"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof/kernel"
+)
+
+// A reason is what some steps rest on.
+type reason struct {
+	functions []string // whose definitions
+	lemmas    []*kernel.Lemma
+	others    []string
+}
+
+func (r reason) and(s reason) reason {
+	return reason{union(r.functions, s.functions), union(r.lemmas, s.lemmas), union(r.others, s.others)}
+}
+
+func union[T comparable](a, b []T) []T {
+	for _, x := range b {
+		if !slices.Contains(a, x) {
+			a = append(slices.Clip(a), x)
+		}
+	}
+	return a
+}
+
+func (r reason) onlyEvaluates() bool { return r.lemmas == nil && r.others == nil }
+
+// cite writes a reason, and numbers the lemmas that it is the first to name.
+func (w writer) cite(r reason) (text string, uses []int) {
+	var parts []string
+	for _, l := range r.lemmas {
+		switch {
+		case l == w.lemma:
+			parts, w.inductive = append(parts, "induction hypothesis"), true
+		case l.Name != "":
+			parts = append(parts, l.Name)
+		default:
+			w.order = union(w.order, []*kernel.Lemma{l})
+			i := slices.Index(w.order, l)
+			parts, uses = append(parts, w.title(i)), append(uses, i)
+		}
+	}
+	if len(r.functions) == 1 {
+		parts = append(parts, "definition of "+r.functions[0])
+	} else if len(r.functions) > 1 {
+		parts = append(parts, "definitions of "+list(r.functions))
+	}
+	return strings.Join(append(parts, r.others...), "; "), uses
+}
+
+// why returns the reason for a step that changes one place.
+func (w writer) why(step *kernel.Step) reason {
+	g := w.Goals[step]
+	switch step.Rule {
+	case kernel.Rewrite:
+		if origin, derived := w.origins[step.Line]; derived {
+			return origin
+		}
+		return reason{others: []string{"since " + w.claim(g[step.Line])}}
+	case kernel.Use:
+		r := reason{lemmas: []*kernel.Lemma{step.Lemma}}
+		for _, condition := range step.From[:len(step.From)-1] {
+			r = r.and(reason{others: []string{"since " + w.claim(w.Goals[condition][0])}})
+			for ; linear(condition) && len(condition.From) > 0; condition = last(condition) {
+				r = r.and(reason{lemmas: w.why(condition).lemmas})
+			}
+		}
+		return r
+	case kernel.Reduce:
+		switch head, _ := g.At(step.At).Spine(); {
+		case head.Kind == term.Fun && !kernel.IsUndefined(head):
+			return reason{functions: []string{head.Sym.String()}}
+		case head.Kind == term.Prim || head.Kind == term.If:
+			return reason{others: []string{"evaluation"}}
+		}
+	}
+	return reason{}
+}
+
+func last(step *kernel.Step) *kernel.Step { return step.From[len(step.From)-1] }
+
+// linear reports whether a proof only rewrites its conclusion, so that a reason can sum it up.
+func linear(step *kernel.Step) bool {
+	for ; step.Rule != kernel.Same; step = last(step) {
+		if !rewrites(step) || step.At.Line > 0 || !plainUse(step) {
+			return false
+		}
+	}
+	return true
+}
+
+func rewrites(step *kernel.Step) bool {
+	return step.Rule == kernel.Reduce || step.Rule == kernel.Rewrite || step.Rule == kernel.Use
+}
+
+func plainUse(step *kernel.Step) bool {
+	return !slices.ContainsFunc(step.From[:len(step.From)-1], func(condition *kernel.Step) bool { return !linear(condition) })
+}
+
+// lines is a set of premises. Those from the 63rd on count as one.
+type lines uint64
+
+func line(i int) lines { return 1 << min(i, 63) }
+
+// needed returns the premises without which a proof would fail, and the conclusion.
+func (b *book) needed(step *kernel.Step) lines {
+	if b.needs[step] != 0 {
+		return b.needs[step]
+	}
+	set := line(0)
+	if b.idle(step) {
+		set = b.needed(last(step))
+	} else {
+		for _, from := range step.From {
+			set |= b.needed(from)
+		}
+		switch step.Rule {
+		case kernel.Rewrite, kernel.Inject, kernel.Substitute:
+			set |= line(step.Line)
+		case kernel.Arithmetic:
+			if !b.Arithmetic(b.Goals[step][:1], func(*term.Term) bool { return true }) {
+				set = ^lines(0)
+			}
+		}
+	}
+	// Those that the step itself adds are not for the steps before it to supply.
+	b.needs[step] = set & (line(len(b.Goals[step])) - 1 | line(63))
+	return b.needs[step]
+}
+
+// idle reports whether a step only prepares a premise that nothing needs.
+func (b *book) idle(step *kernel.Step) bool {
+	added := ^(line(len(b.Goals[step])) - 1)
+	switch {
+	case rewrites(step):
+		return b.needed(last(step))&line(step.At.Line) == 0
+	case step.Rule == kernel.Have:
+		return b.needed(last(step))&added == 0
+	case step.Rule == kernel.Inject && len(step.From) > 0:
+		return b.needed(last(step))&(added|line(step.Line)) == 0
+	}
+	return false
+}

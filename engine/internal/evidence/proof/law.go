@@ -1,0 +1,142 @@
+package proof
+
+import (
+	"slices"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/core/types"
+	"residua/engine/internal/evidence/proof/calculation"
+	"residua/engine/internal/evidence/proof/kernel"
+)
+
+// A Connective is a function with which laws are written.
+type Connective uint8
+
+// The connectives.
+const (
+	NoConnective Connective = iota
+	Equals                  // ===, where it compares constructors
+	Compared                // ==, where it does
+	Implies                 // ==>
+	Wraps                   // it gives its one argument back, or it is the law's own name
+)
+
+// Statement writes c, which speaks of p's definitions.
+func (c Claim) Statement(p *term.Program, show func(*term.Term) string) string {
+	theory, goals := kernel.NewTheory(p, c.goal())
+	return calculation.Statement(theory, goals[0], show)
+}
+
+// Tests returns two programs, like p, that differ where c does not hold.
+func (c Claim) Tests(p *term.Program) (sides [2]*term.Program) {
+	for i, goal := range []*term.Term{c.Left, c.Right} {
+		for _, premise := range slices.Backward(c.Premises) {
+			goal = term.NewIf(premise[0], premise[1], goal, c.Right)
+		}
+		sides[i] = p.With(goal, p.Defs)
+	}
+	// The inputs keep the types that the law gives them.
+	if env := types.Prepare(p); p.Typed() {
+		sides[0].GoalType = env.Of(term.NewIf(c.Left, c.Right, c.Left, c.Right), func(v *term.Term) *term.Type { return p.InputTypes[slices.Index(p.Inputs, v)] })
+		sides[1].GoalType = sides[0].GoalType
+	}
+	return sides
+}
+
+// A Law is the claim that a Boolean term is True.
+type Law struct {
+	Claim
+	Total bool  // no part of it can fail or loop
+	Limit Scope // == is True of finite values only, however far its operands are equal
+}
+
+// ReadLaw takes a law over p's definitions apart. It reads == as an equation, and
+// "if p then q else True" as q under the premise p, only where they cannot fail or loop.
+func ReadLaw(p *term.Program, name string, t *term.Term, connective func(term.Symbol) Connective) Law {
+	r := reader{program: p, connective: connective, limit: All}
+	c, total := Claim{Name: name}, r.total(t)
+	for {
+		premise, rest := r.implication(r.open(t))
+		if premise == nil {
+			e := r.equation(t)
+			c.Left, c.Right = e[0], e[1]
+			return Law{c, total, r.limit}
+		}
+		c.Premises, t = append(c.Premises, r.equation(premise)), rest
+	}
+}
+
+type reader struct {
+	term.Rewriter
+	program    *term.Program
+	connective func(term.Symbol) Connective
+	limit      Scope
+}
+
+var truth = term.NewCon(term.True)
+
+func (r *reader) call(t *term.Term) (Connective, []*term.Term) {
+	if head, args := t.Spine(); head.Kind == term.Fun {
+		return r.connective(head.Sym), args
+	}
+	return NoConnective, nil
+}
+
+// open takes the lets and the wrappers off t.
+func (r *reader) open(t *term.Term) *term.Term {
+	for range term.MaxNesting {
+		head, args := t.Spine()
+		switch kind, _ := r.call(t); {
+		case t.Size() > maxSize:
+			return t
+		case kind == Wraps:
+			i := slices.IndexFunc(r.program.Defs, func(def term.Def) bool { return def.Name == head.Sym })
+			t = term.NewApp(r.program.Defs[i].Body, args...)
+		case head.Kind == term.Lam && len(args) > 0:
+			t = term.NewApp(r.Open(head.Kids[0], args[0]), args[1:]...)
+		case head.Kind == term.Let:
+			t = term.NewApp(r.Open(head.Kids[1], head.Kids[0]), args...)
+		default:
+			return t
+		}
+	}
+	return t
+}
+
+func (r *reader) total(t *term.Term) bool {
+	prover := NewProver(r.program.With(t, r.program.Defs).Reachable(), Claim{Left: t, Right: t})
+	return prover.theory.Total(prover.goals[0][0][0], func(*term.Term) bool { return true })
+}
+
+func (r *reader) implication(t *term.Term) (premise, rest *term.Term) {
+	if kind, args := r.call(t); kind == Implies && len(args) == 2 {
+		return args[0], args[1]
+	}
+	switch {
+	case t.Kind == term.If && term.Equal(t.Kids[3], truth):
+		premise, rest = term.NewIf(t.Kids[0], t.Kids[1], truth, term.NewCon(term.False)), t.Kids[2]
+	case t.Kind == term.Case && t.Brand.Find(term.True) >= 0 && t.Brand.Find(term.False) >= 0 && term.Equal(t.Kids[1+t.Brand.Find(term.False)], truth):
+		premise, rest = t.Kids[0], t.Kids[1+t.Brand.Find(term.True)]
+	}
+	if premise == nil || rest.Loose() > 0 || !r.total(premise) {
+		return nil, nil
+	}
+	r.limit = Finite
+	return premise, rest
+}
+
+func (r *reader) equation(t *term.Term) kernel.Equation {
+	t = r.open(t)
+	kind, operands := r.call(t)
+	if t.Kind == term.If && term.Equal(t.Kids[2], truth) && term.Equal(t.Kids[3], term.NewCon(term.False)) {
+		kind, operands = Compared, t.Kids[:2]
+	}
+	switch {
+	case len(operands) == 2 && kind == Equals:
+		return kernel.Equation(operands)
+	case len(operands) == 2 && kind == Compared && r.total(t):
+		r.limit = Finite
+		return kernel.Equation(operands)
+	}
+	return kernel.Equation{t, truth}
+}

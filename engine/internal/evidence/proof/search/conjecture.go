@@ -1,0 +1,215 @@
+package search
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof/kernel"
+)
+
+// A conjecture is a generalisation of a form, or of the part at path where its sides differ.
+// It keeps the form's lines, with nothing said in those that it does not need.
+type conjecture struct {
+	goal kernel.Goal
+	of   form
+	path []int
+}
+
+// The bounds on the lemmas that one goal suggests.
+const (
+	maxSources     = 5
+	maxConjectures = 4
+	maxConjectured = 60 // in size
+)
+
+// byConjecture proves one of the forms by a lemma that generalises it. The smallest is tried first.
+func (p *Prover) byConjecture(forms []form, c context) *kernel.Step {
+	var all []conjecture
+	for _, f := range forms[:min(len(forms), maxSources)] {
+		paths := [][]int{nil}
+		if path := p.difference(f.goal); path != nil {
+			paths = [][]int{path, nil}
+		}
+		for _, path := range paths {
+			for _, g := range p.generalisations(part(f.goal, path)) {
+				if !slices.ContainsFunc(all, func(k conjecture) bool { return p.key(live(k.goal)) == p.key(live(g)) }) {
+					all = append(all, conjecture{g, f, path})
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b conjecture) int { return cmp.Compare(size(a.goal), size(b.goal)) })
+	for _, k := range all[:min(len(all), maxConjectures)] {
+		if l := p.lemma(live(k.goal), c.depth-1); l != nil {
+			return kernel.Chain(k.of.steps, p.instantiate(l, k))
+		}
+	}
+	for _, f := range forms[:min(len(forms), maxSources)] {
+		if p.partsHold(f.goal) {
+			return kernel.Chain(f.steps, p.parts(f.goal, c.aside(c.depth)))
+		}
+	}
+	return nil
+}
+
+func size(g kernel.Goal) (n int) {
+	for _, t := range live(g).Sides() {
+		n += t.Size()
+	}
+	return n
+}
+
+func part(g kernel.Goal, path []int) kernel.Goal {
+	return g.To(kernel.Equation{g.At(kernel.Place{Path: path}), g.At(kernel.Place{Side: 1, Path: path})})
+}
+
+// differing returns where the sides of e, if they are one construct without binders, are not the same.
+func differing(e kernel.Equation) (kids []int) {
+	if !term.SameHead(e[0], e[1]) {
+		return nil
+	}
+	for i := range e[0].Kids {
+		if !term.Equal(e[0].Kids[i], e[1].Kids[i]) {
+			if kids = append(kids, i); !visible(e[0], i) {
+				return nil
+			}
+		}
+	}
+	return kids
+}
+
+// difference returns the way to the smallest parts of the sides that hold all their difference, and test equal.
+func (p *Prover) difference(g kernel.Goal) (best []int) {
+	var path []int
+	for e := g[0]; len(differing(e)) == 1; {
+		i := differing(e)[0]
+		if e, path = (kernel.Equation{e[0].Kids[i], e[1].Kids[i]}), append(path, i); p.plausible(g.To(e)) {
+			best = slices.Clone(path)
+		}
+	}
+	return best
+}
+
+// partsHold reports whether the sides differ in several parts, all of which test equal.
+func (p *Prover) partsHold(g kernel.Goal) bool {
+	kids := differing(g[0])
+	return len(kids) > 1 && !slices.ContainsFunc(kids, func(i int) bool { return !p.plausible(part(g, []int{i})) })
+}
+
+// instantiate returns the proof of k's form by l, which states k.
+func (p *Prover) instantiate(l *kernel.Lemma, k conjecture) *kernel.Step {
+	target := part(k.of.goal, k.path)
+	use, needed := &kernel.Step{Rule: kernel.Use, Lemma: l, At: kernel.Place{Path: k.path}}, target[:1:1]
+	for line := 1; line < len(k.goal); line++ {
+		if !k.goal[line].Trivial() {
+			needed = append(needed, target[line])
+			use.From = append(use.From, &kernel.Step{Rule: kernel.Rewrite, Line: line, From: []*kernel.Step{same()}})
+		}
+	}
+	found, ok := p.Match(tuple(l.Goal.Sides()...), tuple(needed.Sides()...))
+	if use.Values, use.From = found.Values, append(use.From, same()); !ok || !p.fit(l, found.Values) {
+		return nil
+	}
+	return use
+}
+
+// generalisations returns goals that have g as an instance, and that tests do not refute.
+func (p *Prover) generalisations(g kernel.Goal) []kernel.Goal {
+	if size(g[:1]) > maxConjectured || !p.test(g).holds {
+		return nil
+	}
+	lean := p.weaken(g)
+	all := []kernel.Goal{p.weaken(p.abstract(lean)), lean}
+	// A premise that is not needed may make a generalisation true.
+	if size(lean) < size(g) && size(g) < 2*maxConjectured {
+		all = slices.Insert(all, 1, p.weaken(p.abstract(g)))
+	}
+	return slices.DeleteFunc(all, func(g kernel.Goal) bool { return size(g) > maxConjectured })
+}
+
+// weaken drops the premises that tests do not need.
+func (p *Prover) weaken(g kernel.Goal) kernel.Goal {
+	if len(live(g)) == 1 {
+		return g
+	}
+	bare := slices.Repeat(kernel.Goal{{p.Yes, p.Yes}}, len(g)).To(g[0])
+	if p.plausible(bare) {
+		return bare
+	}
+	for line := len(g) - 1; line > 0; line-- {
+		if fewer := p.without(g, line); !g[line].Trivial() && p.plausible(fewer) {
+			g = fewer
+		}
+	}
+	return g
+}
+
+// abstract puts variables for subterms, the largest first, for as long as tests allow.
+// Where it cannot for all occurrences of one, it tries some, which also parts the copies of a variable.
+func (p *Prover) abstract(g kernel.Goal) kernel.Goal {
+	var tried []*term.Term
+	for !p.exhausted() {
+		t, places := largest(g, tried)
+		if t == nil {
+			break
+		}
+		tried = append(tried, t)
+		for _, chosen := range choices(len(places), t.Kind == term.Var) {
+			v, general := p.variable(term.Symbol{}, p.total(t)), g
+			for i, at := range places {
+				if chosen>>i&1 == 1 {
+					general = general.Put(at, v)
+				}
+			}
+			if p.plausible(general) {
+				g, tried = general, append(tried, v)
+				break
+			}
+		}
+	}
+	return g
+}
+
+// largest returns the largest proper subterm that has not been tried, and where it occurs.
+func largest(g kernel.Goal, tried []*term.Term) (best *term.Term, places []kernel.Place) {
+	const maxPlaces = 30
+	for line, e := range g {
+		for side := 0; side < 2 && !e.Trivial(); side++ {
+			subterms(e[side], nil, func(t *term.Term, path []int) {
+				switch {
+				case len(path) == 0 && rigid(t) && len(t.Kids) == 0:
+					return
+				case best != nil && term.Equal(t, best):
+				case best != nil && t.Size() <= best.Size(), slices.ContainsFunc(tried, func(u *term.Term) bool { return term.Equal(t, u) }):
+					return
+				default:
+					best, places = t, nil
+				}
+				if len(places) < maxPlaces {
+					places = append(places, kernel.Place{Line: line, Side: side, Path: slices.Clone(path)})
+				}
+			})
+		}
+	}
+	return best, places
+}
+
+// choices returns sets of n occurrences, as bits: all of them, unless they are a variable's, and then the small sets.
+func choices(n int, variable bool) (sets []uint) {
+	const few = 6
+	whole := uint(1)<<n - 1
+	if !variable {
+		sets = []uint{whole}
+	}
+	for _, count := range []int{2, 3, 1} {
+		for set := uint(1); n <= few && set < whole; set++ {
+			// For a variable, a set and the rest are the same choice.
+			if bits.OnesCount(set) == count && (!variable || 2*count < n || 2*count == n && set&1 == 0) {
+				sets = append(sets, set)
+			}
+		}
+	}
+	return sets
+}
