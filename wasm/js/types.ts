@@ -20,6 +20,10 @@ export interface Calls {
     params: ProveParams;
     value: Proof;
   };
+  proveLaws: {
+    params: Request;
+    value: Laws;
+  };
   run: {
     params: RunParams;
     value: Evaluation;
@@ -221,9 +225,37 @@ export interface Proof {
   /** The residuals of the sides, unless they are Residual up to names, or there is a counterexample. */
   leftResidual?: string;
   rightResidual?: string;
+  /** Lemmas is the proof: the claim, and then the lemmas that it needs. */
+  lemmas?: Lemma[];
+  /** OfResiduals is set if that claim is about the residuals of the sides, so that the proof rests on the strategy too. */
+  ofResiduals?: boolean;
+  /** Stuck is the goal at which an induction could not go on, if the verdict is unknown. */
+  stuck?: string;
   counterexample?: Counterexample;
   notes?: string[];
   warnings?: Diagnostic[];
+}
+
+/** A Lemma is a statement and its proof. */
+export interface Lemma {
+  /** "Claim", "Lemma 1", or the name of a law */
+  name: string;
+  /** its premises come first, each before "==>" */
+  statement: string;
+  /** such as "By induction on xs." */
+  method: string;
+  lines: Line[];
+}
+
+/** A Line is one line of a proof. */
+export interface Line {
+  kind: "case" | "remark" | "term" | "equal";
+  /** how many headings it stands under */
+  depth: number;
+  text: string;
+  reason?: string;
+  /** the other lemmas that Reason names, by position */
+  uses?: number[];
 }
 
 /** A Counterexample is inputs on which two programs differ. */
@@ -237,6 +269,23 @@ export interface Counterexample {
 export interface Binding {
   name: string;
   value: string;
+}
+
+/** Laws are the verdicts on a program's laws: its definitions whose names start with prop_. */
+export interface Laws {
+  /** in the order of the text, as far as they are settled */
+  laws: Law[];
+  /** how many there are */
+  total: number;
+  warnings?: Diagnostic[];
+}
+
+/** A Law is a definition that is to be True for all its arguments, and the verdict on it. */
+export interface Law {
+  name: string;
+  /** as an equation, after its premises; empty if it cannot be read */
+  statement?: string;
+  proof: Proof;
 }
 /* */
 export interface RunParams {
