@@ -59,8 +59,14 @@ func ProveLaws(request Request, progress func(*Laws)) (*Laws, error) {
 func Strategies() []Strategy { return job.Strategies() }
 
 // Imports returns the names of the files that a text imports directly, such as
-// "Nat.pot". A request needs them in its Files, and all that they import in turn.
+// "Nat.pot" or "Tree.hs". A request needs those that exist in its Files, and all that they import in turn.
 func Imports(text string) []string { return job.Imports(text) }
+
+// LibraryModules returns the names of the Haskell library's modules, the Prelude first.
+func LibraryModules() []string { return job.LibraryModules() }
+
+// Library returns the text of one of the Haskell library's modules.
+func Library(module string) (text string, found bool) { return job.Library(module) }
 
 // Link returns the URL fragment, from "#v1=" on, that holds p.
 func Link(p Permalink) (string, error) { return job.Link(p) }

@@ -37,6 +37,8 @@ type (
 	Name = job.Name
 	// A TypedRange is the type of the name at a place.
 	TypedRange = job.TypedRange
+	// A LibraryName is a function or a constructor of the Haskell library.
+	LibraryName = job.LibraryName
 	// An Evaluation is the outcome of a run.
 	Evaluation = job.Evaluation
 	// Cost is what a run took.

@@ -27,7 +27,7 @@ var names = map[reflect.Type]string{
 }
 
 // dialects are the values of every field named dialect.
-var dialects = []any{"hll", "sll", "pot"}
+var dialects = []any{"haskell", "hll", "sll", "pot"}
 
 // narrowed holds the fields whose values are not those of their Go type.
 var narrowed = map[string]*jsonschema.Schema{

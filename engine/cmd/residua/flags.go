@@ -64,7 +64,7 @@ var (
 		return nil
 	}}
 	byFlag      = choice("by", "the order of evaluation (default need)", func(o *options) *string { return &o.By }, "need", "name")
-	dialectFlag = choice("dialect", "the notation (default: detected from the text)", func(o *options) *string { return &o.Dialect }, "hll", "sll", "pot")
+	dialectFlag = choice("dialect", "the notation (default: detected from the text)", func(o *options) *string { return &o.Dialect }, "haskell", "hll", "sll", "pot")
 )
 
 func formatFlag(formats ...string) option {

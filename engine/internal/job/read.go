@@ -3,6 +3,7 @@ package job
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"residua/engine/internal/core/source"
@@ -11,24 +12,24 @@ import (
 
 // read reads and types the request's program. Beside an *InputError the unit
 // still tells the notation and the imports.
-func read(request Request) (*syntax.Unit, error) { return readProgram(request, false) }
+func read(request Request) (*syntax.Unit, error) { return readProgram(request, syntax.Input{}) }
 
 // readDefinitions is read for when the program need not have a goal.
-func readDefinitions(request Request) (*syntax.Unit, error) { return readProgram(request, true) }
+func readDefinitions(request Request) (*syntax.Unit, error) {
+	return readProgram(request, syntax.Input{GoalOptional: true})
+}
 
-func readProgram(request Request, goalOptional bool) (*syntax.Unit, error) {
-	dialect := syntax.Dialect(request.Dialect)
-	if dialect != "" && dialect != syntax.HLL && dialect != syntax.SLL && dialect != syntax.POT {
-		return nil, fmt.Errorf("unknown dialect %q: the dialects are hll, sll and pot", request.Dialect)
+func readProgram(request Request, in syntax.Input) (*syntax.Unit, error) {
+	in.Source, in.Dialect, in.Goal, in.Files = request.Source, syntax.Dialect(request.Dialect), request.Goal, request.Files
+	if !slices.Contains([]syntax.Dialect{"", syntax.Haskell, syntax.HLL, syntax.SLL, syntax.POT}, in.Dialect) {
+		return nil, fmt.Errorf("unknown dialect %q: the dialects are haskell, hll, sll and pot", request.Dialect)
 	}
-	unit, err := syntax.Read(syntax.Input{
-		Source: request.Source, Dialect: dialect, Goal: request.Goal, Files: request.Files, GoalOptional: goalOptional,
-	})
+	unit, err := syntax.Read(in)
 	return unit, inputError(err)
 }
 
 // Imports returns the names of the files that a text imports directly, such as
-// "Nat.pot". A request needs them in its Files, and all that they import in turn.
+// "Nat.pot" or "Tree.hs". A request needs those that exist in its Files, and all that they import in turn.
 func Imports(text string) []string { return syntax.Imports(text) }
 
 // inputError turns the errors of package syntax into an *InputError, and leaves others alone.

@@ -14,7 +14,7 @@ import (
 type Request struct {
 	Source   string            `json:"source"`
 	Strategy string            `json:"strategy,omitempty"` // "auto" if empty
-	Dialect  string            `json:"dialect,omitempty"`  // "hll", "sll" or "pot"; detected if empty
+	Dialect  string            `json:"dialect,omitempty"`  // "haskell", "hll", "sll" or "pot"; detected if empty
 	Goal     string            `json:"goal,omitempty"`     // replaces the program's own goal
 	Budget   int               `json:"budget,omitempty"`   // units of work; the default if 0
 	Files    map[string]string `json:"files,omitempty"`    // what imports may read, by file name

@@ -1,16 +1,12 @@
 package job
 
 import (
-	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"residua/engine/internal/core/eval"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/core/types"
-	"residua/engine/internal/evidence/sample"
 	"residua/engine/internal/notation/syntax"
 )
 
@@ -54,7 +50,7 @@ const (
 // is an [*InputError] in the file "<x>".
 func Run(request Request, options RunOptions) (evaluation *Evaluation, err error) {
 	defer guard(request, &err)
-	unit, err := read(request)
+	unit, err := readProgram(request, syntax.Input{Explain: true})
 	if err != nil {
 		return nil, err
 	}
@@ -80,6 +76,7 @@ type runner struct {
 	unit   *syntax.Unit
 	order  eval.Order
 	inputs []eval.Code
+	show   *term.Program // for a Haskell result that has an instance of Show
 }
 
 func newRunner(unit *syntax.Unit, options RunOptions) (*runner, error) {
@@ -91,21 +88,38 @@ func newRunner(unit *syntax.Unit, options RunOptions) (*runner, error) {
 	default:
 		return nil, fmt.Errorf("cannot evaluate by %s: the orders are need and name", source.Quote(options.By))
 	}
-	values, err := readInputs(unit, options.With)
-	if err != nil {
-		return nil, err
+	texts, faults := inputTexts(unit.Program.Inputs, options.With)
+	var values []*term.Program
+	if unit.Haskell == nil {
+		values = readInputs(unit, texts, &faults)
+	} else if faults == nil {
+		var err error
+		if values, r.show, err = unit.Arguments(texts); err != nil {
+			return nil, inputError(err)
+		}
+	}
+	if faults != nil {
+		return nil, &InputError{faults}
 	}
 	for _, value := range values {
-		r.inputs = append(r.inputs, r.LoadInput(&term.Program{Goal: value, Defs: unit.Program.Defs}))
+		r.inputs = append(r.inputs, r.LoadInput(value))
 	}
 	return r, nil
 }
 
 func (r *runner) run(p *term.Program) *Evaluation {
+	if r.show != nil {
+		return r.runShown(p)
+	}
+	return r.runWhole(p)
+}
+
+// runWhole evaluates every part of the result, and writes it by its constructors.
+func (r *runner) runWhole(p *term.Program) *Evaluation {
 	code := r.Load(p)
 	r.Start(code, r.inputs, r.order)
 	value := r.Evaluate(runFuel, maxPositions)
-	e := &Evaluation{Status: Complete}
+	e, failure := &Evaluation{Status: Complete}, eval.Head{}
 	if i := slices.IndexFunc(value.Heads, func(h eval.Head) bool { return h.Status.Exhausted() }); i >= 0 {
 		e.Status, e.Reason = Partial, whyNoValue(value, value.Heads[i], r.Cost)
 	} else if len(value.Heads) > maxPositions {
@@ -114,9 +128,11 @@ func (r *runner) run(p *term.Program) *Evaluation {
 		value = r.Evaluate(runFuel, shownPositions)
 	}
 	if i := slices.IndexFunc(value.Heads, func(h eval.Head) bool { return h.Status.Failed() }); i >= 0 {
-		e.Status, e.Reason = Failed, whyNoValue(value, value.Heads[i], r.Cost)
+		e.Status, failure = Failed, value.Heads[i]
 	}
-	e.Value, e.Cost = syntax.ShowValue(value, r.unit.ValueStyle(), nil), Cost(r.Cost)
+	if e.Value, e.Cost = syntax.ShowValue(value, r.unit.ValueStyle(), nil), Cost(r.Cost); e.Status == Failed {
+		e.Reason = r.whyFailed(failure)
+	}
 	return e
 }
 
@@ -138,78 +154,14 @@ func whyNoValue(value eval.Value, head eval.Head, cost eval.Cost) string {
 		return fmt.Sprintf("%s was applied to an argument, but is not a function", culprit)
 	case eval.ComparedFunction:
 		return "== met a function"
+	case eval.ZeroDivisor:
+		return "divide by zero"
+	case eval.OutOfRange:
+		return "arithmetic overflow, or a code that is no character's"
 	case eval.Loops:
 		return "a value depends on itself"
 	case eval.OutOfMemory:
 		return fmt.Sprintf("the run was out of memory after %d steps", cost.Steps)
 	}
 	return fmt.Sprintf("the run was stopped after %d steps", cost.Steps)
-}
-
-// readInputs returns a closed term for each of the goal's inputs.
-func readInputs(unit *syntax.Unit, with []Binding) ([]*term.Term, error) {
-	inputs := unit.Program.Inputs
-	values := make([]*term.Term, len(inputs))
-	var faults []Diagnostic
-	fault := func(name, format string, args ...any) {
-		faults = append(faults, Diagnostic{File: "<" + name + ">", Line: 1, Column: 1, EndLine: 1, EndColumn: 1, Message: fmt.Sprintf(format, args...)})
-	}
-	given := map[string]bool{}
-	for _, b := range with {
-		i := slices.IndexFunc(inputs, func(v *term.Term) bool { return v.Sym.String() == b.Name })
-		switch {
-		case i < 0:
-			fault(b.Name, "the goal has no input %s", source.Quote(b.Name))
-		case given[b.Name]:
-			fault(b.Name, "%s is given twice", source.Quote(b.Name))
-		case strings.TrimSpace(b.Value) != "":
-			given[b.Name] = true
-			err := readInput(unit, b.Value, values, i)
-			if input, ok := errors.AsType[*InputError](err); ok {
-				for _, d := range input.Diagnostics {
-					d.File = strings.Replace(d.File, "<expression>", "<"+b.Name+">", 1)
-					faults = append(faults, d)
-				}
-			} else if err != nil {
-				fault(b.Name, "%s", err)
-			}
-		}
-	}
-	for _, v := range inputs {
-		if name := v.Sym.String(); !given[name] {
-			fault(name, "the input %s needs a value", source.Quote(name))
-		}
-	}
-	if faults != nil {
-		return nil, &InputError{faults}
-	}
-	return values, nil
-}
-
-// readInput sets values[i], if its type fits the goal together with those already set.
-func readInput(unit *syntax.Unit, text string, values []*term.Term, i int) error {
-	value, err := unit.Expression(text)
-	if err != nil {
-		return inputError(err)
-	}
-	var rewriter term.Rewriter
-	for _, v := range term.Vars(value) {
-		if v.Sym != sample.Undefined.Sym {
-			return fmt.Errorf("%s is not defined%s", source.Quote(v.Sym.String()), source.Suggest(v.Sym.String(), slices.Values(unit.Functions())))
-		}
-		value = rewriter.Substitute(value, []*term.Term{v}, []*term.Term{eval.Undefined()})
-	}
-	values[i] = value
-	p := unit.Program.With(unit.Program.Goal, unit.Program.Defs)
-	p.InputTypes, p.GoalType = nil, nil
-	for k, v := range p.Inputs {
-		if values[k] != nil {
-			p.Goal = term.NewApp(rewriter.Lambda([]*term.Term{v}, p.Goal), values[k])
-		}
-	}
-	if types.Check(p) != nil {
-		values[i] = nil
-		return fmt.Errorf("this does not fit the type of %s, which is %s", source.Quote(p.Inputs[i].Sym.String()), types.Show(unit.Program.InputTypes[i], nil))
-	}
-	return nil
 }

@@ -37,6 +37,9 @@ func (u *Unit) withGoal(goal lower.Goal, report *source.Report) *term.Program {
 // Expression reads and types one more expression in u's scope. A free variable
 // is the same term wherever it has the same name, in the goal too.
 func (u *Unit) Expression(text string) (*term.Term, error) {
+	if u.Haskell != nil {
+		return u.haskellExpression(text)
+	}
 	report := &source.Report{}
 	goals := u.expressions(report, "<expression>", text)
 	if report.Failed() {
@@ -49,6 +52,18 @@ func (u *Unit) Expression(text string) (*term.Term, error) {
 // Equation reads two expressions of one type in u's scope, as two programs with the same inputs.
 // It adds to u.Warnings.
 func (u *Unit) Equation(left, right string) (l, r *term.Program, err error) {
+	if u.Haskell != nil {
+		return u.haskellEquation(left, right)
+	}
+	if l, r, err = u.nativeEquation(left, right); err != nil {
+		if l, r := u.equationAsHaskell(left, right); l != nil {
+			return l, r, nil
+		}
+	}
+	return l, r, err
+}
+
+func (u *Unit) nativeEquation(left, right string) (l, r *term.Program, err error) {
 	report := &source.Report{}
 	sides := u.expressions(report, "<left>", left, "<right>", right)
 	if report.Failed() {

@@ -1,6 +1,7 @@
 package syntax_test
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"testing"
@@ -24,6 +25,7 @@ func numbered(n int, format string) string {
 
 func TestRefusalsNameTheLimit(t *testing.T) {
 	const many, deep, size, nodes, types = 30_000, "limit of 2000 levels", "limit of 1 MiB", "limit of 600000 nodes", "limit on the size of types"
+	dialects := map[string]syntax.Dialect{"SLL calls": syntax.SLL, "range": syntax.POT, "many ranges": syntax.POT}
 	for name, c := range map[string]struct{ text, limit string }{
 		"source":             {"x" + strings.Repeat(" ", 1<<20), size},
 		"parentheses":        {nest(many, "(", "x", ")"), deep},
@@ -56,7 +58,8 @@ func TestRefusalsNameTheLimit(t *testing.T) {
 		"a goal type shared": {"data P a b = P a b; " + nest(60, "d (", "x", ")") + " where d x = P x x", types},
 	} {
 		t.Run(name, func(t *testing.T) {
-			if _, err := syntax.Read(syntax.Input{Source: c.text}); err == nil || !strings.Contains(err.Error(), c.limit) {
+			dialect := cmp.Or(dialects[name], syntax.HLL) // some of these are within Haskell's limits
+			if _, err := syntax.Read(syntax.Input{Source: c.text, Dialect: dialect}); err == nil || !strings.Contains(err.Error(), c.limit) {
 				t.Errorf("got %.300v, want the %s", err, c.limit)
 			}
 		})

@@ -8,6 +8,7 @@ import (
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/core/types"
+	"residua/engine/internal/notation/haskell"
 	"residua/engine/internal/notation/haskell/legend"
 	"residua/engine/internal/notation/lower"
 	"residua/engine/internal/notation/parse"
@@ -23,6 +24,8 @@ type Input struct {
 	// GoalOptional lets a program go without a goal, when only its definitions
 	// are wanted. Its Goal is then the identity function.
 	GoalOptional bool
+	// Explain makes a failed match in Haskell an error that names its function, as suits a run.
+	Explain bool
 }
 
 // A Unit is a program that has been read, and the scope of its names.
@@ -34,14 +37,29 @@ type Unit struct {
 	Missing  []string       // the imported files that Input.Files lacks
 	Types    *types.Env     // nil if the program is untyped
 	Legend   *legend.Legend // nil unless it is Haskell
+	Haskell  *haskell.Unit  // likewise
 
-	module *parse.Module
-	scope  *lower.Scope
+	module   *parse.Module
+	goal     *parse.Expr
+	scope    *lower.Scope
+	parsed   bool   // the errors, if any, are not of syntax
+	detected *Input // set if the notation was not given
 }
 
 // Read reads and types a program. Its error is a [source.Errors], beside which the
 // Unit says what is known all the same: the notation, and the imports.
 func Read(in Input) (*Unit, error) {
+	switch in.Dialect {
+	case "":
+		return detect(in)
+	case Haskell:
+		return readHaskell(in)
+	}
+	return readNative(in)
+}
+
+// readNative reads one of the supercompilers' own notations: HLL, SLL or POT.
+func readNative(in Input) (*Unit, error) {
 	u, report := &Unit{Dialect: in.Dialect}, &source.Report{}
 	u.read(in, report)
 	if u.Warnings = report.Warnings(); report.Failed() {
@@ -67,10 +85,11 @@ func (u *Unit) read(in Input, report *source.Report) {
 	if report.Failed() {
 		return
 	}
-	if goal = u.module.TakeGoal(goal); goal == nil && !in.GoalOptional {
+	u.parsed = true
+	if u.goal = u.module.TakeGoal(goal); u.goal == nil && !in.GoalOptional {
 		reportNoGoal(u.module, report)
 	}
-	u.lower(goal, imported, report)
+	u.lower(u.goal, imported, report)
 }
 
 func reportNoGoal(m *parse.Module, report *source.Report) {
@@ -113,17 +132,30 @@ func (u *Unit) parse(file *source.File, report *source.Report) *parse.Expr {
 }
 
 // Functions returns the names that u defines or imports, sorted.
-func (u *Unit) Functions() []string { return u.scope.Functions() }
+func (u *Unit) Functions() []string {
+	if u.Haskell != nil {
+		return u.Haskell.Functions()
+	}
+	return u.scope.Functions()
+}
 
 const importSuffix = ".pot"
 
-// Imports returns the names of the files that a text imports directly.
+// Imports returns the names of the files that a text imports directly. Unless the text is
+// POT, they include each file in which a Haskell module may stand; not all need exist.
 func Imports(raw string) []string {
-	names := parse.Imports(source.NewFile("", raw))
+	file, report := source.NewFile("", raw), &source.Report{}
+	if len(file.Text) > source.MaxSize || !strings.Contains(file.Text, "import") {
+		return nil
+	}
+	names := parse.Imports(file)
 	for i := range names {
 		names[i] += importSuffix
 	}
-	return names
+	if parse.File(file, "", report).Dialect == POT && haskell.Resemblance(file) <= 0 {
+		return names
+	}
+	return append(haskell.Imports(file), names...)
 }
 
 // A shelf opens the texts of one request, and keeps them within the limit on size.

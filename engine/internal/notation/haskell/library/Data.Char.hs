@@ -192,7 +192,6 @@ primIsUpper :: a -> Int
 primIsLower :: a -> Int
 primIsAlpha :: a -> Int
 primIsAlphaNum :: a -> Int
-primIsSpace :: a -> Int
 primIsPunctuation :: a -> Int
 primIsSymbol :: a -> Int
 primIsPrint :: a -> Int

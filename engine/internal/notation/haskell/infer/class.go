@@ -1,0 +1,231 @@
+package infer
+
+import (
+	"maps"
+	"slices"
+
+	"residua/engine/internal/core/source"
+	"residua/engine/internal/notation/haskell/ast"
+	"residua/engine/internal/notation/haskell/library"
+	"residua/engine/internal/notation/haskell/typed"
+)
+
+func (c *checker) declareSupers(d *ast.Decl) {
+	class := c.module.own[types][d.Name.Name].class
+	for _, constraint := range d.Scheme.Context {
+		head, args := constraint.Spine()
+		if len(args) != 1 || args[0].Kind != ast.Var || args[0].Name != class.Var.Rigid.Name {
+			fail(constraint.Span, "a superclass is applied to the class's own variable, %s", quote(class.Var.Rigid.Name))
+		}
+		if super := c.className(head); super != nil {
+			if super.Implies(class) {
+				fail(constraint.Span, "the class %s would be its own superclass", quote(class.Name))
+			}
+			class.Supers, class.Var.Rigid.Arity = append(class.Supers, super), super.Var.Rigid.Arity
+		}
+	}
+}
+
+func (c *checker) declareMethods(d *ast.Decl) {
+	class := c.module.own[types][d.Name.Name].class
+	c.tyvars = map[string]*typed.Type{class.Var.Rigid.Name: class.Var}
+	for _, member := range d.Body {
+		for _, name := range member.Names {
+			if member.Kind == ast.Fixity {
+				c.module.fixities[name.Name] = member.Fixity
+			}
+		}
+	}
+	for _, member := range d.Body {
+		if member.Kind == ast.Signature {
+			c.declareMethod(class, d, member)
+		}
+	}
+	for _, member := range d.Body {
+		if member.Kind == ast.Value {
+			b := *method(class, member.Name)
+			b.Class, b.Span, class.Defaults[b.Name] = nil, member.Name.Span, &b
+			c.postpone(c.module, &b, member)
+		}
+	}
+}
+
+func (c *checker) declareMethod(class *typed.Class, d, signature *ast.Decl) {
+	c.refusal = nil
+	scheme := c.scheme(c.typeScope(), signature.Scheme, 0)
+	scheme.Vars = append([]*typed.Type{class.Var}, scheme.Vars...)
+	mentioned := false
+	c.variables(signature.Span, scheme.Type, func(v *typed.Type) { mentioned = mentioned || v == class.Var })
+	if !mentioned {
+		fail(signature.Span, "the type of a method must mention %s, or no call could tell which instance it means", quote(class.Var.Rigid.Name))
+	}
+	for _, name := range signature.Names {
+		b := c.global(name)
+		b.Scheme, b.Class, b.Refusal, b.Vague = scheme, class, c.refusal, c.refusal != nil
+		e := c.define(values, name, &entity{binding: b, parent: class.Name, decl: d})
+		class.Methods[b.Name], b.Hidden = b, b.Module != "" && !exportedAnywhere(e)
+		c.label(name.Span, scheme, nil)
+	}
+}
+
+func method(class *typed.Class, name *ast.Node) *typed.Binding {
+	if class.Methods[name.Name] == nil {
+		fail(name.Span, "%s is not a method of the class %s%s", quote(name.Name), quote(class.Name), source.Suggest(name.Name, maps.Keys(class.Methods)))
+	}
+	return class.Methods[name.Name]
+}
+
+func (c *checker) checkDefaults(d *ast.Decl) {
+	for _, member := range d.Body {
+		if member.Kind == ast.Value {
+			c.module.own[types][d.Name.Name].class.Defaults[member.Name.Name].Definition()
+		}
+	}
+}
+
+type instanceKey struct {
+	class *typed.Class
+	con   *typed.TypeCon // nil for an instance of every type
+}
+
+// Instances returns the instances of a class whose heads apply con.
+func (p *Program) Instances(class *typed.Class, con *typed.TypeCon) []*typed.Instance {
+	key := instanceKey{class, con}
+	if _, known := p.instances[key]; !known && class.Module != "" && con != nil && con.Module != "" {
+		p.instances[key] = nil
+		p.libraryInstance(class, con)
+	}
+	if found := p.instances[key]; found != nil {
+		return found
+	}
+	return p.instances[instanceKey{class, nil}]
+}
+
+func (p *Program) libraryInstance(class *typed.Class, con *typed.TypeCon) {
+	for _, home := range [...]string{con.Module, class.Module} {
+		if entry := library.Find(home).Instances[[2]string{class.Name, con.Name}]; entry != nil {
+			p.checker(p.libraryModule(home)).declareInstance(entry.Decls()[0])
+			return
+		}
+	}
+	if con.Decl != nil && slices.ContainsFunc(con.Decl.Deriving, func(n *ast.Node) bool { return n.Name == class.Name }) {
+		c := p.checker(p.libraryModule(con.Module))
+		for instance := c.derivedInstance(class, con, con.Decl.Span); c.growContext(instance); {
+			continue
+		}
+	}
+}
+
+func (c *checker) addInstance(instance *typed.Instance) {
+	con := instance.Head.Type.Head().Con
+	for _, other := range c.Instances(instance.Class, con) {
+		_, covered := other.Match(instance.Head.Type)
+		if _, covers := instance.Match(other.Head.Type); covered && covers {
+			var p typed.Printer
+			fail(instance.Span, "there is already an instance `%s`", p.Constraint(instance.Class, instance.Head.Type))
+		}
+	}
+	// The more specific instance comes first, and is chosen if both match.
+	key := instanceKey{instance.Class, con}
+	at := slices.IndexFunc(c.instances[key], func(other *typed.Instance) bool {
+		_, covered := other.Match(instance.Head.Type)
+		return covered
+	})
+	if at < 0 {
+		at = len(c.instances[key])
+	}
+	if c.instances[key] = slices.Insert(c.instances[key], at, instance); c.module.index == nil {
+		c.own, c.handWritten = append(c.own, instance), c.handWritten || instance.Own
+	}
+}
+
+func (c *checker) declareInstance(d *ast.Decl) {
+	class := c.className(d.Name)
+	if class == nil {
+		return
+	}
+	s := c.typeScope()
+	t := c.written(s, d.Params[0], class.Var.Rigid.Arity)
+	if t.Head() == typed.Unknown {
+		return
+	}
+	c.context(s, d.Scheme.Context, s.bound)
+	instance := &typed.Instance{Class: class, Head: typed.Scheme{Vars: s.bound, Type: t}, Span: d.Span, Own: c.module.index == nil, Refusal: c.refusal}
+	members := map[string]*ast.Decl{}
+	for _, member := range d.Body {
+		if member.Kind != ast.Value {
+			continue
+		}
+		if method(class, member.Name); members[member.Name.Name] != nil {
+			fail(member.Name.Span, "%s is defined twice; the equations of a function must stand together", quote(member.Name.Name))
+		}
+		members[member.Name.Name] = member
+	}
+	c.setMethods(instance, nil, func(name string) *ast.Decl { return members[name] })
+	c.addInstance(instance)
+}
+
+// setMethods lets an instance define its methods when they are first asked for.
+func (c *checker) setMethods(instance *typed.Instance, derived *typed.TypeCon, declaration func(name string) *ast.Decl) {
+	p, home, made := c.Program, c.module, map[string]*typed.Binding{}
+	instance.Method = func(name string) *typed.Binding {
+		if b, known := made[name]; known {
+			return b
+		}
+		made[name] = nil
+		d := declaration(name)
+		if d == nil {
+			return nil
+		}
+		c := p.checker(home)
+		b := *instance.Class.Methods[name]
+		if b.Class, made[name] = nil, &b; instance.Own {
+			b.Module, b.Hidden, b.Span = "", false, d.Name.Span
+		}
+		c.attempt(func() {
+			general := b.Scheme
+			b.Scheme.Vars = slices.Concat(instance.Head.Vars, general.Vars[1:])
+			b.Scheme.Type = c.substitute(d.Span, general.Type, general.Vars[:1], []*typed.Type{instance.Head.Type})
+		})
+		b.Pending = func() {
+			if c.refuse(instance.Refusal); derived != nil {
+				c.module, c.derived = p.libraryModule(library.Prelude), derived
+			}
+			c.checkGlobal(&b, d, instance.Head.Vars)
+		}
+		return &b
+	}
+}
+
+// checkInstance types the methods of one of the user's instances, and looks for the instances of its superclasses.
+func (p *Program) checkInstance(m *module, instance *typed.Instance) {
+	c := p.checker(m)
+	c.refuse(instance.Refusal)
+	c.attempt(func() {
+		head := instance.Span
+		head.End = min(head.End, head.Start+int32(len("instance")))
+		for _, super := range instance.Class.Supers {
+			c.wanted = append(c.wanted, wanted{class: super, t: instance.Head.Type, at: head, below: instance.Class})
+		}
+		c.simplify(0)
+	})
+	for _, name := range slices.Sorted(maps.Keys(instance.Class.Methods)) {
+		if instance.Own && instance.Method(name) != nil {
+			instance.Method(name).Definition()
+		}
+	}
+}
+
+// HasInstances reports whether the user has written an instance out.
+func (p *Program) HasInstances() bool { return p.handWritten }
+
+// IsSound reports whether the user's declaration of an instance needs nothing that is left out.
+func (p *Program) IsSound(d *ast.Decl) bool {
+	i := slices.IndexFunc(p.own, func(instance *typed.Instance) bool { return instance.Span == d.Span })
+	if i < 0 || p.own[i].Refusal != nil {
+		return d.Kind == ast.Deriving
+	}
+	return !slices.ContainsFunc(d.Body, func(member *ast.Decl) bool {
+		return member.Kind == ast.Value && p.own[i].Method(member.Name.Name).Refusal != nil
+	})
+}

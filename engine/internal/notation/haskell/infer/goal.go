@@ -1,0 +1,225 @@
+package infer
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"residua/engine/internal/core/source"
+	"residua/engine/internal/notation/haskell/ast"
+	"residua/engine/internal/notation/haskell/legend"
+	"residua/engine/internal/notation/haskell/lex"
+	"residua/engine/internal/notation/haskell/typed"
+)
+
+// inputs are the free variables of a goal.
+type inputs struct {
+	named map[string]*typed.Binding
+	list  []*typed.Binding
+}
+
+// input returns the input that an unknown name stands for, or nil if it cannot be one.
+func (c *checker) input(n *ast.Node) *typed.Binding {
+	if c.inputs == nil || n.Qualifier != "" || lex.IsOperator(n.Name) {
+		return nil
+	}
+	b := c.inputs.named[n.Name]
+	if b == nil {
+		if c.whyLeftOut(n) != nil {
+			return nil
+		}
+		b = &typed.Binding{Name: n.Name, Span: n.Span, Scheme: typed.Scheme{Type: &typed.Type{}}, Fixity: legend.Default}
+		c.inputs.named[n.Name], c.inputs.list = b, append(c.inputs.list, b)
+	}
+	if n.Span.File == b.Span.File && n.Span.Start < b.Span.Start {
+		b.Span = n.Span
+	}
+	return b
+}
+
+// Goal types expressions of one type, whose free variables are inputs. It returns nil after
+// an error, which it reports, or with the refusal of something that they plainly need.
+func (p *Program) Goal(sides ...*ast.Node) (*typed.Goal, *typed.Refusal) {
+	c, goal := p.checker(p.root), &typed.Goal{Type: &typed.Type{}}
+	c.inputs = &inputs{named: map[string]*typed.Binding{}}
+	ok := c.attempt(func() {
+		for _, side := range sides {
+			first := len(c.inputs.list)
+			goal.Sides = append(goal.Sides, c.expr(side, goal.Type))
+			slices.SortStableFunc(c.inputs.list[first:], func(a, b *typed.Binding) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+		}
+		goal.Inputs = c.inputs.list
+		if c.simplify(0); c.refusal == nil {
+			c.closeWith(goal)
+		}
+	})
+	if !ok {
+		return nil, c.refusal
+	}
+	for _, b := range goal.Inputs {
+		c.doubt(b)
+	}
+	return goal, nil
+}
+
+// closeWith settles the types that are still open. An overloaded input gets a note.
+func (c *checker) closeWith(goal *typed.Goal) {
+	shared := map[*typed.Type]bool{}
+	for _, w := range c.deferred {
+		c.variables(w.at, w.t, func(v *typed.Type) { shared[v] = true })
+	}
+	c.wanted = slices.DeleteFunc(c.wanted, func(w wanted) bool {
+		if shared[w.t.Head()] {
+			c.deferred = append(c.deferred, w)
+		}
+		return shared[w.t.Head()]
+	})
+	c.Close()
+	var noted []*typed.Binding
+	c.settle(0, func(*typed.Type) bool { return true }, func(v *typed.Type, on []wanted) *typed.Type {
+		first := c.Type("()")
+		for _, b := range goal.Inputs {
+			c.variables(b.Span, b.Scheme.Type, func(u *typed.Type) {
+				if u == v {
+					first = typed.Integer.Con
+				}
+				// That a container is a list goes without saying.
+				if u == v && on[0].class.Name != "Foldable" && !slices.Contains(noted, b) {
+					noted = append(noted, b)
+				}
+			})
+		}
+		return c.nearestFit(v, on, first)
+	})
+	c.note(slices.DeleteFunc(slices.Clone(goal.Inputs), func(b *typed.Binding) bool { return !slices.Contains(noted, b) }))
+}
+
+func (c *checker) note(overloaded []*typed.Binding) {
+	var (
+		p     typed.Printer
+		taken []string
+	)
+	for _, b := range overloaded {
+		hint, _ := ast.Hint(b.Name)
+		taken = append(taken, "`"+hint+" :: "+p.Type(b.Scheme.Type)+"`")
+	}
+	if taken != nil {
+		c.Report.Warnf(overloaded[0].Span, "the goal is overloaded, so Residua takes %s; a signature or an annotation chooses another type", strings.Join(taken, " and "))
+	}
+}
+
+// doubt warns of an input that was probably meant to be a function that exists.
+func (c *checker) doubt(b *typed.Binding) {
+	param, _ := b.Scheme.Type.Function()
+	if _, invented := ast.Hint(b.Name); param == nil || invented || len(b.Name) < 3 {
+		return
+	}
+	if advice := c.advice(values, &ast.Node{Name: b.Name, Span: b.Span}); advice != "" {
+		c.Report.Warnf(b.Span, "%s is not defined, so it is an input%s", quote(b.Name), advice)
+	}
+}
+
+// Arguments types a value for each of a goal's inputs. Values that are nil are skipped. It
+// also returns the function that shows the goal's result, or nil if that has no instance of Show.
+func (p *Program) Arguments(goal *typed.Goal, given []*ast.Node) (arguments []*typed.Expr, show *typed.Expr) {
+	// The goal's own types stay as they are, for the next run.
+	c := p.checker(p.root)
+	var vars, fresh []*typed.Type
+	var copyOf func(t *typed.Type) *typed.Type
+	copyOf = func(t *typed.Type) *typed.Type {
+		if t = t.Find(); t.Fun != nil {
+			return copyOf(t.Fun).Apply(copyOf(t.Arg))
+		} else if !t.IsOpen() {
+			return t
+		}
+		if !slices.Contains(vars, t) {
+			vars, fresh = append(vars, t), append(fresh, &typed.Type{})
+		}
+		return fresh[slices.Index(vars, t)]
+	}
+	arguments = make([]*typed.Expr, len(given))
+	for i, n := range given {
+		one := p.checker(p.root)
+		if n != nil && !one.attempt(func() { arguments[i] = one.expr(n, copyOf(goal.Inputs[i].Scheme.Type)); one.simplify(0) }) {
+			p.report(one.refusal)
+		}
+		c.wanted = append(c.wanted, one.wanted...)
+	}
+	if p.Report.Failed() || !c.settleAll(typed.Integer.Con) {
+		p.report(c.refusal)
+		return nil, nil
+	}
+	c.quiet = true
+	c.attempt(func() {
+		show = c.expr(ast.Library(ast.Var, goal.Sides[0].Span, "show"), copyOf(goal.Type).To(c.listOf(typed.Char)))
+	})
+	if !c.settleAll(c.Type("()")) {
+		show = nil
+	}
+	return arguments, show
+}
+
+func (c *checker) settleAll(first *typed.TypeCon) bool {
+	return c.attempt(func() {
+		c.settle(0, func(*typed.Type) bool { return true }, func(v *typed.Type, on []wanted) *typed.Type { return c.nearestFit(v, on, first) })
+	})
+}
+
+func (p *Program) report(r *typed.Refusal) {
+	if r != nil {
+		p.Report.Errorf(r.Span, "%s", r.Message)
+	}
+}
+
+// A Name is something that the root module may mention.
+type Name struct {
+	Name    string
+	Module  string // of the library, or "" for the user's
+	Scheme  typed.Scheme
+	Binding *typed.Binding // nil for a constructor
+	Decl    *ast.Decl
+}
+
+// Resolve returns what a variable or a constructor means in the root module.
+func (p *Program) Resolve(n *ast.Node) (name Name, found bool) {
+	c := p.checker(p.root)
+	c.quiet = true
+	vague := p.vague
+	c.attempt(func() {
+		switch e := p.lookup(p.root, values, n); {
+		case e == nil:
+		case e.con != nil:
+			name, found = Name{e.name, e.home.library(), e.con.Scheme, nil, e.decl}, true
+		default:
+			name, found = Name{e.name, e.home.library(), e.binding.Scheme, e.binding, e.decl}, true
+		}
+	})
+	p.vague = vague
+	return name, found
+}
+
+// Names returns the user's functions and constructors that the root module may mention without a qualifier, sorted.
+func (p *Program) Names() (names []Name) {
+	for _, m := range p.modules {
+		for text, e := range m.own[values] {
+			name, found := p.Resolve(&ast.Node{Name: text, Span: source.Span{File: m.syntax.File}})
+			if _, invented := ast.Hint(text); found && !invented && name.Decl == e.decl {
+				names = append(names, name)
+			}
+		}
+	}
+	slices.SortFunc(names, func(a, b Name) int { return cmp.Compare(a.Name, b.Name) })
+	return names
+}
+
+// Text returns a declaration of the user's as it would stand in the first column of a plain file, or "".
+func (p *Program) Text(at source.Span) string {
+	for _, m := range p.modules {
+		if m.syntax.File == at.File {
+			code := m.syntax.Code
+			margin := code[strings.LastIndexByte(code[:at.Start], '\n')+1 : at.Start]
+			return strings.ReplaceAll(code[at.Start:at.End], "\n"+margin, "\n")
+		}
+	}
+	return ""
+}
