@@ -52,6 +52,10 @@ type (
 	Result = job.Result
 	// An Agreement is the outcome of a check that found no difference. It is no proof.
 	Agreement = job.Agreement
+	// A Branch is a part of a residual that its check did not reach.
+	Branch = job.Branch
+	// A Gain is the input's costs divided by the residual's.
+	Gain = job.Gain
 	// Growth is what the input and the residual cost as their inputs grow.
 	Growth = job.Growth
 	// Curves are the costs of both programs under one order of evaluation.

@@ -150,10 +150,25 @@ export interface Row {
   micros: number;
   /** of the residual, by need */
   growth?: string;
+  gain?: Gain;
+  /** the steps of that, such as "4× fewer steps" */
+  cost?: string;
   /** such as "agrees on 200 inputs" */
   check?: string;
   /** an earlier strategy with the same residual, up to names */
   sameAs?: string;
+}
+
+/** A Gain is the input's costs by need divided by the residual's, at the largest size at which both were measured. */
+export interface Gain {
+  size: number;
+  steps?: number;
+  allocations?: number;
+  comparisons?: number;
+  /** Better is set if some count is clearly lower, and the steps are not clearly higher. */
+  better: boolean;
+  /** such as "4× fewer steps, no list built" */
+  message: string;
 }
 
 /** A Search is a pattern and a text to look for it in. */
@@ -373,10 +388,14 @@ export interface Result {
   warnings?: Diagnostic[];
   /** sentences */
   notes?: string[];
-  /** Summary is the evidence in a line: "quadratic → linear, agrees on 200 inputs". */
+  /**
+   * Summary is the evidence in a line: "64× fewer steps at size 256; quadratic →
+   * linear, agrees on 200 inputs, reaching both branches".
+   */
   summary?: string;
   check?: Agreement;
   growth?: Growth;
+  gain?: Gain;
 }
 
 /** An Agreement is the outcome of a check that found no difference. */
@@ -385,15 +404,36 @@ export interface Agreement {
   inputs: number;
   /** on which the residual was too slow to tell */
   undecided?: number;
-  /** such as "agrees on 200 inputs" */
+  /** such as "agrees on 200 inputs, reaching all 4 branches" */
   message: string;
+  /** of the residual's cases and ifs */
+  branches: number;
+  /** how many of those the inputs took */
+  reached: number;
+  /** the others, but for those that lie inside one of them */
+  unreached?: Branch[];
+  /**
+   * Doubt is a sentence on what the check has not seen. It is absent if the check
+   * reached every branch, on many inputs or on all that there are.
+   */
+  doubt?: string;
+}
+
+/** A Branch is a part of a residual that its check did not reach. */
+export interface Branch {
+  /** that it is in; absent in the goal */
+  function?: string;
+  line?: number;
+  column?: number;
+  endLine?: number;
+  endColumn?: number;
 }
 
 /** Growth is what the input and the residual cost as their inputs grow. */
 export interface Growth {
   /**
-   * Input and Residual name the growth of steps by need: "constant", "linear",
-   * "n log n", "quadratic", "cubic", "exponential" or "unclear".
+   * Input and Residual name the growth of steps by need: "constant", "log n",
+   * "linear", "n log n", "quadratic", "cubic", "exponential" or "unclear".
    */
   input: string;
   residual: string;

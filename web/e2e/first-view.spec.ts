@@ -10,7 +10,7 @@ test("a real result is on screen before any wasm has loaded, in under 250 KB", a
   await page.goto("./");
   await expect(app.program).toContainText("nrev");
   await expect(app.residual).toContainText("where");
-  await expect(app.evidence).toHaveText(/^quadratic → linear, agrees on [\d,]+ inputs/);
+  await expect(app.evidence).toHaveText(/^\d+× fewer steps at size \d+; quadratic → linear, agrees on [\d,]+ inputs/);
   await expect(app.tree.locator("svg")).toBeVisible();
   expect((await Promise.all(sizes)).reduce((a, b) => a + b)).toBeLessThan(250_000);
 });

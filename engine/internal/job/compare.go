@@ -2,6 +2,7 @@ package job
 
 import (
 	"slices"
+	"strings"
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/proof"
@@ -21,6 +22,8 @@ type Row struct {
 	Size     int    `json:"size"`
 	Micros   int64  `json:"micros"`
 	Growth   string `json:"growth,omitempty"` // of the residual, by need
+	Gain     *Gain  `json:"gain,omitempty"`   // what it costs beside the input
+	Cost     string `json:"cost,omitempty"`   // the steps of that, such as "4× fewer steps"
 	Check    string `json:"check,omitempty"`  // such as "agrees on 200 inputs"
 	SameAs   string `json:"sameAs,omitempty"` // an earlier strategy with the same residual, up to names
 }
@@ -49,9 +52,12 @@ func Compare(request Request, progress func(*Comparison)) (comparison *Compariso
 		residual := result.outcome.Residual
 		i := slices.IndexFunc(residuals, func(p *term.Program) bool { return proof.Renaming(p, residual) })
 		if i >= 0 && table.Rows[i].Status != Refuted {
-			row.SameAs, row.Growth, row.Check = table.Rows[i].Strategy, table.Rows[i].Growth, table.Rows[i].Check
+			row.SameAs, row.Growth, row.Gain, row.Check = table.Rows[i].Strategy, table.Rows[i].Growth, table.Rows[i].Gain, table.Rows[i].Check
 		} else {
 			j.assess(&row, result)
+		}
+		if row.Gain != nil {
+			row.Cost, _, _ = strings.Cut(row.Gain.Message, ", ")
 		}
 		residuals, table.Rows = append(residuals, residual), append(table.Rows, row)
 		if soFar := table; progress != nil {
@@ -70,5 +76,5 @@ func (j *job) assess(row *Row, result *Result) {
 		row.Check = result.Check.Message
 	}
 	j.measure(result, false)
-	row.Growth = result.Growth.Residual
+	row.Growth, row.Gain = result.Growth.Residual, result.Gain
 }

@@ -43,14 +43,17 @@ type Result struct {
 	Warnings []Diagnostic `json:"warnings,omitempty"`
 	Notes    []string     `json:"notes,omitempty"` // sentences
 
-	// Summary is the evidence in a line: "quadratic → linear, agrees on 200 inputs".
+	// Summary is the evidence in a line: "64× fewer steps at size 256; quadratic →
+	// linear, agrees on 200 inputs, reaching both branches".
 	Summary string     `json:"summary,omitempty"`
 	Check   *Agreement `json:"check,omitempty"`
 	Growth  *Growth    `json:"growth,omitempty"`
+	Gain    *Gain      `json:"gain,omitempty"`
 
 	request Request
 	unit    *syntax.Unit
 	outcome *strategy.Outcome
+	lagged  bool // on an input of the check, the residual took more steps
 }
 
 // Transform supercompiles a program. Unless the request says otherwise it also
@@ -114,7 +117,7 @@ type job struct {
 	program *term.Program
 	style   syntax.Style
 	budget  int
-	evidence
+	*evidence
 }
 
 func newJob(request Request) (*job, error) {
@@ -131,6 +134,7 @@ func jobFor(request Request, unit *syntax.Unit, p *term.Program) (*job, error) {
 	}
 	j := &job{request: request, unit: unit, program: p, style: unit.Style(), budget: cmp.Or(request.Budget, strategy.DefaultBudget)}
 	j.style.Plain = request.Plain
+	j.evidence = newEvidence(p, j.style, unit.ValueStyle())
 	return j, nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -58,13 +59,13 @@ func costs(t *testing.T, result *Result, name, value string) (input, residual Co
 
 func TestAutoImprovesGrowth(t *testing.T) {
 	for name, want := range map[string]string{
-		"nrev.hll":        "quadratic → linear, agrees on ",
+		"nrev.hll":        "; quadratic → linear, agrees on ",
 		"exponential.hll": "exponential → linear, agrees on ",
 		"trap-work.hll":   "linear → linear, agrees on ",
 		"iterate.hll":     "linear → linear, agrees on 1 input",
 		"omega.hll":       "growth unclear, no input gave a value",
 	} {
-		if result := transformed(t, caseFile(t, name)); !strings.HasPrefix(result.Summary, want) || result.Status != Complete {
+		if result := transformed(t, caseFile(t, name)); !strings.Contains(result.Summary, want) || result.Status != Complete {
 			t.Errorf("%s is %s by %s: %s; want %s", name, result.Status, result.Strategy, result.Summary, want)
 		}
 	}
@@ -228,7 +229,7 @@ func TestCompare(t *testing.T) {
 		request := caseFile(t, "nrev.hll")
 		request.Strategy = row.Strategy
 		r := transformed(t, request)
-		if want := (Row{r.Strategy, r.Status, r.Reason, r.Nodes, r.Size, row.Micros, r.Growth.Residual, r.Check.Message, row.SameAs}); row != want {
+		if want := (Row{r.Strategy, r.Status, r.Reason, r.Nodes, r.Size, row.Micros, r.Growth.Residual, r.Gain, row.Cost, r.Check.Message, row.SameAs}); !reflect.DeepEqual(row, want) || !strings.Contains(row.Cost, "steps") {
 			t.Errorf("the row is %+v, but alone it is %+v", row, want)
 		}
 	}

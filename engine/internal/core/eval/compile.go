@@ -4,11 +4,28 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/term"
 )
 
 // Code is a program or an input, compiled for one machine.
-type Code struct{ entry *node }
+type Code struct {
+	entry  *node
+	*forks // of a program
+}
+
+type forks struct {
+	// Branches are those of its cases and ifs, in an order that depends only on the program's structure.
+	Branches []Branch
+	first    int // in Machine.hits
+}
+
+// A Branch is a kid of a case or an if, in a definition or, if that is empty, in the goal.
+type Branch struct {
+	In   term.Symbol
+	Term *term.Term
+	Kid  int
+}
 
 type op uint8
 
@@ -33,20 +50,21 @@ const (
 
 // A node is a compiled term. Its kids are laid out as the term's are.
 type node struct {
-	op    op
-	cost  uint8 // 1 in a program, 0 in an input
-	taken bool  // for a branch
-	id    int32
-	a, b  int32
-	kids  []*node
+	op      op
+	cost    uint8       // 1 in a program, 0 in an input
+	of      number.Type // of a small literal, whose halves are a and b
+	branch  int32       // its place in Machine.hits, or 0
+	id      int32
+	a, b    int32
+	kids    []*node
+	unknown Unknown
 	*extra
 }
 
-// extra is what only cases, unknowns, literals and comparisons need.
+// extra is what only cases, large literals, orders and the unknowns inside functions need.
 type extra struct {
 	brand   *term.Brand
 	cons    []Con
-	unknown Unknown
 	scope   *scope
 	literal number.Value
 }
@@ -55,13 +73,14 @@ type extra struct {
 type scope struct {
 	slots  int
 	parent *scope
+	alone  *extra // that has only this scope, for its unknowns to share
 }
 
 func (s *scope) extend(slots int) *scope {
 	if slots == 0 {
 		return s
 	}
-	return &scope{slots, s}
+	return &scope{slots: slots, parent: s}
 }
 
 // Load compiles a program.
@@ -73,36 +92,62 @@ func (m *Machine) LoadInput(p *term.Program) Code { return m.load(p, 0) }
 // LoadUnknown returns an input that is yet to be chosen.
 func (m *Machine) LoadUnknown(u Unknown) Code {
 	n := m.newNode()
-	n.op, n.extra = opUnknown, &extra{unknown: u}
-	return Code{n}
+	n.op, n.unknown = opUnknown, u
+	return Code{entry: n}
 }
 
 func (m *Machine) load(p *term.Program, cost uint8) Code {
 	p = p.Reachable()
-	c := compiler{Machine: m, cost: cost, inputs: p.Inputs, defs: make(map[term.Symbol]global, len(p.Defs))}
+	c := compiler{Machine: m, cost: cost, forks: &forks{first: max(len(m.hits), 1)}, inputs: p.Inputs, defs: make(map[term.Symbol]global, len(p.Defs))}
 	for i, def := range p.Defs {
 		arity, _ := parameters(def.Body)
 		c.defs[def.Name] = global{len(m.globals) + i, arity, m.newNode()}
 	}
 	m.globals = append(m.globals, make([]ref, len(p.Defs))...)
 	for _, def := range p.Defs {
+		c.in = def.Name
 		c.fill(c.defs[def.Name].body, def.Body, nil)
 	}
 	m.widen(len(p.Inputs))
-	return Code{c.compile(p.Goal, &scope{slots: len(p.Inputs)})}
+	c.in = term.Symbol{}
+	code := Code{c.compile(p.Goal, &scope{slots: len(p.Inputs)}), c.forks}
+	m.hits = append(m.hits, make([]int32, code.first+len(code.Branches)-len(m.hits))...)
+	return code
 }
 
-// choose replaces the unknown n by its outermost construct.
-func (m *Machine) choose(n *node) {
+// choose replaces the unknown n by its outermost construct, and reports whether that is a constructor.
+func (m *Machine) choose(n *node) bool {
+	m.chosen = n.unknown
 	layer, parts := n.unknown.Choose(m.demand())
+	var s *scope
+	if n.extra != nil {
+		s = n.scope
+	}
 	c := compiler{Machine: m, parts: parts}
-	c.fill(n, layer, n.scope)
+	like, known := m.layers[layer]
+	if !known {
+		if c.fill(n, layer, s); layer.Kind != term.Con {
+			return false
+		}
+		if m.layers == nil {
+			m.layers = map[*term.Term]*node{}
+		}
+		m.layers[layer] = n
+		return true
+	}
+	// Inputs are mostly a few constructors over and over, so those are compiled once.
+	n.op, n.of, n.a, n.b, n.extra, n.kids = like.op, like.of, like.a, like.b, like.extra, m.links.Take(len(parts))
+	for i := range parts {
+		n.kids[i] = m.newNode()
+		c.variable(n.kids[i], nil, s)
+	}
+	return true
 }
 
 func (m *Machine) newNode() *node {
 	n := m.nodes.Next()
 	n.id = int32(len(m.code))
-	m.code = append(m.code, n)
+	m.code = slab.Append(m.code, n)
 	return n
 }
 
@@ -115,6 +160,7 @@ func (m *Machine) number(name term.Symbol, arity int) Con {
 		}
 		con = Con(len(m.cons))
 		m.conOf[c], m.cons = con, append(m.cons, c)
+		m.values = append(m.values, name.Value())
 		if arity > 0 { // every number in a result gets a Con, and Start clears the cells
 			m.cells = append(m.cells, make([]int, len(m.cons)-len(m.cells))...)
 		}
@@ -126,6 +172,8 @@ func (m *Machine) number(name term.Symbol, arity int) Con {
 type compiler struct {
 	*Machine
 	cost   uint8
+	forks  *forks
+	in     term.Symbol
 	defs   map[term.Symbol]global
 	inputs []*term.Term
 	parts  []Unknown
@@ -143,7 +191,7 @@ func (c *compiler) compile(t *term.Term, s *scope) *node {
 }
 
 func (c *compiler) fill(n *node, t *term.Term, s *scope) {
-	*n = node{id: n.id, cost: c.cost}
+	*n = node{id: n.id, cost: c.cost, branch: n.branch}
 	switch t.Kind {
 	case term.Var:
 		c.variable(n, t, s)
@@ -165,7 +213,12 @@ func (c *compiler) fill(n *node, t *term.Term, s *scope) {
 		c.widen(len(t.Kids))
 		n.kids = c.links.Take(len(t.Kids))
 		for i, kid := range t.Kids {
-			n.kids[i] = c.compile(kid, s.extend(t.Binds(i)))
+			n.kids[i] = c.newNode()
+			if c.cost > 0 && (t.Kind == term.Case && i > 0 || t.Kind == term.If && i > 1) {
+				n.kids[i].branch = int32(c.forks.first + len(c.forks.Branches))
+				c.forks.Branches = append(c.forks.Branches, Branch{c.in, t, i})
+			}
+			c.fill(n.kids[i], kid, s.extend(t.Binds(i)))
 		}
 		c.construct(n, t)
 	}
@@ -175,9 +228,12 @@ func (c *compiler) fill(n *node, t *term.Term, s *scope) {
 // which are the outermost frame.
 func (c *compiler) variable(n *node, v *term.Term, s *scope) {
 	if len(c.parts) > 0 {
-		n.op, n.extra = opUnknown, c.extras.Next()
-		n.unknown, n.scope = c.parts[0], s
-		c.parts = c.parts[1:]
+		if n.op, n.unknown, c.parts = opUnknown, c.parts[0], c.parts[1:]; s != nil {
+			if s.alone == nil {
+				s.alone = &extra{scope: s}
+			}
+			n.extra = s.alone
+		}
 		return
 	}
 	for ; s.parent != nil; s = s.parent {
@@ -197,10 +253,11 @@ func (c *compiler) construct(n *node, t *term.Term) {
 		}
 	case term.Con:
 		if t.Sym.IsNumber() {
-			n.op, n.extra = opLarge, c.extras.Next()
-			n.literal = t.Sym.Value()
-			if _, fits := n.literal.Int64(); fits {
-				n.op = opSmall
+			v := t.Sym.Value()
+			if small, fits := v.Int64(); fits {
+				n.op, n.of, n.a, n.b = opSmall, v.Type, int32(small), int32(small>>32)
+			} else {
+				n.op, n.extra = opLarge, &extra{literal: v}
 			}
 			return
 		}

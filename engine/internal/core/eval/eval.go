@@ -12,12 +12,14 @@
 //
 // An input may be [Unknown]: it is then chosen piece by piece, as the program
 // inspects it, and stays as chosen for every later run on the same machine.
+// A [Trace] says which tests depended on it, so that another can be aimed elsewhere.
 package eval
 
 import (
 	"cmp"
 	"unicode"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/term"
 )
@@ -47,7 +49,8 @@ func (c Cost) Total() int { return c.Steps + c.Allocations + c.Comparisons }
 // An Unknown is a part of an input that is chosen when it is first needed.
 type Unknown interface {
 	// Choose returns the part's outermost construct, which has a free variable
-	// for each of the further parts, in order from left to right. It may use the
+	// for each of the further parts, in order from left to right. Those of a
+	// constructor are its fields. It may use the
 	// variables that the enclosing parts bind. The slice need only last until the next call.
 	Choose(Demand) (layer *term.Term, parts []Unknown)
 }
@@ -87,14 +90,18 @@ type Machine struct {
 	// its message, so two results that agree on their values number them alike.
 	Mute bool
 
-	// Branches is how many branches of programs have been taken at least once.
-	Branches int
+	Traced int // entries made in all traces
 
 	code    []*node
 	cons    []term.Constructor
 	conOf   map[term.Constructor]Con
 	smalls  map[smallNumber]Con // spelling a number and looking it up is slow
 	cells   []int               // by Con
+	values  []number.Value      // by Con
+	hits    []int32             // by branch, of all programs
+	running *forks
+	chosen  Unknown // most recently
+	tracer  tracer
 	order   Order
 	limit   int // of Work, for the current position
 	globals []ref
@@ -107,7 +114,7 @@ type Machine struct {
 	// Every part of every input is compiled, so these are most of what a check allocates.
 	nodes  slab.Slab[node]
 	links  slab.Slab[*node]
-	extras slab.Slab[extra]
+	layers map[*term.Term]*node // the first node of each constructor in an input
 }
 
 // Start begins a run of program, with one of inputs for each of the program's
@@ -117,6 +124,8 @@ func (m *Machine) Start(program Code, inputs []Code, order Order) {
 	m.roots, m.heads, m.top = m.roots[:0], m.heads[:0], 1
 	clear(m.globals)
 	clear(m.cells)
+	m.running, m.tracer.Trace = program.forks, nil
+	clear(m.Hits())
 	m.reserve(nil)
 	env := m.newFrame(len(inputs), none)
 	for i, input := range inputs {
@@ -124,6 +133,9 @@ func (m *Machine) Start(program Code, inputs []Code, order Order) {
 	}
 	m.expose(m.suspend(program.entry, env))
 }
+
+// Hits returns how often the current run has taken each of its program's Branches.
+func (m *Machine) Hits() []int32 { return m.hits[m.running.first:][:len(m.running.Branches)] }
 
 // Force evaluates the position r, once, with at most fuel transitions.
 func (m *Machine) Force(r Ref, fuel int) Head {
@@ -177,7 +189,7 @@ func (m *Machine) Cells(name term.Symbol) int {
 func (m *Machine) expose(cells ...ref) Ref {
 	first := Ref(len(m.roots))
 	for _, cell := range cells {
-		m.roots, m.heads = append(m.roots, cell), append(m.heads, Head{Status: Skipped, Con: NoCon})
+		m.roots, m.heads = slab.Append(m.roots, cell), slab.Append(m.heads, Head{Status: Skipped, Con: NoCon})
 	}
 	return first
 }

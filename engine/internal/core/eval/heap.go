@@ -123,6 +123,9 @@ func (m *Machine) collect(live *ref) {
 		}
 		cell += offFields + ref(len(refs))
 	}
+	if m.tracing() {
+		m.tracer.forward(m.spare)
+	}
 }
 
 func (h *heap) moveAll(refs []ref) {

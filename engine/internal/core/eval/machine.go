@@ -21,6 +21,7 @@ const (
 	frameCase                      // select a branch of the node info, in the environment ref
 	frameFirst                     // it is the first operand of the node info, in the environment ref
 	frameSecond                    // it is the second operand of the node info, and ref the first
+	frameOrigin                    // it is the part that was last chosen
 	frameFlatten                   // add it to a side of a comparison
 
 	// These get no value. They wait under a frameFlatten until its term is flat.
@@ -122,7 +123,9 @@ func (m *Machine) evaluate(n *node, env ref) (*node, ref) {
 		case opLetrec:
 			return n.kids[len(n.kids)-1], m.bindRecursively(n.kids[:len(n.kids)-1], env)
 		case opUnknown:
-			m.choose(n)
+			if m.choose(n) && m.tracing() {
+				m.push(frameOrigin, 0, none)
+			}
 			return n, env
 		default:
 			return nil, m.delay(n, env)
@@ -145,8 +148,7 @@ func (m *Machine) delay(n *node, env ref) ref {
 	case opConstant:
 		return constant(Con(n.a))
 	case opSmall:
-		small, _ := n.literal.Int64()
-		return m.newSmall(n.literal.Type, small)
+		return m.newSmall(n.of, int64(uint32(n.a))|int64(n.b)<<32)
 	case opGlobal:
 		if m.globals[n.a] == none {
 			m.globals[n.a] = m.suspend(n.kids[0], none)
@@ -208,6 +210,9 @@ func (m *Machine) resume(value ref) (*node, ref, Status) {
 	case kind == frameFirst, kind == frameSecond:
 		n, r := m.operate(value)
 		return n, r, Constructed
+	case kind == frameOrigin:
+		m.pop()
+		return nil, m.originate(value, Origin{Part: m.chosen}), Constructed
 	case kind == frameCase && function:
 		return nil, value, CaseOfFunction
 	case kind == frameCase:
@@ -233,6 +238,9 @@ func (m *Machine) selectBranch(value ref) (*node, ref, Status) {
 	if m.tag(value) == tagNumber {
 		return nil, value, NoBranch
 	}
+	if m.tracing() {
+		m.traceCase(n, value)
+	}
 	con, fields := m.open(value)
 	i := slices.Index(n.cons, con)
 	if i < 0 {
@@ -248,9 +256,8 @@ func (m *Machine) selectBranch(value ref) (*node, ref, Status) {
 }
 
 func (m *Machine) take(branch *node) *node {
-	if !branch.taken && branch.cost > 0 {
-		branch.taken = true
-		m.Branches++
+	if m.hits[branch.branch]++; m.tracing() && branch.branch > 0 {
+		m.tracer.Taken = append(m.tracer.Taken, branch.branch-int32(m.running.first))
 	}
 	return branch
 }
@@ -269,62 +276,6 @@ func (m *Machine) call(closure ref) (*node, ref) {
 		slots[filled] = m.pop().ref
 	}
 	return lambda.kids[0], cell
-}
-
-// flatten adds value to the current side of a comparison, and moves on to
-// its fields, to the other side, or to the branch.
-func (m *Machine) flatten(value ref) (*node, ref) {
-	m.pop()
-	if m.tag(value) == tagNumber {
-		digits := m.refs(value)
-		m.flat = append(m.flat, ^Con(len(digits)))
-		for _, digit := range digits {
-			m.flat = append(m.flat, Con(digit))
-		}
-		m.Work += len(digits) / 8
-	} else {
-		con, fields := m.open(value)
-		m.flat = append(m.flat, con)
-		for _, field := range slices.Backward(fields) {
-			m.push(framePending, 0, field)
-		}
-	}
-	f := m.pop()
-	if f.kind == framePending {
-		m.push(frameFlatten, 0, none)
-		return nil, f.ref
-	}
-	n := m.code[f.info]
-	if f.kind == frameDecide {
-		return m.decide(n), f.ref
-	}
-	m.push(frameMark, int32(len(m.flat)), none)
-	m.push(frameDecide, f.info, f.ref)
-	m.push(frameFlatten, 0, none)
-	return n.kids[1], f.ref
-}
-
-// decide compares the two sides on top of flat, and returns the branch of n.
-func (m *Machine) decide(n *node) *node {
-	middle := m.pop().info
-	start := m.pop().info
-	left, right := m.flat[start:middle], m.flat[middle:]
-	m.flat = m.flat[:start]
-	m.Cost.Comparisons += int(n.cost)
-	// A complete preorder is no prefix of another, so the indices are in range.
-	for i := 0; i < len(left); i++ {
-		m.Cost.Steps += int(n.cost)
-		if left[i] != right[i] {
-			return m.take(n.kids[3])
-		}
-		if digits := int(^left[i]); digits > 0 { // a number: their count, complemented, and then they
-			if !slices.Equal(left[i+1:][:digits], right[i+1:][:digits]) {
-				return m.take(n.kids[3])
-			}
-			i += digits
-		}
-	}
-	return m.take(n.kids[2])
 }
 
 func (m *Machine) demand() Demand {

@@ -82,8 +82,9 @@ func (h *heap) stuck(status Status, culprit ref) ref {
 
 // operand returns the number or character in a cell, and otherwise a value of the type None.
 func (m *Machine) operand(value ref) number.Value {
-	if value < 0 {
-		return m.cons[^value].Name.Value()
+	if m.tag(value) == tagCon {
+		con, _ := m.open(value)
+		return m.values[con]
 	}
 	if m.tag(value) != tagNumber {
 		return number.Value{}
@@ -106,18 +107,20 @@ func (m *Machine) operand(value ref) number.Value {
 // operate hands value to the primitive on top of the stack.
 func (m *Machine) operate(value ref) (*node, ref) {
 	f := m.pop()
-	n := m.code[f.info]
+	n, first := m.code[f.info], value
 	switch op := number.Op(n.a); {
 	case op == number.Seq:
 		return n.kids[1], f.ref
 	case f.kind == frameSecond:
-		return nil, m.compute(n, m.operand(f.ref), m.operand(value))
-	case op.Converts():
-		a := m.operand(value)
-		return nil, m.compute(n, a, number.Of(a.Type, 0))
+		first = f.ref
+	case !op.Converts():
+		m.push(frameSecond, f.info, value)
+		return n.kids[1], f.ref
 	}
-	m.push(frameSecond, f.info, value)
-	return n.kids[1], f.ref
+	if m.tracing() {
+		return nil, m.traceOperation(n, first, value)
+	}
+	return nil, m.compute(n, m.operand(first), m.operand(value))
 }
 
 func (m *Machine) compute(n *node, a, b number.Value) ref {

@@ -22,3 +22,11 @@ func (s *Slab[T]) Take(n int) []T {
 
 // Next returns one value.
 func (s *Slab[T]) Next() *T { return &s.Take(1)[0] }
+
+// Append is append for a slice that gets long. It doubles the slice, where append would add a quarter.
+func Append[T any](s []T, item T) []T {
+	if len(s) == cap(s) {
+		s = append(make([]T, 0, max(2*len(s), 64)), s...)
+	}
+	return append(s, item)
+}

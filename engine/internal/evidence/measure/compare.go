@@ -18,7 +18,7 @@ func Compare(p, q *Profile) int {
 		return 1
 	}
 	cost, reach, alike := 0, 0, true
-	for shape, samples := range p.Samples {
+	for shape, samples := range p.Samples[:min(len(p.Samples), len(q.Samples))] {
 		others := q.Samples[shape]
 		both := min(len(samples), len(others))
 		for i := range both {

@@ -9,6 +9,7 @@ type Growth uint8
 const (
 	Unclear Growth = iota
 	Constant
+	Logarithmic
 	Linear
 	Linearithmic
 	Quadratic
@@ -17,13 +18,19 @@ const (
 )
 
 func (g Growth) String() string {
-	return [...]string{"unclear", "constant", "linear", "n log n", "quadratic", "cubic", "exponential"}[g]
+	return [...]string{"unclear", "constant", "log n", "linear", "n log n", "quadratic", "cubic", "exponential"}[g]
 }
+
+// ceiling is the most, in per cent, that doubling a small size multiplies the rise by.
+func (g Growth) ceiling() int { return [...]int{220, 0, 140, 220, 290, 440, 880, 0}[g] }
 
 // Growth names the growth of the worst shape.
 func (p *Profile) Growth() Growth {
 	if len(p.sizes) == 1 && len(p.Worst()) == 1 {
 		return Constant
+	}
+	if p.doubted {
+		return Unclear
 	}
 	// Regular shapes follow a formula, so their names can be trusted. A costlier
 	// shape without a name leaves the whole unclear.
@@ -33,11 +40,8 @@ func (p *Profile) Growth() Growth {
 	}
 	growth, top := Unclear, 0
 	for i, samples := range p.Samples {
-		var steps series
-		for _, s := range samples {
-			steps = append(steps, s.Steps)
-		}
-		if g := steps.growth(); g != Unclear && p.shapes[i].Regular() {
+		steps := stepsOf(samples)
+		if g := steps.growth(); g != Unclear && p.rows[i].shape.Regular() {
 			growth, top = max(growth, g), max(top, steps[len(worst)-1])
 		}
 	}
@@ -54,6 +58,14 @@ const slack = 40
 
 // A series is steps by size, for a prefix of allSizes.
 type series []int
+
+func stepsOf(samples []Sample) series {
+	steps := make(series, len(samples))
+	for i, s := range samples {
+		steps[i] = s.Steps
+	}
+	return steps
+}
 
 // minReach is the smallest size from which a polynomial growth is named. Below
 // it, a residual may still be in the part that it has unrolled.
@@ -85,13 +97,15 @@ func (s series) rise(i int) int { return s[i] - s[i-2] }
 func (s series) bend(i int) int { return s.rise(i) - 2*s.rise(i-2) }
 
 // reading names the growth by what doubling the size to the i-th does to the
-// rise: twice as much is linear, four times quadratic, eight times cubic.
+// rise: the same is logarithmic, twice as much linear, four times quadratic, eight times cubic.
 func (s series) reading(i int) Growth {
 	if s.rise(i-2) <= 0 {
 		return Unclear
 	}
 	percent := 100 * s.rise(i) / s.rise(i-2)
 	switch {
+	case s.rise(i) == s.rise(i-2):
+		return Logarithmic
 	case percent < 175 || percent > 900:
 		return Unclear
 	case percent <= 206:

@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"os"
 	"testing"
 
 	"residua/engine/internal/core/eval"
@@ -37,6 +38,11 @@ from n = n : from (S n);
 opens xs = case xs of { [] -> False; x : r -> case x of { B -> goesOn r; _ -> False; }; };
 goesOn xs = case xs of { [] -> True; x : r -> case x of { A -> goesOn r; C -> True; B -> False; }; };
 spin n = spin n;
+even xs = case xs of { [] -> True; x : r -> case r of { [] -> False; y : s -> even s; }; };
+map f xs = case xs of { [] -> []; x : r -> f x : map f r; };
+nub xs = case xs of { [] -> []; x : r -> x : nub (without x r); };
+without x ys = case ys of { [] -> []; y : r -> if x == y then without x r else y : without x r; };
+nested xs = case xs of { [] -> Z; x : r -> case x of { A -> Z; C -> Z; B -> add (length r) (nested r); }; };
 `
 )
 
@@ -75,6 +81,15 @@ func TestGrowth(t *testing.T) {
 		`spin n`:                    Unclear,
 		`mul (mul n n) (mul n n)`:   Unclear,
 
+		`nub xs`:                     Quadratic, // only if the elements differ
+		`length (nub (map half xs))`: Unclear,   // which numbers cannot without growing
+		`map nrev xss`:               Quadratic,
+		`nested xs`:                  Quadratic,
+
+		`case even xs of { True -> xs; False -> nrev xs; }`:                   Quadratic,
+		`if xs == [B, A, C, C] then nrev ys else ys`:                          Quadratic,
+		`case le n 2 of { True -> mul m m; False -> m; }`:                     Quadratic,
+		`if n == 40 then fib m else m`:                                        Exponential,
 		`case m of { Nothing -> []; Just xs -> nrev xs; }`:                    Quadratic,
 		`case n of { Z -> Z; S j -> case j of { Z -> Z; S k -> mul k k; }; }`: Quadratic,
 	} {
@@ -84,6 +99,33 @@ func TestGrowth(t *testing.T) {
 				t.Errorf("%s (typed: %t) is %v, want %v: %v", goal, declarations != "", profile.Growth(), want, profile.Worst())
 			}
 		}
+	}
+}
+
+func TestGrowthThatFixedShapesMiss(t *testing.T) {
+	for name, want := range map[string]Growth{"growth-backtracking.hll": Exponential, "growth-behind-a-prefix.hll": Quadratic} {
+		text, err := os.ReadFile("../../../testdata/faults/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		unit, err := syntax.Read(syntax.Input{Source: string(text)})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := NewBench(sample.NewSpace(unit.Program), unit.Program).Baseline.Growth(); got != want {
+			t.Errorf("%s is %v, want %v", name, got, want)
+		}
+	}
+}
+
+func TestAResidualHasItsOwnCostlyInputs(t *testing.T) {
+	b, p, q := sides(t, data, `append (append xs ys) (append ys (append xs ys))`, `if xs == [B, A, C] then nrev ys else ys`)
+	profile := b.Profile(q, eval.ByNeed)
+	if b.Search(profile); profile.Growth() != Quadratic || b.Baseline.Growth() != Linear {
+		t.Errorf("got %v → %v", b.Baseline.Growth(), profile.Growth())
+	}
+	if !b.Slower(q) || b.Slower(p) || b.Challenge(q) != nil {
+		t.Error("the costly input does not count against the residual alone")
 	}
 }
 

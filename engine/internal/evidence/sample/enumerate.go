@@ -7,46 +7,54 @@ import (
 
 // Enumerate yields every input, the lighter ones first. The loop's body must
 // run the programs on each, since that is what brings its neighbours to light.
-func (s *Space) Enumerate(partial bool) iter.Seq[*Input] { return s.search(partial, endless) }
-
-// Explore is Enumerate, but follows only the inputs that are close to one on
-// which a branch was taken for the first time. So it gets deep into a program,
-// such as a matcher, that only a few long inputs drive to its end.
-func (s *Space) Explore() iter.Seq[*Input] { return s.search(false, 2) }
-
-// A lead is an input that is yet to be tried.
-type lead struct {
-	choices []int
-	fork
-	patience int // how many inputs in a row, from this one on, may find no new branch
-}
-
-func (s *Space) search(partial bool, patience int) iter.Seq[*Input] {
+func (s *Space) Enumerate(partial bool) iter.Seq[*Input] {
 	return func(yield func(*Input) bool) {
-		var byWeight [][]lead
+		var pending queue[neighbour]
 		var script []int
-		for weight, left := 0, patience; ; {
-			in, branches := s.Scripted(script, partial), s.Machine.Branches
+		for {
+			in := s.Scripted(script, partial)
+			in.forking, s.forks = true, s.forks[:0]
 			if !yield(in) {
 				return
 			}
-			if left--; s.Machine.Branches > branches {
-				left = patience
+			for _, f := range s.forks {
+				pending.push(int(f.weight), neighbour{in, f.at, f.option})
 			}
-			for i := 0; left > 0 && i < len(in.forks); i++ {
-				w := max(in.forks[i].weight, weight)
-				byWeight = append(byWeight, make([][]lead, max(0, w+1-len(byWeight)))...)
-				byWeight[w] = append(byWeight[w], lead{in.Choices, in.forks[i], left})
-			}
-			for weight < len(byWeight) && len(byWeight[weight]) == 0 {
-				weight++
-			}
-			if weight == len(byWeight) {
+			in.forking = false
+			next, ok := pending.pop()
+			if !ok {
 				return
 			}
-			next := byWeight[weight][0]
-			byWeight[weight] = byWeight[weight][1:]
-			script, left = append(slices.Clip(next.choices[:next.at]), next.option), next.patience
+			script = append(slices.Clip(next.of.Choices[:next.at]), int(next.option))
 		}
 	}
+}
+
+// A neighbour is an input that is the same as another up to one choice.
+type neighbour struct {
+	of         *Input
+	at, option int32
+}
+
+// A queue gives back the cheapest first, and of those the oldest.
+type queue[T any] struct {
+	byCost [][]T
+	least  int
+}
+
+func (q *queue[T]) push(cost int, item T) {
+	for len(q.byCost) <= cost {
+		q.byCost = append(q.byCost, nil)
+	}
+	q.byCost[cost], q.least = append(q.byCost[cost], item), min(q.least, cost)
+}
+
+func (q *queue[T]) pop() (item T, ok bool) {
+	for ; q.least < len(q.byCost); q.least++ {
+		if items := q.byCost[q.least]; len(items) > 0 {
+			q.byCost[q.least] = items[1:]
+			return items[0], true
+		}
+	}
+	return item, false
 }

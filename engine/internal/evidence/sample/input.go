@@ -1,9 +1,8 @@
 package sample
 
 import (
-	"slices"
-
 	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/number"
 )
 
 // An Input is a value for each of a program's inputs and, where its result is
@@ -25,7 +24,8 @@ type Input struct {
 	room    int // for further parts
 	letters int // how many have been used
 	hazards uint64
-	forks   []fork // the options passed over beyond the script
+	imitation
+	forking bool // the options passed over beyond the script go into the space's forks
 
 	roots     []part
 	code      []eval.Code
@@ -33,7 +33,7 @@ type Input struct {
 }
 
 // A fork is an input next to another: the same up to one choice, and then this option.
-type fork struct{ at, option, weight int }
+type fork struct{ at, option, weight int32 }
 
 type argument struct {
 	part
@@ -51,30 +51,22 @@ func (s *Space) Scripted(script []int, partial bool) *Input {
 
 // Shaped returns the input of the shape and the size.
 func (s *Space) Shaped(shape Shape, size int, partial bool) *Input {
-	if p := shape.pump; p != nil {
-		return s.Scripted(p.script((size+p.weight-1)/p.weight), partial)
+	in := s.newInput(nil, shape, size, partial)
+	if shape.model != nil {
+		in.imitate(imitation{model: shape.model})
 	}
-	return s.newInput(nil, shape, size, partial)
+	return in
 }
 
 func (s *Space) newInput(script []int, shape Shape, size int, partial bool) *Input {
 	in := &Input{space: s, partial: partial, script: script, shape: shape, size: size, roots: make([]part, len(s.inputs))}
+	in.Choices, in.code = make([]int, 0, len(script)+8), make([]eval.Code, 0, len(s.inputs))
 	in.room = len(script) + (len(s.inputs)+1)*(64+24*max(size, 0))
 	for i, sort := range s.inputs {
 		in.roots[i] = part{input: in, sort: sort, aim: shape.root(i, len(s.inputs), max(size, 0))}
 		in.code = append(in.code, s.Machine.LoadUnknown(&in.roots[i]))
 	}
 	return in
-}
-
-// Vary returns an input that has the constructors on which programs branched in
-// this one, and so takes the same way through them, but is random elsewhere.
-func (in *Input) Vary(seed int) *Input {
-	varied := in.space.Shaped(Random(seed, false), len(in.Choices)+2, false)
-	for i := range varied.roots {
-		varied.roots[i].model = &in.roots[i]
-	}
-	return varied
 }
 
 // Partial reports whether the input may have undefined parts.
@@ -100,11 +92,12 @@ func (in *Input) choose(p *part, demand eval.Demand) option {
 	}
 	options := p.options(demand)
 	in.space.spent += partWork
+	in.space.counts = in.space.counts || p.sort.numeric != number.None
 	o := options[len(options)-1]
 	if in.room--; in.room >= 0 {
 		o = in.pick(p, options)
 	}
-	in.Choices, in.Weight = append(in.Choices, o.choice), in.Weight+o.weight
+	in.Choices, in.Weight = append(in.Choices, int(o.choice)), in.Weight+int(o.weight)
 	in.Cut = in.Cut || o.kind == fail && !in.partial
 	if o.kind == construct {
 		in.letters = max(in.letters, o.variant.letter)
@@ -123,18 +116,15 @@ func (in *Input) pick(p *part, options []option) option {
 	switch {
 	case at < len(in.script):
 		return in.follow(p, in.script[at], offered, options)
-	case p.model != nil && p.model.decisive != nil:
-		if v := p.model.decisive; v.choice >= unlisted {
-			return v.option()
-		}
-		return options[max(0, slices.IndexFunc(offered, func(o option) bool { return o.variant == p.model.decisive }))]
+	case p.copies():
+		return p.copy(options)
 	case in.size >= 0:
 		return in.shape.pick(p, options)
 	}
 	best := in.smallest(options)
-	for i, o := range offered {
-		if i != best.choice && in.distinct(p, o) && !p.futile(o) {
-			in.forks = append(in.forks, fork{at, i, in.Weight + o.weight})
+	for i := 0; in.forking && i < len(offered); i++ {
+		if o := offered[i]; o.choice != best.choice && in.distinct(p, o) && !p.futile(o) {
+			in.space.forks = append(in.space.forks, fork{int32(at), o.choice, int32(in.Weight) + int32(o.weight)})
 			in.space.spent += forkWork
 		}
 	}

@@ -27,7 +27,7 @@ const (
 func numbers(of number.Type, literals []term.Symbol) *sort {
 	s := &sort{numeric: of, values: map[int64]*variant{}}
 	if of == number.Char {
-		for i, r := range "abcA0 \n" {
+		for i, r := range "abcA0 .\né" {
 			s.list(number.Of(of, int64(r)), min(i, 3))
 		}
 	} else {
@@ -193,10 +193,10 @@ var (
 func (p *part) numberOptions(options []option, i int) []option {
 	l := p.scope[i]
 	for way := 0; way < tests && !l.inspected && (way == byOrder || l.sort.counts()); way++ {
-		options = append(options, option{kind: test, local: i, way: uint8(way), weight: 2})
+		options = append(options, option{kind: test, local: uint8(i), way: uint8(way), weight: 2})
 	}
 	for way := 0; way < len(operations) && l.sort == p.sort && l.sort.counts(); way++ {
-		options = append(options, option{kind: compute, local: i, way: uint8(way), weight: 2})
+		options = append(options, option{kind: compute, local: uint8(i), way: uint8(way), weight: 2})
 	}
 	return options
 }

@@ -1,6 +1,7 @@
 package sample
 
 import (
+	"math"
 	"slices"
 
 	"residua/engine/internal/core/eval"
@@ -15,11 +16,13 @@ type part struct {
 	scope []local // the variables of the enclosing function, outermost first
 	aim
 
-	model *part // the part in this place of the input that this one varies
+	model    *part // the part in this place of the input that this one copies
+	round    int32 // of the loop of a pump that it is in
+	decisive bool  // the program branched on it
+	chosen   option
 
-	layer    *term.Term
-	parts    []part
-	decisive *variant // its constructor, if the program branched on that
+	layer *term.Term
+	parts []part
 }
 
 type local struct {
@@ -29,12 +32,12 @@ type local struct {
 
 // An option is one way to begin a part.
 type option struct {
-	kind    optionKind
-	way     uint8    // for test and compute
-	choice  int      // that stands for it in a script
 	variant *variant // for construct
-	local   int      // from mention to compute: a place in the scope
-	weight  int      // how much larger it makes the input than the smallest option does
+	choice  int32    // that stands for it in a script
+	kind    optionKind
+	local   uint8 // from mention to compute: a place in the scope
+	way     uint8 // for test and compute
+	weight  uint8 // how much larger it makes the input than the smallest option does
 }
 
 type optionKind uint8
@@ -58,16 +61,14 @@ var (
 
 // Choose implements [eval.Unknown].
 func (p *part) Choose(demand eval.Demand) (*term.Term, []eval.Unknown) {
-	o := p.input.choose(p, demand)
-	if p.build(o); p.scope == nil && demand.Use != eval.Observed {
-		p.decisive = o.variant
-	}
+	p.chosen, p.decisive = p.input.choose(p, demand), p.scope == nil && demand.Use != eval.Observed
+	p.build(p.chosen)
 	s := p.input.space
 	s.unknowns = s.unknowns[:0]
 	for i := range p.parts {
 		s.unknowns = append(s.unknowns, &p.parts[i])
-		if p.model != nil && o.variant != nil && o.variant == p.model.decisive {
-			p.parts[i].model = &p.model.parts[i]
+		if p.model != nil && i < len(p.model.parts) {
+			p.parts[i].imitate(&p.model.parts[i], p.round)
 		}
 	}
 	return p.layer, s.unknowns
@@ -98,22 +99,22 @@ func (p *part) appendOptions(options []option, demand eval.Demand) []option {
 			}
 		}
 	}
-	for i, l := range p.scope {
+	for i, l := range p.scope[:min(len(p.scope), math.MaxUint8)] {
 		if l.sort == s {
-			options = append(options, option{kind: mention, local: i, weight: 1})
+			options = append(options, option{kind: mention, local: uint8(i), weight: 1})
 		}
 		if l.sort.numeric != number.None {
 			options = p.numberOptions(options, i)
 		} else if !l.inspected && len(l.sort.variants) > 0 {
-			options = append(options, option{kind: inspect, local: i, weight: 1})
+			options = append(options, option{kind: inspect, local: uint8(i), weight: 1})
 		}
 		if l.sort.arg != nil {
-			options = append(options, option{kind: call, local: i, weight: 2})
+			options = append(options, option{kind: call, local: uint8(i), weight: 2})
 		}
 	}
 	options = append(options, option{kind: fail, weight: 2})
 	for i := range options {
-		options[i].choice = i
+		options[i].choice = int32(i)
 	}
 	return options
 }
@@ -123,12 +124,12 @@ const maxWeight = 3
 
 // build gives p the layer and the further parts that o calls for.
 func (p *part) build(o option) {
-	variable := func() *term.Term { return term.NewBound(len(p.scope) - 1 - o.local) }
+	variable := func() *term.Term { return term.NewBound(len(p.scope) - 1 - int(o.local)) }
 	switch o.kind {
 	case construct:
-		p.layer, p.parts = o.variant.layer, p.input.space.parts.Take(len(o.variant.fields))[:0]
-		for _, field := range o.variant.fields {
-			p.add(field, p.scope)
+		p.layer, p.parts = o.variant.layer, p.input.space.parts.Take(len(o.variant.fields))
+		for i, field := range o.variant.fields {
+			p.parts[i].input, p.parts[i].sort, p.parts[i].scope = p.input, field, p.scope
 		}
 	case abstract:
 		p.layer = term.NewLam(parameter, hole)

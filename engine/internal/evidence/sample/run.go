@@ -7,6 +7,8 @@ type Limits struct {
 	Fuel      int
 	Positions int // of the result
 	Depth     int // of the result, if not 0
+
+	trace *eval.Trace
 }
 
 // Run evaluates program on the input, outermost positions first, so that an
@@ -17,9 +19,11 @@ type Limits struct {
 // their positions alike. The value is the machine's, until its next run.
 func (in *Input) Run(program eval.Code, order eval.Order, limits Limits, guide []eval.Head) (result eval.Value, differs eval.Ref) {
 	m := in.space.Machine
-	m.Start(program, in.code, order)
+	if m.Start(program, in.code, order); limits.trace != nil {
+		m.Record(limits.trace)
+	}
 	end := m.Work + limits.Fuel
-	places, ended := []place{{sort: in.space.result}}, true
+	places, ended := append(in.space.places[:0], place{sort: in.space.result}), true
 	depth, deeper := 1, 1 // deeper is the first position below this depth
 	for r := eval.Root; int(r) < min(len(m.Result().Heads), limits.Positions); r++ {
 		if int(r) == deeper {
@@ -49,6 +53,7 @@ func (in *Input) Run(program eval.Code, order eval.Order, limits Limits, guide [
 		}
 		if in.space.result.functions {
 			places = in.space.partsOf(places, places[r].sort, head)
+			in.space.places = places
 		}
 	}
 	if guide == nil && order == eval.ByNeed {
@@ -96,6 +101,9 @@ func (in *Input) argument(r eval.Ref, of *sort) eval.Code {
 		}
 		count := len(in.roots)
 		a := &argument{part: part{input: in, sort: of, aim: in.shape.root(count+int(r), count, max(in.size, 0))}}
+		if in.model != nil && in.model.arguments[r] != nil && in.model.arguments[r].sort == of {
+			a.imitate(&in.model.arguments[r].part, 0)
+		}
 		a.code, in.arguments[r] = in.space.Machine.LoadUnknown(&a.part), a
 	}
 	return in.arguments[r].code

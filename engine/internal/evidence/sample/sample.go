@@ -9,8 +9,9 @@
 // argument in scope, and may return it, take it apart or apply it. Every input
 // is therefore an ordinary term, which can be printed and run again.
 //
-// The choices come from a [Shape], which aims at a size, or from a script,
-// which repeats the choices of an earlier input with a change.
+// The choices come from a [Shape], which aims at a size, from a script,
+// which repeats the choices of an earlier input in their order, or from a model,
+// which is an earlier input to be copied place by place, with a change.
 package sample
 
 import (
@@ -34,8 +35,9 @@ type Space struct {
 	result      *sort
 	atom        *sort // the characters, which also stand for every type variable
 	typed       bool
-	literals    bool    // it can tell characters apart
-	higherOrder bool    // an input or the result may hold a function
+	literals    bool // it can tell characters apart
+	higherOrder bool // an input or the result may hold a function
+	counts      bool
 	ordered     bool    // it orders characters or takes their codes, so they are numbers and no atoms
 	spent       int     // on making inputs, in transitions
 	strikes     [64]int // by hazard: how often it has made runs endless
@@ -43,6 +45,8 @@ type Space struct {
 	parts    slab.Slab[part]
 	unknowns []eval.Unknown // of the last choice
 	options  []option       // likewise
+	places   []place        // of the last run
+	forks    []fork         // of the input that is being enumerated
 }
 
 // memory is ample for a run that ends within the fuel of a test, and soon stops one that only grows.
@@ -106,10 +110,18 @@ func isNumber(t *term.Term) bool {
 }
 
 // Work is what has been spent on running programs and on making their inputs, in transitions.
-func (s *Space) Work() int { return s.Machine.Work + s.spent }
+func (s *Space) Work() int { return s.Machine.Work + traceWork*s.Machine.Traced + s.spent }
 
-// About what it takes to choose a part, and to note an option that was passed over.
-const partWork, forkWork = 16, 2
+// About what it takes to choose a part, to note an option that was passed over, and to add to a trace.
+const partWork, forkWork, traceWork = 16, 2, 4
+
+// Counts reports whether an input has had a machine number. [Space.Enumerate] yields only some of those.
+func (s *Space) Counts() bool { return s.counts }
+
+// Nested reports whether an input may have elements that are recursive themselves.
+func (s *Space) Nested() bool {
+	return slices.ContainsFunc(s.inputs, func(t *sort) bool { return t.nested })
+}
 
 // Grows reports whether there are inputs of every size. The arguments of a
 // result that is a function count as inputs.

@@ -14,8 +14,16 @@ type Shape struct {
 	elements int // they are smaller than this
 	gaps     int // one part in this many is undefined, if not 0
 
-	// pump, if set, decides instead. The program that it was found for must be the first to inspect an input.
-	pump *pump
+	distinct bool // its characters all differ
+	large    bool // its elements are as large as the whole
+
+	// A shape that was found by search copies a model. It grows at the
+	// model's ends in the inputs that are open, or by repeating its loops.
+	model  *Input
+	open   uint64
+	inner  bool // it grows at the ends of the elements instead
+	loops  []loop
+	stride int // what one round of all the loops adds to the size
 }
 
 // order says how the choice among constructors varies along a value.
@@ -48,7 +56,19 @@ var Shapes = []Shape{
 	{Name: "descending", order: descending, lean: right, elements: 4},
 	{Name: "alternating", order: alternating, lean: balanced, elements: 4},
 	{Name: "random", order: shuffled, lean: uneven, elements: 4},
+	distinct,
 }
+
+var distinct = Shape{Name: "distinct elements", order: descending, lean: right, elements: 4, distinct: true}
+
+// Rising and Falling are shapes whose recursive elements all differ, and so are about as large as the whole.
+var (
+	Rising  = Shape{order: ascending, lean: right, elements: 4, large: true}
+	Falling = Shape{order: descending, lean: right, elements: 4, large: true}
+)
+
+// Stride is the least step in size that changes an input of the shape.
+func (s Shape) Stride() int { return max(s.stride, 1) }
 
 // Random returns one of a family of irregular shapes. If partial, some of the
 // family leave parts undefined.
@@ -100,6 +120,9 @@ const (
 func (s Shape) root(i, count, size int) aim {
 	a := aim{size: int32(size), place: int32(i), root: int16(min(i, count)), seed: scramble(s.seed, uint64(i))}
 	switch {
+	case s.model != nil:
+		a.size = 0
+	case s.large:
 	case s.order == ascending && i < count:
 		a.size = int32((size*(i+1) + count - 1) / count)
 	case s.order == descending && i < count:
@@ -133,6 +156,9 @@ func (s Shape) pick(p *part, options []option) option {
 	failure := len(options) - 1
 	if failure == 0 || s.gaps > 0 && p.draw(saltGap, s.gaps) == 0 {
 		return options[failure]
+	}
+	if s.distinct && p.element && p.input.space.takesAnyCharacter(p.sort) && !p.sort.recursive {
+		return p.input.space.stray(p.sort, int(p.place))
 	}
 	var buffer [16]int
 	candidates := buffer[:0]
@@ -210,6 +236,9 @@ func (s Shape) share(p *part, o option) {
 
 // element returns the size of an element of p.
 func (s Shape) element(p *part, a aim) int {
+	if s.large {
+		return s.rank(p, p.input.size+1)
+	}
 	if s.Regular() {
 		return s.rank(p, s.elements)
 	}

@@ -17,6 +17,8 @@ type sort struct {
 	least     int  // the size of its smallest value, or endless
 	recursive bool // a value may contain another of this sort
 	unbounded bool // it is recursive or counts, or contains a sort that does
+	compared  bool // in an untyped program, == looks at it
+	nested    bool // it is or contains a recursive sort that has elements of another
 	functions bool // a value may be or contain a function
 
 	numeric  number.Type        // of its values, if the program computes with them
@@ -40,7 +42,7 @@ type variant struct {
 }
 
 func (v *variant) option() option {
-	return option{kind: construct, variant: v, weight: v.weight, choice: v.choice}
+	return option{kind: construct, variant: v, weight: uint8(v.weight), choice: int32(v.choice)}
 }
 
 const (
@@ -123,6 +125,9 @@ func (s *Space) analyse(sorts []*sort) {
 		for inner := range below[t] {
 			t.unbounded = t.unbounded || inner.recursive || inner.counts()
 			t.functions = t.functions || inner.arg != nil
+			for element := range below[inner] {
+				t.nested = t.nested || inner.recursive && element.recursive && !below[element][inner]
+			}
 		}
 	}
 	for _, t := range sorts {

@@ -214,7 +214,7 @@ func (s *Space) fill(c *class, sortOf func(*class) *sort) *sort {
 			c.sort.variants = append(c.sort.variants, newVariant(f.name, parts))
 		}
 	}
-	if c.compared {
+	if c.sort.compared = c.compared; c.compared {
 		c.sort.variants = append(c.sort.variants, s.stranger())
 	}
 	return c.sort

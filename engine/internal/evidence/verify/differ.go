@@ -37,7 +37,8 @@ func Differ(left, right *term.Program, effort Effort) Difference {
 	c := contest{Checker: &Checker{space: space, effort: effort}, agreed: map[uint64]bool{}}
 	l, r := space.Machine.Load(left), space.Machine.Load(right)
 	c.duels = [2]duel{{Checker: c.Checker, leader: l, follower: r, equation: true}, {Checker: c.Checker, leader: r, follower: l, equation: true}}
-	if found := c.seek(c.explore(), space.Enumerate(false), c.random(false)); found != nil {
+	aimed := func(side eval.Code) iter.Seq[*sample.Input] { return c.aimed(side, newCoverage(side), effort.Patience) }
+	if found := c.seek(aimed(l), aimed(r), space.Enumerate(false), c.random(false)); found != nil {
 		// Enumerating again puts a smallest one before any that exploring came upon.
 		if smallest := c.seek(space.Enumerate(false)); smallest != nil {
 			found = smallest

@@ -14,6 +14,8 @@ type duel struct {
 	// accused of looping and found only slow. With none, it is never accused.
 	appeals int
 
+	covered *coverage // of the follower, on inputs on which it agreed
+
 	// equation is set if the programs are the sides of one. Either may then be the stricter.
 	equation bool
 }

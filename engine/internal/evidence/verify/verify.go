@@ -9,6 +9,10 @@
 // follower, so a residual that is stricter than its input is caught. A program
 // that uses == is only promised its meaning on finite, defined inputs, and gets
 // no others.
+//
+// A fault can hide behind a test that none of those inputs passes. So the check
+// notes the residual's branches as they are taken, aims further inputs at the
+// rest by solving the tests on the way, and reports those that it never reached.
 package verify
 
 import (
@@ -24,12 +28,14 @@ import (
 type Effort struct {
 	Small, Random int // how many inputs of each kind
 	Work          int // the leader's transitions on each kind of input
+	Patience      int // the work that aiming at branches may take without finding one
+	Seldom        int // a branch that fewer inputs take gets more
 }
 
 // The efforts.
 var (
-	Thorough = Effort{Small: 200, Random: 120, Work: 300_000}
-	Quick    = Effort{Small: 40, Random: 24, Work: 40_000} // for tests of many programs
+	Thorough = Effort{Small: 200, Random: 120, Work: 300_000, Patience: 200_000, Seldom: 24}
+	Quick    = Effort{Small: 40, Random: 24, Work: 40_000, Patience: 20_000, Seldom: 4} // for tests of many programs
 )
 
 const (
@@ -44,6 +50,9 @@ type Checker struct {
 	program eval.Code
 	effort  Effort
 	trials  []trial
+	seen    map[uint64]bool // the keys of their inputs
+
+	exhaustive bool // no other input can give the program another result
 }
 
 // A trial is an input and the leader's result on it.
@@ -52,6 +61,7 @@ type trial struct {
 	limits sample.Limits
 	heads  []eval.Head
 	work   int
+	steps  int
 	repeat bool // the leader cannot tell it from an earlier input
 }
 
@@ -60,53 +70,58 @@ type Report struct {
 	Agreed         int // inputs on which the program has a value, and the residual the same
 	Undecided      int // inputs on which the residual was given up, and may only be slow
 	Counterexample *Counterexample
+
+	Exhaustive bool // the program can tell no other input from those
+	Truncated  bool // some result was too long, or too slow, to be compared whole
+	Slower     bool // on some input the residual took more steps than the program
+
+	// Unreached are the branches that the residual took on none of the inputs, as
+	// indices into the Branches of its [eval.Code]. They may be unreachable.
+	Branches  int
+	Unreached []int
 }
 
 // New runs p on the inputs of a check.
 func New(space *sample.Space, p *term.Program, effort Effort) *Checker {
-	c := &Checker{space: space, program: space.Machine.Load(p), effort: effort}
-	partial, seen := !space.Compares, map[uint64]bool{}
-	record := func(inputs iter.Seq[*sample.Input], count int, limits sample.Limits) {
-		for in := range c.atMost(inputs, count, effort.Work) {
+	c := &Checker{space: space, program: space.Machine.Load(p), effort: effort, seen: map[uint64]bool{}}
+	partial, givenUp := !space.Compares, false
+	record := func(inputs iter.Seq[*sample.Input], limits sample.Limits) {
+		for in := range inputs {
 			t := c.lead(c.program, in, limits)
-			t.repeat, seen[in.Key()] = seen[in.Key()], true
+			t.repeat, c.seen[in.Key()] = c.seen[in.Key()], true
 			if t.heads[eval.Root].Status.IsValue() && (!t.repeat || !partial) {
 				c.trials = append(c.trials, t)
 			}
+			givenUp = givenUp || t.heads[eval.Root].Status.Exhausted() || in.Cut
 		}
 	}
-	record(c.explore(), 10*effort.Small, c.limits())
-	record(space.Enumerate(partial), effort.Small, c.limits())
-	record(c.random(partial), effort.Random, c.limits())
-	if len(c.trials) == 0 || len(seen) == 1 {
+	small := func(yield func(*sample.Input) bool) {
+		for in := range space.Enumerate(partial) {
+			if !yield(in) {
+				return
+			}
+		}
+		c.exhaustive = !givenUp && !space.Counts()
+	}
+	record(c.atMost(small, effort.Small, effort.Work), c.limits())
+	if len(c.seen) > 1 {
+		linger := effort.Patience / 8
+		if space.Compares {
+			linger *= 3
+		}
+		record(c.aimed(c.program, newCoverage(c.program), linger), c.limits())
+		record(c.atMost(c.random(partial), effort.Random, effort.Work), c.limits())
+	}
+	if len(c.trials) == 0 || len(c.seen) == 1 {
 		// The program may be one long computation, so spend it all on that.
-		c.trials, seen = nil, map[uint64]bool{}
-		record(space.Enumerate(partial), effort.Small, sample.Limits{Fuel: 8 * effort.Work, Positions: 25 * positions})
+		c.trials, c.seen, givenUp = nil, map[uint64]bool{}, false
+		record(c.atMost(small, effort.Small, effort.Work), sample.Limits{Fuel: 8 * effort.Work, Positions: 25 * positions})
 	}
 	return c
 }
 
 func (c *Checker) limits() sample.Limits {
 	return sample.Limits{Fuel: c.effort.Work / 15, Positions: positions}
-}
-
-// explore yields the inputs that lead to new branches. They are as small as can
-// be, which hides mistakes, so each is followed by a few variations.
-func (c *Checker) explore() iter.Seq[*sample.Input] {
-	return func(yield func(*sample.Input) bool) {
-		m, seed := c.space.Machine, 0
-		for in := range c.space.Explore() {
-			branches := m.Branches
-			if !yield(in) {
-				return
-			}
-			for i, found := 0, m.Branches > branches; found && i < variations; i++ {
-				if seed++; !yield(in.Vary(seed)) {
-					return
-				}
-			}
-		}
-	}
 }
 
 // random yields inputs of growing size.
@@ -138,35 +153,59 @@ func (c *Checker) lead(program eval.Code, in *sample.Input, limits sample.Limits
 	before := c.space.Machine.Work
 	result, _ := in.Run(program, eval.ByNeed, limits, nil)
 	in.Freeze()
-	return trial{input: in, limits: limits, heads: slices.Clone(result.Heads), work: c.space.Machine.Work - before}
+	return trial{input: in, limits: limits, heads: slices.Clone(result.Heads), work: c.space.Machine.Work - before, steps: c.space.Machine.Cost.Steps}
 }
 
-// Check runs residual on every input on which the program has a value.
+// ends reports whether some position of the result certainly has no value, and whether one was given up.
+func (t trial) ends() (failed, exhausted bool) {
+	for _, h := range t.heads {
+		failed, exhausted = failed || h.Status.Failed(), exhausted || h.Status.Exhausted()
+	}
+	return failed, exhausted
+}
+
+// Check runs residual on every input on which the program has a value, and then
+// on inputs that are aimed at the branches which those have left out.
 func (c *Checker) Check(residual *term.Program) Report {
 	m := c.space.Machine
 	d := duel{Checker: c, leader: c.program, follower: m.Load(residual), appeals: maxAppeals}
-	// First, while its branches are new, the inputs that the residual's own text suggests.
-	for in := range c.atMost(c.explore(), 10*c.effort.Small, 2*c.effort.Work) {
-		if d.try(in) == differs {
-			return Report{Counterexample: d.smallest(in)}
-		}
-	}
-	var report Report
+	d.covered = newCoverage(d.follower)
+	report := Report{Branches: len(d.follower.Branches), Exhaustive: c.exhaustive}
 	end := m.Work + 40*c.effort.Work
 	for _, t := range c.trials {
-		v := undecided
-		if m.Work < end {
-			v = d.follow(t)
-		}
-		switch {
-		case v == differs:
+		if m.Work >= end {
+			report.count(t, undecided)
+		} else if d.judge(t, &report) == differs {
 			return Report{Counterexample: d.smallest(t.input)}
-		case t.repeat:
-		case v == agrees:
-			report.Agreed++
-		default:
-			report.Undecided++
 		}
 	}
+	if in := d.cover(&report); in != nil {
+		return Report{Counterexample: d.smallest(in)}
+	}
+	report.Unreached = d.covered.unreached()
 	return report
+}
+
+// judge runs the follower on a trial, and adds to the report what that shows.
+func (d *duel) judge(t trial, report *Report) verdict {
+	if !t.heads[eval.Root].Status.IsValue() {
+		return agrees
+	}
+	v, m := d.follow(t), d.space.Machine
+	if report.count(t, v); v == agrees {
+		d.covered.add(t.input, m.Hits())
+	}
+	report.Slower = report.Slower || m.Cost.Steps > t.steps || v == undecided && d.promised(t.input)
+	return v
+}
+
+func (r *Report) count(t trial, v verdict) {
+	switch {
+	case t.repeat:
+	case v == agrees:
+		r.Agreed++
+		r.Truncated = r.Truncated || slices.ContainsFunc(t.heads, func(h eval.Head) bool { return h.Status >= eval.OutOfFuel })
+	default:
+		r.Undecided++
+	}
 }
