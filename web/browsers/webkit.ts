@@ -48,11 +48,13 @@ export const launchWebKit: Launch = async (proxyPort) => {
 async function startDriver(proxy: string) {
   const [port, home] = [await freePort(), mkdtempSync(join(tmpdir(), "residua-webkit-"))];
   const screen = `--server-args=-screen 0 ${viewport.width}x${viewport.height}x24`;
+  // The driver reaches the browser over loopback. The session's own proxy makes no such exception for pages.
+  const proxied = { http_proxy: proxy, https_proxy: proxy, no_proxy: "127.0.0.1" };
   const child = spawn("xvfb-run", ["--auto-servernum", screen, "WebKitWebDriver", `--port=${port}`], {
     // A group of its own, so that the browser and the display end with it.
     detached: true,
     stdio: "ignore",
-    env: { PATH: process.env.PATH, HOME: home, TMPDIR: home, LANG: "C.UTF-8", http_proxy: proxy, https_proxy: proxy },
+    env: { PATH: process.env.PATH, HOME: home, TMPDIR: home, LANG: "C.UTF-8", ...proxied },
   });
   const ended = once(child, "exit");
   const kill = () => child.pid && child.exitCode === null && process.kill(-child.pid);
