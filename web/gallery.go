@@ -2,7 +2,6 @@ package web
 
 import (
 	"fmt"
-	"path"
 	"strings"
 
 	"residua/engine"
@@ -83,7 +82,12 @@ func (e *exhibit) prepare() (err error) {
 
 func (e *exhibit) path() string { return "examples/" + e.Name + "/" }
 
-func (e *exhibit) notation() string { return strings.ToUpper(path.Ext(e.File)[1:]) }
+func (e *exhibit) notation() string {
+	if e.Dialect() == "haskell" {
+		return "Haskell"
+	}
+	return strings.ToUpper(e.Dialect())
+}
 
 // state is the playground with the example under a strategy.
 func (e *exhibit) state(o outcome) engine.Permalink {

@@ -271,7 +271,7 @@ func examplePage(e *exhibit) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = listing(e.Request.Source).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = listing(e.Request.Source, e.Dialect()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -520,7 +520,7 @@ func residual(o outcome) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = listing(o.Residual).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = listing(o.Residual, o.Dialect).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -612,7 +612,7 @@ func proofCard(e *exhibit) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = listing(e.Left+"  =  "+e.Right).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = listing(e.Left+"  =  "+e.Right, e.Dialect()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -813,7 +813,7 @@ func binding(name, value string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = highlighted(value).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = highlighted(tokens(value, "hll")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

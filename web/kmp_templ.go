@@ -262,7 +262,7 @@ func kmpLesson(race *lessons.Race) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = highlighted(m.Program).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = highlighted(tokens(m.Program, "hll")).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -34,7 +34,7 @@ type Assets map[string]string
 // Pages returns every page of the site, with the engine's real output on it.
 func Pages() ([]Page, error) {
 	var pages []Page
-	for _, section := range []func() ([]Page, error){playgroundPages, galleryPages, lessonPages, referencePages} {
+	for _, section := range []func() ([]Page, error){playgroundPages, galleryPages, lessonPages, referencePages, libraryPages} {
 		more, err := section()
 		if err != nil {
 			return nil, err

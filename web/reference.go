@@ -1,10 +1,14 @@
 package web
 
-import "residua/engine"
+import (
+	"cmp"
+
+	"residua/engine"
+)
 
 const (
 	referenceTitle = "Language reference"
-	referenceLead  = "Three notations for one small, lazy language. The playground tells them apart by their text."
+	referenceLead  = "Write Haskell, or one of the three small notations of the papers. The playground tells them apart by their text."
 )
 
 // A topic is a part of the reference, and a whole program that shows it.
@@ -12,24 +16,33 @@ type topic struct {
 	title   string
 	text    []string
 	program string
+	dialect string // HLL if empty
 	files   map[string]string
 	gives   string // the goal's value, if it has no inputs
+
+	listsModules bool
 }
 
+func (t topic) notation() string { return cmp.Or(t.dialect, "hll") }
+
 func (t topic) state() engine.Permalink {
-	return engine.Permalink{Request: engine.Request{Source: t.program, Files: t.files}}
+	request := engine.Request{Source: t.program, Files: t.files}
+	if t.dialect == "haskell" { // which may also be HLL
+		request.Dialect = t.dialect
+	}
+	return engine.Permalink{Request: request}
 }
 
 func referencePages() ([]Page, error) {
 	return []Page{documentPage("reference/", referenceTitle, referenceLead, referencePage())}, nil
 }
 
-var topics = []topic{
+var paperTopics = []topic{
 	{
-		title: "Programs",
+		title: "HLL programs",
 		text: []string{
 			"A program is a goal and definitions. The goal is the one bare expression, or else the definition of `main`. Its free variables, here `a` and `b`, are the unknown inputs.",
-			"The main notation is HLL, which is close to Haskell. Names that start with a capital are constructors. Comments start with `--` or `//`, or stand in `{- -}` or `/* */`.",
+			"HLL is the notation of HOSC, and is close to Haskell. Names that start with a capital are constructors. Comments start with `--` or `//`, or stand in `{- -}` or `/* */`.",
 		},
 		program: `data Nat = Z | S Nat;
 
@@ -121,7 +134,7 @@ elem c (x : xs) = if c == x then True else elem c xs;`,
 		text: []string{
 			"A program with a `data` declaration is typed, by Hindley-Milner inference. Its constructors must then be declared, but for those that literals and conditions bring. Type signatures are read and ignored.",
 			"A program with no declaration is untyped, so that even `(\\x -> x x) (\\x -> x x)` can be written.",
-			"Type classes, `do`, tuples, records and the Prelude are not part of the language.",
+			"Type classes, `do`, tuples, records and the Prelude are not part of HLL.",
 		},
 		program: `data Tree a = Leaf a | Fork (Tree a) (Tree a);
 
@@ -145,7 +158,8 @@ append(x : xs, ys) = x : append(xs, ys);
 
 length([]) = Z;
 length(x : xs) = S(length(xs));`,
-		gives: "3",
+		dialect: "sll",
+		gives:   "3",
 	},
 	{
 		title: "POT",
@@ -160,7 +174,8 @@ main = map double [1, 2];
 double n = case n of
     Zero -> Zero
   | Succ(m) -> Succ(Succ(double m))`,
-		files: map[string]string{"Lists.pot": "map f xs = case xs of\n    Nil -> []\n  | Cons(x, rest) -> Cons(f x, map f rest)\n"},
-		gives: "[2, 4]",
+		dialect: "pot",
+		files:   map[string]string{"Lists.pot": "map f xs = case xs of\n    Nil -> []\n  | Cons(x, rest) -> Cons(f x, map f rest)\n"},
+		gives:   "[2, 4]",
 	},
 }

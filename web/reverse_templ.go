@@ -67,7 +67,7 @@ func reverseLesson(c *climb) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = listing(l.column).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = listing(l.column, "hll").Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -165,7 +165,7 @@ func reverseLesson(c *climb) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = listing(l.Residual).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = listing(l.Residual, l.Dialect).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -40,6 +40,14 @@ type Example struct {
 	claims []string
 }
 
+// Dialect returns the notation that the example's file is in.
+func (e Example) Dialect() string {
+	if path.Ext(e.File) == ".hs" {
+		return "haskell"
+	}
+	return strings.TrimPrefix(path.Ext(e.File), ".")
+}
+
 // RunOptions returns the example's inputs for [engine.Run], in the order of the names.
 func (e Example) RunOptions(names []string) (options engine.RunOptions) {
 	for _, name := range names {

@@ -1,7 +1,6 @@
 package examples
 
 import (
-	"path"
 	"slices"
 	"strings"
 	"testing"
@@ -54,7 +53,7 @@ func TestNotationsAreDetected(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", e.File, err)
 		}
-		if "."+summary.Dialect != path.Ext(e.File) {
+		if summary.Dialect != e.Dialect() {
 			t.Errorf("%s is read as %s", e.File, summary.Dialect)
 		}
 		// The paper's matcher leaves a clause out, and its account says so.

@@ -118,7 +118,8 @@ test("pasting over a restored draft keeps it", async ({ page }) => {
   await page.reload();
   await app.settled();
   await app.paste("Pair New x");
-  await expect(draftsOn(page)).toHaveText([/Pair New/, /Pair Old/]);
+  await app.program.fill("Pair Third x");
+  await expect(draftsOn(page)).toHaveText([/Pair Third/, /Pair New/, /Pair Old/]);
 });
 
 test("a tab that opens while another computes claims no crash", async ({ page, context }) => {

@@ -54,7 +54,11 @@ test("a new deployment never mixes old and new files", async ({ page, context, h
   const assets: string[] = [];
   const newTab = await context.newPage();
   newTab.on("request", (request) => request.url().includes("/assets/") && assets.push(request.url()));
-  await newTab.goto("./");
+  // A host that is slow to answer is passed over for the stored site, so this may take another visit.
+  await expect(async () => {
+    assets.length = 0;
+    expect(await (await newTab.goto("./"))?.text()).toContain("-later.");
+  }).toPass();
   await expectWorking(newTab, "New");
   expect(assets.length).toBeGreaterThan(4);
   expect(assets.filter((url) => !url.includes("-later."))).toEqual([]);
@@ -127,7 +131,8 @@ test("the service worker removes itself when another site takes the address", as
   writeFileSync(join(outputDir, "index.html"), '<link rel="icon" href="data:,"><h1>Another</h1>');
   host.root = outputDir;
   await page.goto("./");
-  await expect(page.getByRole("heading")).toHaveText("Another");
   const remains = async () => [...(await caches.keys()), ...(await navigator.serviceWorker.getRegistrations())].length;
   await expect.poll(() => page.evaluate(remains)).toBe(0);
+  await page.reload();
+  await expect(page.getByRole("heading")).toHaveText("Another");
 });

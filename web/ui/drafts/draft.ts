@@ -1,6 +1,6 @@
 // A draft is a program of the user's own. Its JSON is a frozen format: see docs/playground.md.
 import type { Dialect } from "../../../wasm/js/types.ts";
-import { extensionOf } from "../code/notations.ts";
+import { dialectOfFile, extensionOf } from "../code/notations.ts";
 import { isObject, type JSONObject, sameJSON } from "../site/json.ts";
 import { parseState, type State } from "../state/state.ts";
 
@@ -51,5 +51,5 @@ export function titleOf({ name, state: { source } }: Draft): string {
 
 /** The name under which a draft is downloaded. One that came from a file has the file's. */
 export function fileNameOf({ name = "program" }: Draft, dialect?: Dialect): string {
-  return /\.(hll|sll|pot|l?hs|txt)$/.test(name) ? name : `${name}.${dialect ? extensionOf(dialect) : "txt"}`;
+  return dialectOfFile(name) || name.endsWith(".txt") ? name : `${name}.${dialect ? extensionOf(dialect) : "txt"}`;
 }

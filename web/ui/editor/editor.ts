@@ -2,12 +2,15 @@
 import { defaultKeymap, history, historyKeymap, redoDepth, undoDepth } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension, type Transaction } from "@codemirror/state";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import type { Diagnostic, Dialect } from "../../../wasm/js/types.ts";
+import type { Diagnostic } from "../../../wasm/js/types.ts";
+import { type Syntax, syntaxOf } from "../code/scanner.ts";
+import { sameJSON } from "../site/json.ts";
 import { assistance, type Vocabulary } from "./assistance.ts";
 import { language } from "./language.ts";
 import { range } from "./positions.ts";
+import { replacesAll } from "./replacing.ts";
 import { theme } from "./theme.ts";
 
 /** The engine's name for the program's own text, among its files. */
@@ -28,9 +31,10 @@ export class Editor {
   /** The texts that were shown before, by their content, the latest last. */
   readonly #left = new Map<string, EditorState>();
   #name = mainFile;
-  #vocabulary: Vocabulary = { dialect: "hll", names: [], types: [] };
+  #vocabulary: Vocabulary = { dialect: "hll", names: [], library: [], types: [] };
   #typed = false;
-  #language = language("hll");
+  #syntax: Syntax = { dialect: "hll" };
+  #language = language(this.#syntax);
 
   /** `whole` tells an edit that replaced all of a text. */
   constructor(parent: HTMLElement, onEdit: (name: string, text: string, whole: boolean) => void) {
@@ -65,8 +69,8 @@ export class Editor {
   }
 
   /** Turns to another program, and shows its main file. */
-  reset(text: string) {
-    this.#vocabulary = { ...this.#vocabulary, names: [], types: [] };
+  reset(text: string, dialect = this.#vocabulary.dialect) {
+    this.#vocabulary = { dialect, names: [], library: [], types: [] };
     this.show(mainFile, text);
   }
 
@@ -79,12 +83,13 @@ export class Editor {
     this.#name = name;
     this.#view.setState(this.#left.get(text) ?? this.#stateOf(text));
     this.#left.delete(text);
+    this.#chooseLanguage();
     this.#view.dispatch(setDiagnostics(this.#view.state, []), { effects: this.#notation.reconfigure(this.#language) });
   }
 
   setVocabulary(vocabulary: Vocabulary) {
-    this.#setDialect(vocabulary.dialect);
     this.#vocabulary = vocabulary;
+    if (this.#chooseLanguage()) this.#view.dispatch({ effects: this.#notation.reconfigure(this.#language) });
   }
 
   /** Underlines problems in the text that is shown. */
@@ -106,23 +111,16 @@ export class Editor {
     this.#view.focus();
   }
 
-  #setDialect(dialect: Dialect) {
-    if (dialect === this.#vocabulary.dialect) return;
-    this.#language = language(dialect);
-    this.#view.dispatch({ effects: this.#notation.reconfigure(this.#language) });
+  /** Returns whether the text is now to be highlighted in another way. */
+  #chooseLanguage(): boolean {
+    const syntax = syntaxOf(this.text, this.#vocabulary.dialect);
+    if (sameJSON(syntax, this.#syntax)) return false;
+    this.#syntax = syntax;
+    this.#language = language(syntax);
+    return true;
   }
 
   #stateOf(doc: string): EditorState {
     return EditorState.create({ doc, extensions: [this.#extensions, this.#notation.of(this.#language)] });
   }
-}
-
-/** Pasting over everything does, and so does clearing it. Taking that back does not, nor deleting the last letter. */
-function replacesAll(transaction: Transaction): boolean {
-  const { doc, selection } = transaction.startState;
-  if (selection.main.empty) return false;
-  const text = doc.toString();
-  const selected = text.slice(selection.main.from, selection.main.to).trim();
-  const typed = transaction.isUserEvent("input") || transaction.isUserEvent("delete");
-  return typed && selected !== "" && selected === text.trim() && transaction.newDoc.toString() !== text;
 }

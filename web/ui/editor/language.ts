@@ -1,8 +1,7 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { Tag } from "@lezer/highlight";
-import type { Dialect } from "../../../wasm/js/types.ts";
-import { type OpenComments, scan } from "../code/scanner.ts";
+import { type OpenComments, openAtStart, type Syntax, scan } from "../code/scanner.ts";
 
 // The prefix keeps "constructor" apart from the property that every object has.
 const classes = ["keyword", "constructor", "function", "variable", "literal", "comment", "punctuation"].map((kind) => ({
@@ -13,12 +12,12 @@ const classes = ["keyword", "constructor", "function", "variable", "literal", "c
 const colours = syntaxHighlighting(HighlightStyle.define(classes));
 
 /** Highlighting and comment marks for a notation. */
-export function language(dialect: Dialect): Extension {
+export function language(syntax: Syntax): Extension {
   const parser = StreamLanguage.define<OpenComments>({
-    startState: () => [],
+    startState: () => openAtStart(syntax),
     copyState: (open) => [...open],
     token(stream, open) {
-      const [end, kind] = scan(stream.string, stream.pos, open, dialect);
+      const [end, kind] = scan(stream.string, stream.pos, open, syntax);
       stream.pos = end;
       return kind ? `tok-${kind}` : null;
     },

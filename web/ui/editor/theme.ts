@@ -44,4 +44,5 @@ export const theme = EditorView.theme({
   ".cm-completionMatchedText": { fontWeight: "700", textDecoration: "none" },
   ".cm-completionDetail": { marginLeft: "1rem", color: "var(--text-muted)", fontStyle: "normal" },
   ".type-tooltip": { display: "block", maxWidth: "36rem", padding: "0.25rem 0.625rem" },
+  ".type-tooltip a": { display: "block", width: "fit-content", fontSize: "var(--size-small)" },
 });

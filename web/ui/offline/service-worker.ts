@@ -51,7 +51,7 @@ async function belongs(path: string, response: Response): Promise<boolean> {
   const isPage = /(^|\/)$/.test(path);
   if (!response.ok || isPage !== Boolean(response.headers.get("Content-Type")?.includes("html"))) return false;
   if (!isPage) return true;
-  const named = (await response.text()).match(/(?<="(?:\.\.?\/)+)assets\/[^"]+/g);
+  const named = (await response.text()).match(/\bassets\/[\w.-]+/g);
   return named?.every((asset) => listed.has(asset)) ?? false;
 }
 

@@ -53,13 +53,13 @@ export class DraftList {
     };
     const isOpen = this.#desk.current?.id === id;
     const unsaved = this.#desk.unsaved.some((other) => other.id === id);
-    const facts = [formatTime(saved), countOf(state.source.trimEnd().split("\n").length, "line"), isOpen && "open"];
+    const facts = [formatTime(saved), countOf(state.source.trimEnd().split("\n").length, "line")];
     const latest = () => this.#desk.get(id) ?? draft;
     return element(
       "li",
-      { ariaLabel: titleOf(draft) },
+      { ariaLabel: titleOf(draft), ariaCurrent: String(isOpen) },
       name,
-      element("span", { className: "facts muted" }, facts.filter(Boolean).join(" · ")),
+      element("span", { className: "facts muted" }, facts.join(" · ")),
       unsaved && element("span", { className: "badge" }, "not saved"),
       element(
         "div",

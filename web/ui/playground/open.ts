@@ -1,7 +1,9 @@
 // Opening files, by the button or by dropping them anywhere on the page.
+import { dialectOfFile } from "../code/notations.ts";
 import { byId } from "../site/dom.ts";
-import { pickProgram, readText } from "../state/files.ts";
+import { pathOf, pickProgram, readText } from "../state/files.ts";
 import type { Navigation } from "../state/navigation.ts";
+import { pinned } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { confirmAction, tell } from "./messages.ts";
 
@@ -34,7 +36,12 @@ export function mountOpen(store: Store, navigation: Navigation) {
 async function openFiles(files: File[], store: Store, navigation: Navigation) {
   if (files.length === 0) return;
   const opened: Record<string, string> = Object.fromEntries(
-    await Promise.all(files.map(async (file) => [file.name, await readText(file)])),
+    await Promise.all(
+      files.map(async (file) => {
+        const text = await readText(file);
+        return [pathOf(file.name, text), text];
+      }),
+    ),
   );
   const { state } = store;
   const program = pickProgram(opened, [state.source, ...Object.values(state.files ?? {})]);
@@ -43,7 +50,9 @@ async function openFiles(files: File[], store: Store, navigation: Navigation) {
     store.edit({ files: { ...state.files, ...opened } }, replaces);
   } else {
     const { [program]: source = "", ...imports } = opened;
-    navigation.startDraft({ source, strategy: state.strategy, files: files.length > 1 ? imports : undefined }, program);
+    const dialect = pinned(dialectOfFile(program));
+    const imported = files.length > 1 ? imports : undefined;
+    navigation.startDraft({ source, strategy: state.strategy, dialect, files: imported }, program);
   }
   confirmAction(`Opened ${program ?? Object.keys(opened).join(", ")}`);
 }

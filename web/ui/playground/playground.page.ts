@@ -14,6 +14,7 @@ import { Navigation } from "../state/navigation.ts";
 import { Store } from "../state/store.ts";
 import { mountDrafts } from "./drafts.ts";
 import { type FirstView, followState } from "./follow.ts";
+import { mountGoalPicker } from "./goal-picker.ts";
 import { copy, dismiss, tell } from "./messages.ts";
 import { mountOpen } from "./open.ts";
 import { mountPicker } from "./picker.ts";
@@ -39,6 +40,7 @@ mountDrafts(store, desk, navigation, sideEngine);
 mountOpen(store, navigation);
 for (const bar of document.querySelectorAll<HTMLElement>(".splitter")) mountSplitter(bar);
 const program = new ProgramPane(store);
+const listGoals = mountGoalPicker(store);
 mountResultPane(store, transformer, navigation);
 const tree = mountResidualAndTree(store, transformer);
 mountTabs(store);
@@ -61,8 +63,9 @@ transformer.onStatus((status) => {
   if (!isBusy(status)) void workOffline();
 });
 
-followSummary(store, sideEngine, (summary) => {
-  program.showSummary(summary);
+followSummary(store, sideEngine, (summary, instead) => {
+  program.showSummary(summary, instead);
+  listGoals(summary);
   if (summary.errors.length === 0) hintInputs(summary.inputs);
 });
 

@@ -1,11 +1,13 @@
 // The editor, the files that the program imports, and the problems in them.
 
-import type { Diagnostic, Name, Summary } from "../../../wasm/js/types.ts";
+import type { Diagnostic, Dialect, LibraryName, Name, Summary } from "../../../wasm/js/types.ts";
+import { notations } from "../code/notations.ts";
 import { Editor, mainFile, type Problem } from "../editor/editor.ts";
 import { byId, element, fill, prose } from "../site/dom.ts";
+import { asDialect } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { withoutFlag } from "./format.ts";
-import { action } from "./notices.ts";
+import { action, notice } from "./notices.ts";
 import { focusGoal } from "./toolbar.ts";
 
 /** The engine's name for the goal typed in the options. */
@@ -19,16 +21,19 @@ export class ProgramPane {
   #file = mainFile;
   #problems: Problem[] = [];
   #names: Name[] = [];
+  #library: LibraryName[] = [];
 
   constructor(store: Store) {
     this.#store = store;
     this.#editor = new Editor(byId("editor"), (file, text, whole) =>
       store.edit(file === mainFile ? { source: text } : { files: { ...store.state.files, [file]: text } }, whole),
     );
-    store.onLoad(({ source }) => {
+    store.onLoad(({ source, dialect }) => {
       this.#file = mainFile;
       this.#names = [];
-      this.#editor.reset(source);
+      this.#library = [];
+      this.#editor.reset(source, dialect);
+      fill(byId("instead"));
       fill(byId("outline"));
       this.#listFiles();
       this.showProblems([], []);
@@ -40,12 +45,16 @@ export class ProgramPane {
     });
   }
 
-  /** Takes in what the engine has read. A text with errors tells only its notation. */
-  showSummary({ dialect, errors, inputs, functions, constructors, types }: Summary) {
-    if (errors.length === 0) this.#names = [...functions, ...constructors, ...inputs];
-    this.#editor.setVocabulary({ dialect, names: this.#names, types });
+  /** Takes in what the engine has read. What a text with errors does not tell stays as it was. */
+  showSummary({ dialect, errors, inputs, functions, constructors, library = [], types }: Summary, instead?: Dialect) {
+    if (errors.length === 0 || functions.length > 0) this.#names = [...functions, ...constructors, ...inputs];
+    if (dialect !== "haskell" || library.length > 0) this.#library = library;
+    this.#editor.setVocabulary({ dialect, names: this.#names, library: this.#library, types });
+    const other =
+      instead && notice("", `This text has no errors as ${notations[instead].label}.`, this.#switchTo(instead));
+    fill(byId("instead"), other);
     const unknowns = `input${inputs.length > 1 ? "s" : ""} ${inputs.map(({ name }) => name).join(", ")}`;
-    byId("outline").textContent = dialect.toUpperCase() + (inputs.length > 0 ? ` · ${unknowns}` : "");
+    byId("outline").textContent = notations[dialect].label + (inputs.length > 0 ? ` · ${unknowns}` : "");
   }
 
   showProblems(errors: Diagnostic[], warnings: Diagnostic[]) {
@@ -83,7 +92,13 @@ export class ProgramPane {
 
   /** What stands for the flag that the engine recommends. */
   #remedy({ flag }: Problem): HTMLElement | undefined {
-    return flag === "--goal" ? action("Give a goal", focusGoal) : undefined;
+    if (flag === "--goal") return action("Give a goal", focusGoal);
+    const dialect = asDialect(flag?.replace("--dialect ", ""));
+    return dialect && this.#switchTo(dialect);
+  }
+
+  #switchTo(dialect: Dialect): HTMLElement {
+    return action(`Read as ${notations[dialect].label}`, () => this.#store.edit({ dialect }));
   }
 
   #goTo(problem: Problem) {

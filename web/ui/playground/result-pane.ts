@@ -1,12 +1,13 @@
 // The residual, the evidence for it, and whatever stands in the way of a newer one.
 import type { Result } from "../../../wasm/js/types.ts";
+import { extensionOf } from "../code/notations.ts";
 import { byId, fill } from "../site/dom.ts";
 import { download } from "../site/download.ts";
 import type { Navigation } from "../state/navigation.ts";
-import { requestOf } from "../state/state.ts";
+import { pinned, requestOf } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { countOf, formatMicros } from "./format.ts";
-import { copy } from "./messages.ts";
+import { copy, tell } from "./messages.ts";
 import { action, failureNotice, notice } from "./notices.ts";
 import { Progress } from "./progress.ts";
 import { isBusy, type Shown, type Status, type Transformer } from "./transformer.ts";
@@ -37,11 +38,22 @@ export function mountResultPane(store: Store, transformer: Transformer, navigati
   const withResult = (act: (result: Result) => void) => () => transformer.shown && act(transformer.shown.result);
   byId("copy").onclick = withResult(({ residual }) => void copy("Residual", residual));
   byId("download").onclick = withResult(({ residual, dialect }) =>
-    download(`residual.${dialect}`, new Blob([residual])),
+    download(`residual.${extensionOf(dialect)}`, new Blob([residual])),
   );
-  byId("reuse").onclick = withResult(({ residual }) => {
+  byId("export").onclick = () =>
+    transformer.ask("result.haskell", {}).then(
+      (module) => download("Residual.hs", new Blob([module])),
+      (error: Error) => error.name === "AbortError" || tell(`The module could not be made: ${error.message}`),
+    );
+  byId("reuse").onclick = withResult(({ residual, dialect }) => {
     const { strategy, inputs, view } = store.state;
-    navigation.startDraft({ source: residual, strategy, inputs, view: { panel: view?.panel } });
+    navigation.startDraft({
+      source: residual,
+      strategy,
+      dialect: pinned(dialect),
+      inputs,
+      view: { panel: view?.panel },
+    });
   });
 }
 
@@ -66,13 +78,14 @@ function facts({ request, result, builtIn }: Shown): string {
 
 function statusNotice(status: Status, store: Store, transformer: Transformer): HTMLElement | undefined {
   const again = action("Transform", () => transformer.start(requestOf(store.state)));
+  const example = store.state.dialect === "haskell" ? ", such as `sum (map (*2) xs)`" : "";
   switch (status.kind) {
     case "stopped":
       return notice("warn", transformer.current ? "Stopped. This is the best result so far." : "Stopped.", again);
     case "held":
       return notice("warn", "The page closed while it was working on this draft, so it has not started again.", again);
     case "empty":
-      return notice("", "Type a program, and its residual will appear here.");
+      return notice("", `Type a program${example}, and its residual will appear here.`);
     case "refused":
       if (status.error.diagnostics.length === 0) return failureNotice(status.error, store.state);
       return transformer.shown

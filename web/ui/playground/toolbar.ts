@@ -58,12 +58,13 @@ function mountOptions(store: Store) {
     if ("goal" in change && (change.goal ?? "") !== goal.value.trim()) goal.value = change.goal ?? "";
     if ("dialect" in change) dialect.value = change.dialect ?? "";
     if (change.budget && change.budget !== budget.valueAsNumber) budget.value = String(change.budget);
-    if (hasOptions(change)) showOptions(true);
+    if (change.budget) showOptions(true);
   });
 }
 
-/** An option that is set is in sight, since it would otherwise be a puzzle. */
-const hasOptions = (state: Partial<State>) => Boolean(state.goal || state.dialect || state.budget);
+/** An option that is set is in sight, since it would otherwise be a puzzle. Haskell shows in the program's own pane. */
+const hasOptions = ({ goal, dialect, budget }: State) =>
+  Boolean(budget || (dialect !== "haskell" && (goal || dialect)));
 
 function showOptions(shown: boolean) {
   byId("options").hidden = !shown;

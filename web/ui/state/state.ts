@@ -1,4 +1,5 @@
 import type { Dialect, Request } from "../../../wasm/js/types.ts";
+import { dialects } from "../code/notations.ts";
 import { isObject } from "../site/json.ts";
 
 /** All that a permalink or a draft holds. Its JSON is a frozen format: see docs/playground.md. */
@@ -27,7 +28,7 @@ export interface View {
 export const defaultStrategy = "auto";
 
 /** A new, empty draft. */
-export const blankState: State = { source: "", strategy: defaultStrategy };
+export const blankState: State = { source: "", strategy: defaultStrategy, dialect: "haskell" };
 
 /** The engine's other names for strategies, which a link may use. */
 const aliases = new Map([
@@ -53,7 +54,10 @@ function texts(value: unknown): Record<string, string> | undefined {
   );
 }
 
-export const asDialect = (value: unknown) => (["hll", "sll", "pot"] as const).find((dialect) => dialect === value);
+export const asDialect = (value: unknown) => dialects.find((dialect) => dialect === value);
+
+/** What a state must say of a text that is known to be in a notation. Only Haskell can be taken for another. */
+export const pinned = (dialect?: Dialect) => (dialect === "haskell" ? dialect : undefined);
 
 export const asBudget = (value: unknown) =>
   typeof value === "number" && Number.isSafeInteger(value) && value > 0 ? value : undefined;
