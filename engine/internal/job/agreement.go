@@ -28,10 +28,10 @@ type Agreement struct {
 // fewInputs is the count below which a check says little, unless there are no more.
 const fewInputs = 10
 
-func agreement(found verify.Report) *Agreement {
+func agreement(found verify.Report, c coverage) *Agreement {
 	a := &Agreement{
 		Inputs: found.Agreed, Undecided: found.Undecided,
-		Branches: found.Branches, Reached: found.Branches - len(found.Unreached),
+		Branches: c.branches, Reached: c.reached, Unreached: c.unreached,
 	}
 	if a.Inputs+a.Undecided == 0 {
 		a.Message, a.Doubt = "no input gave a value", "The program had no value on any input that was tried, so nothing was compared."

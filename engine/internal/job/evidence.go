@@ -50,10 +50,8 @@ func (e *evidence) check(result *Result) error {
 	if found.Counterexample != nil {
 		return &CheckError{result.Strategy, counterexample(found.Counterexample, e.input.Inputs, e.valueStyle)}
 	}
-	result.Check, result.lagged = agreement(found), found.Slower
-	if len(found.Unreached) > 0 {
-		result.Check.Unreached = locate(found.Unreached, result.outcome.Residual, result.Residual, e.residualStyle)
-	}
+	reach := locate(found.Unreached, result.outcome.Residual, result.Residual, e.residualStyle)
+	result.Check, result.lagged = agreement(found, reach), found.Slower
 	result.summarise()
 	return nil
 }

@@ -41,6 +41,34 @@ func TestUnreachedBranchesAreMarked(t *testing.T) {
 	}
 }
 
+func TestTheLibrarysOwnBranchesDoNotCount(t *testing.T) {
+	result := transformed(t, Request{Source: "f :: Bool -> [Bool]\nf b = if b then take 1 [b, b] else []", Dialect: "haskell", Strategy: "level-0"})
+	if c := result.Check; c.Branches != 2 || c.Doubt != "" {
+		t.Errorf("got %+v in\n%s", c, result.Residual)
+	}
+}
+
+func TestHaskellGrowth(t *testing.T) {
+	for source, want := range map[string]string{
+		"f :: Int -> Int\nf n = sum [1 .. n]":                                                                       "linear",
+		"f :: Int -> Int\nf n = if n < 2 then 0 else 1 + f (div n 2)":                                               "log n",
+		"f :: Int -> Bool\nf n = all (\\d -> mod n d /= 0) [2 .. n - 1]":                                            "linear",
+		"f :: Int -> Int -> Int\nf a b = if b == 0 then a else f b (mod a b)":                                       "unclear",
+		"f :: Int -> Int\nf n = if n > 10000000 then sum [1 .. n] else 0":                                           "unclear",
+		"f :: Int -> Int -> Int\nf k n = if k == 4711 then sum [i * j | i <- [1 .. n], j <- [1 .. div n 4]] else n": "quadratic",
+		"import Data.List\nf :: String -> String\nf s = nub s":                                                      "quadratic",
+		"import Data.List\nf :: [Int] -> [Int]\nf s = sort s":                                                       "n log n",
+	} {
+		j, err := newJob(Request{Source: source, Dialect: "haskell"})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := j.costs().Baseline.Growth().String(); got != want {
+			t.Errorf("got %s, want %s for\n%s", got, want, source)
+		}
+	}
+}
+
 func TestACheckThatSawLittleSaysSo(t *testing.T) {
 	for source, doubted := range map[string]bool{
 		caseFile(t, "iterate.hll").Source:               true,

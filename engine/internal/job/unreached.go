@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"slices"
 
 	"residua/engine/internal/core/eval"
@@ -26,40 +27,65 @@ type fork struct {
 	kid  int
 }
 
+// A coverage is how much of a residual's text its check reached.
+type coverage struct {
+	branches, reached int
+	unreached         []Branch
+}
+
 // locate finds in text, which is p in the style, the outermost of p's branches with the given numbers.
-func locate(unreached []int, p *term.Program, text string, style syntax.Style) []Branch {
+// It leaves out the library's functions that the text only calls, since they are the input's own.
+func locate(unreached []int, p *term.Program, text string, style syntax.Style) (c coverage) {
 	p = p.Map(unshared) // so that a term stands for one place
-	all := new(eval.Machine).Load(p).Branches
+	all, l := new(eval.Machine).Load(p).Branches, syntax.List(p, style)
 	missed, inside := map[fork]bool{}, map[*term.Term]bool{}
-	var outermost []eval.Branch
 	for _, i := range unreached {
-		b := all[i]
-		if missed[fork{b.Term, b.Kid}] = true; !inside[b.Term] {
-			outermost = append(outermost, b)
+		missed[fork{all[i].Term, all[i].Kid}] = true
+	}
+	written, spans := writtenOut(all, l.Places), spansOf(missed, l.Places)
+	if l.Text != text { // it had to be printed more densely
+		spans = nil
+	}
+	file := &source.File{Text: text}
+	for _, b := range all {
+		if !written[b.In] {
+			continue
+		}
+		if c.branches++; !missed[fork{b.Term, b.Kid}] {
+			c.reached++
+		} else if !inside[b.Term] {
 			b.Term.Kids[b.Kid].Walk(func(t *term.Term) bool { inside[t] = true; return true })
+			c.unreached = append(c.unreached, place(b.In, spans[fork{b.Term, b.Kid}], file)...)
 		}
 	}
-	spans := map[fork][]span{}
-	if l := syntax.List(p, style); l.Text == text {
-		spans = spansOf(missed, l.Places)
+	slices.SortFunc(c.unreached, func(a, b Branch) int {
+		return cmp.Or(a.Line-b.Line, a.Column-b.Column, cmp.Compare(a.Function, b.Function))
+	})
+	c.unreached = slices.Compact(c.unreached)
+	return c
+}
+
+func place(in term.Symbol, spans []span, file *source.File) []Branch {
+	places := slices.Repeat([]Branch{{Function: in.String()}}, max(len(spans), 1))
+	for i, s := range spans {
+		places[i].Line, places[i].Column = file.Position(s.start)
+		places[i].EndLine, places[i].EndColumn = file.Position(s.end)
 	}
-	file, seen := &source.File{Text: text}, map[span]bool{}
-	var located []Branch
-	for _, b := range outermost {
-		own := spans[fork{b.Term, b.Kid}]
-		if own == nil {
-			located = append(located, Branch{Function: b.In.String()})
-		}
-		for _, s := range own {
-			if at := (Branch{Function: b.In.String()}); !seen[s] {
-				at.Line, at.Column = file.Position(s.start)
-				at.EndLine, at.EndColumn = file.Position(s.end)
-				seen[s], located = true, append(located, at)
-			}
+	return places
+}
+
+// writtenOut returns the functions that the text defines, with the goal.
+func writtenOut(all []eval.Branch, places []listing.Place) map[term.Symbol]bool {
+	written, placed := map[term.Symbol]bool{{}: true}, map[*term.Term]bool{}
+	for _, p := range places {
+		if placed[p.Term] = true; p.Kind == listing.Definition {
+			written[p.Name] = true
 		}
 	}
-	slices.SortStableFunc(located, func(a, b Branch) int { return a.Line - b.Line })
-	return located
+	for _, b := range all {
+		written[b.In] = written[b.In] || placed[b.Term]
+	}
+	return written
 }
 
 type span struct{ start, end int32 }

@@ -44,7 +44,7 @@ type Test struct {
 }
 
 // maxTraced is how many origins and atoms a trace takes. The run goes on without it.
-const maxTraced = 4000
+const maxTraced = 2000
 
 type tracer struct {
 	*Trace  // nil unless the run is being traced

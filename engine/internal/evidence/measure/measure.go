@@ -68,7 +68,7 @@ func NewBench(space *sample.Space, p *term.Program) *Bench {
 	}
 	program := b.begin(p, eval.ByNeed).program
 	var keys []uint64
-	for _, shape := range sample.Shapes {
+	for _, shape := range space.Shapes() {
 		in := space.Shaped(shape, shapeSize, false)
 		in.Run(program, eval.ByNeed, sample.Limits{Fuel: fuel / 8, Positions: fuel / 256}, nil)
 		if !slices.Contains(keys, in.Key()) { // numbers, for one, have a single shape

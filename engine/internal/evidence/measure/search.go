@@ -53,7 +53,7 @@ func (b *Bench) Search(profile *Profile) {
 	for _, suspect := range s.suspects[:min(len(s.suspects), mostSuspects)] {
 		s.try(suspect.shape)
 	}
-	if s.growth != Unclear && s.growth <= Linear && s.dependsOnLargeElements() {
+	if s.growth != Unclear && (s.growth <= Linear && s.dependsOnLargeElements() || s.growth <= Logarithmic && s.risesFarOut()) {
 		profile.doubted = true
 	}
 }
@@ -146,24 +146,6 @@ func (s *search) try(shape sample.Shape) {
 		s.complete(s.Baseline, nil)
 		s.growth = s.profile.Growth()
 	}
-}
-
-// dependsOnLargeElements reports whether the steps for each constructor of the input keep rising
-// when its elements all differ. Unary numbers can only do that by growing, which leaves no one size to name a growth by.
-func (s *search) dependsOnLargeElements() bool {
-	if !s.space.Nested() {
-		return false
-	}
-	var rates [2]int
-	for i := range rates {
-		in := s.space.Shaped(sample.Falling, 16<<i, false)
-		got, _ := s.runOn(in, s.profile.program, eval.ByNeed, sample.Limits{Fuel: fuel})
-		if got.Empty {
-			return false
-		}
-		rates[i] = 100 * got.Steps / max(len(in.Choices), 1)
-	}
-	return 4*rates[1] > 5*rates[0]
 }
 
 // Slower reports whether p takes more steps than the bench's own program on

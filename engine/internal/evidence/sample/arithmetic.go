@@ -2,6 +2,7 @@ package sample
 
 import (
 	"slices"
+	"unicode"
 
 	"residua/engine/internal/core/eval"
 	"residua/engine/internal/core/number"
@@ -55,7 +56,7 @@ func (s *Space) solveNumbers(trace *eval.Trace, last int) (edits []edit) {
 	solved := v.solve(len(v.goals) - 1)
 	s.spent += v.work / 4
 	for i, n := range v.values {
-		if p := partOf(trace, int32(i)); solved && v.fixed[i] && p.sort.holds(n) {
+		if p := partOf(trace, int32(i)); solved && v.fixed[i] {
 			edits = append(edits, edit{p, sketch(s.value(p.sort, n))})
 		}
 	}
@@ -129,7 +130,7 @@ func (v *solver) mend(k int) bool {
 	return true
 }
 
-// variables returns a few of the free parts on which the k-th goal depends, the latest first.
+// variables returns free parts on which the k-th goal depends: the latest two, and the earliest.
 func (v *solver) variables(k int) (found []int32) {
 	needed := make([]bool, len(v.origins))
 	needed[v.goals[k].left.Origin], needed[v.goals[k].right.Origin] = true, true
@@ -138,8 +139,8 @@ func (v *solver) variables(k int) (found []int32) {
 		case !needed[i] || i == 0:
 		case o.Part == nil:
 			needed[o.Operands[0].Origin], needed[o.Operands[1].Origin] = true, true
-		case !v.fixed[i] && len(found) < 3:
-			found = append(found, int32(i))
+		case !v.fixed[i]:
+			found = append(found[:min(len(found), 2)], int32(i))
 		}
 	}
 	return found
@@ -147,6 +148,9 @@ func (v *solver) variables(k int) (found []int32) {
 
 // set fixes the part x, and computes what follows from it.
 func (v *solver) set(x int32, n int64) {
+	if v.origins[x].Value.Type == number.Char {
+		n = min(max(n, 0), unicode.MaxRune)
+	}
 	v.values[x], v.fixed[x] = n, true
 	v.work += len(v.origins)
 	for i := int(x) + 1; i < len(v.origins); i++ {

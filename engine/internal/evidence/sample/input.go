@@ -46,7 +46,7 @@ const Smallest = -1
 // Scripted returns the input that follows script and then is as small as can be.
 // If partial, it may have undefined parts.
 func (s *Space) Scripted(script []int, partial bool) *Input {
-	return s.newInput(script, Shapes[0], -1, partial)
+	return s.newInput(script, fixed[0], -1, partial)
 }
 
 // Shaped returns the input of the shape and the size.

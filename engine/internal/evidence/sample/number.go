@@ -151,6 +151,12 @@ func (s Shape) number(p *part) option {
 		}
 	case p.scope != nil:
 		n = s.rank(p, s.elements)
+	case !p.element && s.prime > 0:
+		prime := max(nearestPrime(int64(n)), s.prime)
+		for range p.root { // Euclid's algorithm is slowest on the golden ratio
+			prime = int64(math.Round(float64(prime) / math.Phi))
+		}
+		return space.value(p.sort, prime)
 	case !p.element:
 	case s.order == ascending:
 		n = 1 + int(p.place)
@@ -162,6 +168,20 @@ func (s Shape) number(p *part) option {
 		n = 1 + s.rank(p, 2)
 	}
 	return space.value(p.sort, int64(n))
+}
+
+func nearestPrime(n int64) int64 {
+	for d := int64(0); ; d++ {
+		for _, p := range []int64{n - d, n + d} {
+			factor := int64(2)
+			for factor*factor <= p && p%factor != 0 {
+				factor++
+			}
+			if p > 1 && factor*factor > p {
+				return p
+			}
+		}
+	}
 }
 
 func (s Shape) anyNumber(p *part) option {

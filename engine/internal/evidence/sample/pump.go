@@ -34,12 +34,12 @@ func (in *Input) Grown() (shapes []Shape) {
 		growing = append(growing, ^uint64(0))
 	}
 	for _, open := range growing {
-		if add(Shapes[0], open, false); in.selective() {
+		if add(fixed[0], open, false); in.selective() {
 			add(distinct, open, false)
 		}
 	}
 	if in.space.Nested() {
-		add(Shapes[0], ^uint64(0), true)
+		add(fixed[0], ^uint64(0), true)
 	}
 	return shapes
 }
@@ -80,7 +80,7 @@ func (in *Input) Pumped() (shapes []Shape) {
 	slices.SortStableFunc(loops, func(a, b loop) int { return a.length - b.length })
 	loops = loops[:min(len(loops), mostLoops)]
 	add := func(length int, loops ...loop) {
-		s := Shapes[0]
+		s := fixed[0]
 		s.Name, s.model, s.loops, s.stride = found, in, loops, 1
 		for s.stride < length { // a power of two divides the sizes, so the costs follow a formula
 			s.stride *= 2

@@ -38,6 +38,7 @@ type Space struct {
 	literals    bool // it can tell characters apart
 	higherOrder bool // an input or the result may hold a function
 	counts      bool
+	divides     bool
 	ordered     bool    // it orders characters or takes their codes, so they are numbers and no atoms
 	spent       int     // on making inputs, in transitions
 	strikes     [64]int // by hazard: how often it has made runs endless
@@ -85,6 +86,7 @@ func (s *Space) survey(programs []*term.Program) (literals []term.Symbol) {
 				s.Compares, s.literals = true, true
 			}
 		case term.Prim:
+			s.divides = s.divides || t.Op().Divides()
 			s.ordered = s.ordered || t.Operand() == number.Char || t.Op() == number.ToChar
 		case term.Con:
 			note(t.Sym)

@@ -1,5 +1,7 @@
 package sample
 
+import "slices"
+
 // A Shape is a rule for inputs of every size. The size of a value is the number
 // of its recursive constructors: the length of a list, a number itself, the
 // forks of a tree. Its elements stay small, except that machine numbers may all differ.
@@ -14,8 +16,9 @@ type Shape struct {
 	elements int // they are smaller than this
 	gaps     int // one part in this many is undefined, if not 0
 
-	distinct bool // its characters all differ
-	large    bool // its elements are as large as the whole
+	prime    int64 // if not 0, the least that a number which is a size may be, and it is prime
+	distinct bool  // its characters all differ
+	large    bool  // its elements are as large as the whole
 
 	// A shape that was found by search copies a model. It grows at the
 	// model's ends in the inputs that are open, or by repeating its loops.
@@ -48,8 +51,20 @@ const (
 	uneven
 )
 
-// Shapes are the shapes on which costs are measured.
-var Shapes = []Shape{
+// Shapes returns the shapes on which costs are measured.
+func (s *Space) Shapes() []Shape {
+	if s.divides { // the sizes have only small factors, which is the easiest case of much arithmetic
+		return append(slices.Clip(fixed), Primes(2))
+	}
+	return fixed
+}
+
+// Primes returns a shape whose first number is the prime nearest to its size, or the given one if that is larger.
+func Primes(least int64) Shape {
+	return Shape{Name: "prime numbers", order: first, lean: left, elements: 4, prime: least}
+}
+
+var fixed = []Shape{
 	{Name: "first constructors", order: first, lean: left, elements: 4},
 	{Name: "last constructors", order: last, lean: right, elements: 4},
 	{Name: "ascending", order: ascending, lean: balanced, elements: 4},
