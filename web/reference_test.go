@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"residua/engine"
 )
@@ -44,7 +45,10 @@ func TestEachLibraryNameLeadsToItsLine(t *testing.T) {
 	}
 	for _, name := range summary.Library {
 		_, rest, _ := strings.Cut(rendered[libraryPath(name.Module)], fmt.Sprintf(`id="L%d"`, name.Line))
-		if line, _, _ := strings.Cut(rest, `id="L`); !strings.Contains(html.UnescapeString(line), name.Name) {
+		line, _, _ := strings.Cut(rest, `id="L`)
+		// A constructor leads to the head of its type's declaration.
+		declared := unicode.IsUpper(rune(name.Name[0])) && strings.Contains(line, ">data<")
+		if !declared && !strings.Contains(html.UnescapeString(line), name.Name) {
 			t.Errorf("%s is not on line %d of %s: %s", name.Name, name.Line, name.Module, line)
 		}
 	}
