@@ -26,6 +26,7 @@ var commands = []struct {
 	{"installs", "test each way of installing, from outside the checkout", suiteCommand(installsSuite)},
 	{"e2e", "run test's share in Node and Chromium; for these four, arguments go to Playwright", suiteCommand(pageSuite)},
 	{"bench", "time the gallery, a folder of programs against a peer, or residuals under GHC", benchCommand},
+	{"conformance", "compare the Haskell library and exported residuals with GHC", conformanceCommand},
 	{"types", "generate wasm/js/types.ts from the engine's Go types", typesCommand},
 	{"rules", "count how often random programs fire each rule of the supercompiler", rulesCommand},
 	{"lint", "run the linters and check that generated code is fresh", lintCommand},

@@ -8,7 +8,7 @@ import (
 )
 
 // A unifier gives all of an untyped program's values one type. That has the
-// program's constructors and, if they are needed, one for characters and one for
+// program's constructors, one for characters and, if it is needed, one for
 // functions. A global function stays a function of Haskell where it has all its arguments.
 type unifier struct {
 	term.Rewriter
@@ -42,14 +42,12 @@ func universal(p *term.Program) *term.Program {
 	for _, def := range p.Defs {
 		q.Defs = append(q.Defs, term.Def{Name: def.Name, Body: u.definition(def.Body)})
 	}
-	if u.used[u.character] {
-		data.Variants = append(data.Variants, term.Variant{Name: u.character, Fields: []*term.Type{{Name: term.CharType}}})
-	}
+	data.Variants = append(data.Variants, term.Variant{Name: u.character, Fields: []*term.Type{{Name: term.CharType}}})
 	if u.used[u.apply] {
 		f := u.Fresh(term.Intern("f"))
 		q.Defs = append(q.Defs, term.Def{Name: u.apply, Body: u.Lambda([]*term.Term{f}, u.unwrap(f, u.function, f.Sym, term.NewBound(0)))})
 	}
-	if u.used[u.function] || data.Variants == nil {
+	if u.used[u.function] {
 		arrow := &term.Type{Name: term.Arrow, Args: []*term.Type{universalType, universalType}}
 		data.Variants = append(data.Variants, term.Variant{Name: u.function, Fields: []*term.Type{arrow}})
 	}
@@ -143,7 +141,6 @@ func (u *unifier) caseOf(t *term.Term) *term.Term {
 	if chain.Kind != term.If {
 		return t
 	}
-	u.used[u.character] = true
 	patterns = append(patterns, term.Pattern{Con: u.character, Fields: []term.Symbol{c.Sym}})
 	return term.NewCase(t.Kids[0], term.NewBrand(patterns), append(branches, u.Close(chain, c))...)
 }
