@@ -58,6 +58,11 @@ export async function dot(request: Request, options?: Options): Promise<string> 
   return engine().ask("tree.dot", request, {}, options);
 }
 
+/** The residual of `transform` as the Haskell module `Residual`, which GHC compiles with `base` alone. */
+export async function haskell(request: Request, options?: Options): Promise<string> {
+  return engine().ask("result.haskell", request, {}, options);
+}
+
 /** Reads and types a program. Its faults are the summary's `errors`, and no reason to reject. */
 export async function check(request: Request, options?: Options): Promise<Summary> {
   return engine().call("check", request, options);

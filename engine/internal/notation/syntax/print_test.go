@@ -49,20 +49,25 @@ func TestShowCutsAHugeTerm(t *testing.T) {
 	}
 }
 
-func TestMarked(t *testing.T) {
-	unit := read(t, `f (case g [a, b] of { P u v -> u }) c where f = f; g = g`)
-	var got strings.Builder
-	for _, s := range syntax.Marked(unit.Program.Goal, unit.Style(), [][]int{{1}, {1, 0, 1, 1, 0}}) {
+// withMarks shows a goal with « » around the tokens of the nodes at the paths, and ‹ › around the rest of them.
+func withMarks(unit *syntax.Unit, paths [][]int) string {
+	var text strings.Builder
+	for _, s := range syntax.Marked(unit.Program.Goal, unit.Style(), paths) {
 		switch {
 		case s.Own:
-			got.WriteString("«" + s.Text + "»")
+			text.WriteString("«" + s.Text + "»")
 		case s.Within:
-			got.WriteString("‹" + s.Text + "›")
+			text.WriteString("‹" + s.Text + "›")
 		default:
-			got.WriteString(s.Text)
+			text.WriteString(s.Text)
 		}
 	}
-	if want := "f («case »‹g (a : ›«b»‹ : [])›« of { P u v -> »‹u›«; }») c"; got.String() != want {
-		t.Errorf("got  %s\nwant %s", got.String(), want)
+	return text.String()
+}
+
+func TestMarked(t *testing.T) {
+	got := withMarks(read(t, `f (case g [a, b] of { P u v -> u }) c where f = f; g = g`), [][]int{{1}, {1, 0, 1, 1, 0}})
+	if want := "f («case »‹g (a : ›«b»‹ : [])›« of { P u v -> »‹u›«; }») c"; got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
