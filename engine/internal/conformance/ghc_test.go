@@ -54,7 +54,7 @@ func ask(t *testing.T, questions []*question) {
 
 func askAll(t *testing.T, questions []*question) {
 	t.Helper()
-	const observer = "testdata/Observe.hs"
+	const observer, divider = "testdata/Observe.hs", "-- the next question"
 	dir := t.TempDir()
 	var script strings.Builder
 	script.WriteString(":seti -XEmptyCase\n")
@@ -65,13 +65,13 @@ func askAll(t *testing.T, questions []*question) {
 			t.Fatal(err)
 		}
 		// Only what the module exports is in scope, and beside it the Prelude's names that it does not take.
-		fmt.Fprintf(&script, ":module Prelude\nputStrLn %q\n:load %s %q\n:module %s\n", `\`, observer, file, name)
+		fmt.Fprintf(&script, ":module Prelude\nputStrLn %q\n:load %s %q\n:module %s\n", divider, observer, file, name)
 		fmt.Fprintf(&script, "%s\nObserve.report %d %q (%s)\n", preludeImport(q.module), mostWords, "=", q.values)
 	}
 	cmd := exec.CommandContext(t.Context(), *ghc, "--interactive", "-v0", "-w", "-ignore-dot-ghci", "-fno-ghci-history", "-package=ghc-heap")
 	cmd.Stdin, cmd.Env = strings.NewReader(script.String()), append(os.Environ(), "LC_ALL=C.UTF-8")
 	output, err := cmd.CombinedOutput()
-	answers := strings.Split("\n"+string(output), "\n\\\n")[1:]
+	answers := strings.Split(string(output), divider+"\n")[1:]
 	if err != nil || len(answers) != len(questions) {
 		t.Fatalf("GHC answered %d of %d questions: %v\n%s", len(answers), len(questions), err, output[max(0, len(output)-2000):])
 	}

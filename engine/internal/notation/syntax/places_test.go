@@ -29,7 +29,7 @@ func rangesOf(l syntax.Listing, kind listing.Kind) (texts []string) {
 }
 
 func TestPlaces(t *testing.T) {
-	const nested = "f é where f x = case x of { A -> One; B y -> case g y of { A -> Two; B z -> if z == é then Three else Four } }; g y = y"
+	const nested = "f a b where f é x = case x of { A -> One; B y -> case g y of { A -> Two; B z -> if z == é then Three else Four } }; g y = y"
 	for _, c := range []struct {
 		source  string
 		dialect syntax.Dialect
