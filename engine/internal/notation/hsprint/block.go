@@ -146,14 +146,14 @@ func (p *printer) body(t *term.Term, topLevel bool) {
 		return
 	}
 	locals, t := p.locals(t)
+	p.Open() // here, so that the where indents from the clause, and so ends any case
+	defer p.Close()
 	p.rightSide("=", t)
 	if len(locals) > 0 {
-		p.Open()
 		p.Break(indent)
 		p.Force()
 		p.Text("where")
 		p.bindings(locals)
-		p.Close()
 	}
 }
 
