@@ -65,6 +65,9 @@ func (in *inference) use(scheme *node, at int, closed bool) *node {
 	}
 	instance, vars := in.instantiate(scheme)
 	for _, v := range vars {
+		if origin := v.origin; origin != nil {
+			in.sites, v.origin = append(in.sites, site{at: origin.at, open: []*node{v}, whole: v, exact: origin.exact, literal: true}), nil
+		}
 		if v.compared && in.loose {
 			in.comparisons = append(in.comparisons, site{at: at, open: []*node{v}, whole: instance, closed: closed})
 		}
@@ -160,6 +163,7 @@ func (in *inference) let(t *term.Term, want *node) {
 		in.check(t.Kids[i], value)
 	}
 	in.level--
+	in.leaveToUses(sites, values)
 	in.settle(sites)
 	for _, value := range values {
 		in.generalise(value)

@@ -74,6 +74,20 @@ func (in *inference) function(name term.Symbol, at int) *node {
 	return s.whole
 }
 
+// leaveToUses lets a local definition be overloaded in its literals, as Haskell does.
+// A literal is annotated after all if some use leaves its type open.
+func (in *inference) leaveToUses(first int, values []*node) {
+	visible := map[*node]bool{}
+	for _, value := range values {
+		in.variables(value, func(v *node) { visible[v] = v.level > in.level })
+	}
+	for _, s := range in.sites[first:] {
+		if v := s.whole.find(); s.literal && visible[v] && v.origin == nil {
+			v.level, v.origin = generic, &s
+		}
+	}
+}
+
 // settle annotates those of the sites from the first on that would now be
 // generalised or defaulted wrongly. Literals go first, since 0 :: Int is the
 // least to read, and often settles the rest.

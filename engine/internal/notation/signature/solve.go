@@ -17,8 +17,9 @@ type node struct {
 	// Of a variable.
 	level    int
 	rigid    bool
-	compared bool // it needs Eq
-	numeric  bool // it needs Num, so Haskell would default it
+	compared bool  // it needs Eq
+	numeric  bool  // it needs Num, so Haskell would default it
+	origin   *site // if generic: the number whose type it is, which every use must settle
 }
 
 const generic = math.MaxInt
@@ -114,7 +115,7 @@ func (s *solver) instantiate(n *node) (instance *node, fresh []*node) {
 			}
 		case n.level == generic:
 			if !slices.Contains(from, n) {
-				from, fresh = append(from, n), append(fresh, &node{level: s.level, compared: n.compared, numeric: n.numeric})
+				from, fresh = append(from, n), append(fresh, &node{level: s.level, compared: n.compared, numeric: n.numeric, origin: n.origin})
 			}
 			return fresh[slices.Index(from, n)]
 		}
