@@ -135,7 +135,7 @@ func jobFor(request Request, unit *syntax.Unit, p *term.Program) (*job, error) {
 	j := &job{request: request, unit: unit, program: p, style: unit.Style(), budget: cmp.Or(request.Budget, strategy.DefaultBudget)}
 	j.style.Plain = request.Plain
 	j.evidence = newEvidence(p, j.style, unit.ValueStyle())
-	return j, nil
+	return j, j.style.Refuses(p)
 }
 
 // transform runs one strategy, and prints its residual.

@@ -205,15 +205,16 @@ func usesFields(t *term.Term, i int) bool {
 
 // count returns how many leaves below the test t are the wildcard's body.
 func (c *wildcard) count(t *term.Term, height, depth int) (n int) {
-	first := 1
 	if t.Kind == term.If {
-		first = 3
-		n = c.countBelow(t.Kids[2], height, depth)
+		if c.equals(t.Kids[3], height) { // or else that is what the leaves of the other branch fall to
+			return 1 + c.countBelow(t.Kids[2], height, depth)
+		}
+		return 0
 	}
-	for i := first; i < len(t.Kids); i++ {
+	for i := 1; i < len(t.Kids); i++ {
 		if over := height + t.Binds(i); c.equals(t.Kids[i], over) {
 			n++
-		} else if t.Kind == term.Case {
+		} else {
 			n += c.countBelow(t.Kids[i], over, depth)
 		}
 	}

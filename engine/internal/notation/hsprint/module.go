@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/haskell/library"
 	"residua/engine/internal/notation/listing"
 )
 
@@ -36,11 +37,43 @@ func (w *writer) heading() []listing.Listing {
 	return append(heading, w.Flush(w.width))
 }
 
+// copiedImports returns those of the source's imports that the declarations copied from it may need.
+func (w *writer) copiedImports() []string {
+	needed := len(w.support.Declarations) > 0
+	for _, data := range w.program.Data {
+		needed = needed || len(w.data) > 0 && !slices.Contains([]string{"", prelude}, w.types[data.Name].module)
+	}
+	return slices.DeleteFunc(slices.Clone(w.support.Imports), func(declaration string) bool {
+		// A second, wider import of the Prelude would undo what ours hides.
+		module, qualified := imported(declaration)
+		return !needed || !inBase(module) || module == prelude && !qualified
+	})
+}
+
+func imported(declaration string) (module string, qualified bool) {
+	words := strings.Fields(strings.ReplaceAll(declaration, "(", " "))
+	if words[1] == "qualified" {
+		return words[2], true
+	}
+	return words[1], slices.Contains(words, "qualified")
+}
+
+// inScope reports whether the Prelude or a copied import may bring a name.
+func (w *writer) inScope(name string) bool {
+	return preludeNames[name] || slices.ContainsFunc(w.support.Imports, func(declaration string) bool {
+		module, _ := imported(declaration)
+		_, exported := library.Find(module).Exports[name]
+		return exported
+	})
+}
+
 func (w *writer) importDeclarations() []listing.Listing {
 	all := w.importLines(w.defined)
 	for _, declaration := range w.support.Imports {
-		// A second, wider import of the Prelude would undo what the first one hides.
-		if words := strings.Fields(declaration); !strings.HasPrefix(words[1], prelude) && !slices.Contains(all, declaration) {
+		if module, _ := imported(declaration); module == prelude && (all == nil || !strings.HasPrefix(all[0], "import Prelude")) {
+			all = slices.Insert(all, 0, "import Prelude") // which is no longer implied
+		}
+		if !slices.Contains(all, declaration) {
 			all = append(all, declaration)
 		}
 	}

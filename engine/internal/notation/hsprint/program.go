@@ -24,7 +24,7 @@ type Options struct {
 
 // Program writes p as Haskell. Its goal becomes the function goal of its inputs.
 func Program(p *term.Program, o Options) listing.Listing {
-	w := &writer{printer: newPrinter(o.Legend), module: o.Module, defined: map[string]bool{"goal": true}}
+	w := &writer{printer: newPrinter(o.Legend), source: o.Source, module: o.Module, defined: map[string]bool{"goal": true}}
 	w.width, w.Twins, w.ascii = o.Width, o.Twins, o.Module
 	whole := p
 	p, w.borrows = withoutLibrary(p, o.Source, w.Legend)
@@ -55,6 +55,7 @@ func Program(p *term.Program, o Options) listing.Listing {
 type writer struct {
 	*printer
 	program *term.Program
+	source  *term.Program
 	borrows map[term.Symbol]signature.Import
 	typings *signature.Typings // nil if the program has no type that can be found
 	module  bool
@@ -87,6 +88,7 @@ func (w *writer) chooseData() {
 	if !w.module && len(w.support.Declarations) == 0 {
 		w.data = used
 	}
+	w.support.Imports = w.copiedImports()
 }
 
 // nameAll names what was copied from the source first, then the inputs, since a
@@ -121,13 +123,19 @@ func (w *writer) nameAll() {
 
 // nameFunctions lets a function hide a library's only if the user's did, and no copied source could be misled.
 func (w *writer) nameFunctions() {
-	functions, library := make([]term.Symbol, len(w.program.Defs)), map[string]bool{}
+	functions, users := make([]term.Symbol, len(w.program.Defs)), map[string]bool{}
 	for i, def := range w.program.Defs {
-		name := def.Name.String()
-		functions[i], library[name] = def.Name, library[name] || w.Functions[def.Name].Module != "" || methods[name] && !w.deep
+		functions[i] = def.Name
+	}
+	if w.source != nil && len(w.support.Declarations)+len(w.support.Imports) == 0 {
+		for _, def := range w.source.Defs {
+			if name := def.Name.String(); w.Functions[def.Name].Module == "" && !methods[name] {
+				users[name] = true
+			}
+		}
 	}
 	w.names.Reserved = func(name string) bool {
-		return unusable(name) || name == "main" || library[name] || preludeNames[name] && len(w.support.Declarations) > 0
+		return unusable(name) || name == "main" || w.source != nil && !users[name] && (methods[name] || w.inScope(name))
 	}
 	for sym, name := range w.names.TakeAll(functions, identifier) {
 		w.values[sym], w.defined[name] = entry{name: name}, true
@@ -187,7 +195,11 @@ func (w *writer) definitions() []listing.Listing {
 		w.body(w.program.Goal, true)
 		w.unbind(0)
 	})}
-	w.names.Forget(slices.DeleteFunc(w.inputs, func(name string) bool { return w.defined[name] || w.isBorrowedName(name) }))
+	borrowed := map[string]bool{}
+	for sym := range w.borrows {
+		borrowed[sym.String()] = true
+	}
+	w.names.Forget(slices.DeleteFunc(w.inputs, func(name string) bool { return w.defined[name] || borrowed[name] }))
 	for i, def := range w.program.Defs {
 		name := w.value(def.Name)
 		all = append(all, w.fixity(def.Name)...)
@@ -196,21 +208,14 @@ func (w *writer) definitions() []listing.Listing {
 	return append(all, w.helpers()...)
 }
 
-func (w *writer) isBorrowedName(name string) bool {
-	for sym := range w.borrows {
-		if sym.String() == name {
-			return true
-		}
-	}
-	return false
-}
-
 func (w *writer) declarations() (all []listing.Listing) {
 	var fixities []listing.Listing
 	for _, data := range w.data {
 		all = append(all, w.declaration(data))
 		for _, variant := range data.Variants {
-			fixities = append(fixities, w.fixity(variant.Name)...)
+			if w.value(variant.Name) != variant.Name.String() { // the others' are among the support
+				fixities = append(fixities, w.fixity(variant.Name)...)
+			}
 		}
 	}
 	return slices.Concat(all, fixities, lines(w.support.Declarations...))
@@ -220,13 +225,7 @@ func (w *writer) declarations() (all []listing.Listing) {
 func (w *writer) fixity(sym term.Symbol) []listing.Listing {
 	fixity, declared := w.Fixities[sym]
 	name := w.value(sym)
-	if !isOperator(name) {
-		if _, isConstructor := w.rules.Siblings[sym]; !isConstructor {
-			return nil
-		}
-		name = "`" + name + "`" // a derived Show goes by it
-	}
-	if !declared || fixity == legend.Default {
+	if !isOperator(name) || !declared || fixity == legend.Default {
 		return nil
 	}
 	return lines([...]string{legend.Left: "infixl ", legend.Right: "infixr ", legend.Neither: "infix "}[fixity.Side] + strconv.Itoa(fixity.Level) + " " + name)

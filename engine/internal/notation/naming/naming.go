@@ -65,7 +65,7 @@ func (n *Namer) Take(name string) Lease {
 			l.stem = name
 		}
 		l.tried = n.tried[l.stem]
-		for number := l.tried + 1; l.Name == name || n.Taken[l.Name]; number++ {
+		for number := l.tried + 1; l.Name == name || n.Taken[l.Name] || n.Reserved(l.Name); number++ {
 			l.Name, n.tried[l.stem] = l.stem+strconv.Itoa(number), number
 		}
 	}

@@ -85,7 +85,8 @@ func (d *Doc) Close() {
 // Break adds a space that becomes a new line if the group does not fit.
 func (d *Doc) Break(indent int8) { d.add(item{kind: space, indent: indent}, 1) }
 
-// Fill adds a space that becomes a new line if all up to the group's next break does not fit.
+// Fill adds a space that becomes a new line if all up to the group's next break does
+// not fit, or if the part before it took several lines.
 func (d *Doc) Fill(indent int8) { d.add(item{kind: fill, indent: indent}, 1) }
 
 // Force makes the open groups too wide for any line.
@@ -97,13 +98,14 @@ type group struct {
 	least, most int // the indentation of a line in it
 	broken      bool
 	block       bool
+	line        int // on which its latest part began
 }
 
 // Render calls write with each piece of the text. A width of 0 means a single line.
 func (d *Doc) Render(width int, write func(text string, tag uint8)) {
 	// Deep nesting stops indenting, or the text would grow with the square of the depth.
 	groups := []group{{most: width / 2}}
-	column, indent, offset := 0, 0, 0
+	column, indent, offset, line := 0, 0, 0, 0
 	var reach []int
 	if width > 0 {
 		reach = d.reaches()
@@ -117,13 +119,13 @@ func (d *Doc) Render(width int, write func(text string, tag uint8)) {
 		case it.kind == point:
 			d.items[i].end = offset
 		case it.kind == open:
-			groups = append(groups, group{indent: indent, least: inner.least, most: inner.most, broken: !fits})
+			groups = append(groups, group{indent: indent, least: inner.least, most: inner.most, broken: !fits, line: line})
 		case it.kind == block:
 			indent = column
 			groups = append(groups, group{indent: column, least: column + 2, most: max(inner.most, column+8), broken: !fits, block: true})
 		case it.kind == closing:
 			groups = groups[:len(groups)-1]
-		case !inner.broken || it.kind == fill && fits:
+		case !inner.broken || it.kind == fill && fits && inner.line == line:
 			piece = " "
 			column++
 		default:
@@ -131,6 +133,8 @@ func (d *Doc) Render(width int, write func(text string, tag uint8)) {
 				indent = max(min(indent, inner.most), inner.least)
 			}
 			piece, column = "\n"+strings.Repeat(" ", indent), indent
+			line++
+			groups[len(groups)-1].line = line
 		}
 		if offset += len(piece); piece != "" {
 			write(piece, it.tag)

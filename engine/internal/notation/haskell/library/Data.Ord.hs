@@ -7,7 +7,11 @@ comparing key x y = compare (key x) (key y)
 
 -- | A value whose order is reversed: sortOn Down sorts from the greatest.
 newtype Down a = Down { getDown :: a }
-  deriving (Eq, Bounded)
+  deriving Eq
+
+instance Bounded a => Bounded (Down a) where
+  minBound = Down maxBound
+  maxBound = Down minBound
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

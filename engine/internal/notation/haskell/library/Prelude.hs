@@ -936,7 +936,7 @@ instance Show Int where
   showsPrec d n s = showsPrec d (toInteger n) s
 
 instance Show Integer where
-  showsPrec d n s
+  showsPrec !d n s
     | n >= 0 = showNatural n s
     | d > 6 = '(' : '-' : showNatural (negate n) (')' : s)
     | otherwise = '-' : showNatural (negate n) s
