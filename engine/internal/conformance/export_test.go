@@ -84,7 +84,7 @@ func exported(t *testing.T, name string, request engine.Request) *question {
 		t.Errorf("%s: %v", name, err)
 		return nil
 	}
-	unit, err := syntax.Read(syntax.Input{Source: request.Source, Dialect: syntax.Dialect(request.Dialect)})
+	unit, err := syntax.Read(syntax.Input{Source: request.Source, Dialect: syntax.Dialect(request.Dialect), Goal: request.Goal})
 	if err != nil {
 		t.Fatal(err)
 	}
