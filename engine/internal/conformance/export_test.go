@@ -13,6 +13,7 @@ import (
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/generate"
 	"residua/engine/internal/evidence/sample"
+	"residua/engine/internal/notation/haskell/legend"
 	"residua/engine/internal/notation/hsprint"
 	"residua/engine/internal/notation/naming"
 	"residua/engine/internal/notation/syntax"
@@ -89,7 +90,7 @@ func exported(t *testing.T, name string, request engine.Request) *question {
 		t.Fatal(err)
 	}
 	var calls []string
-	for _, inputs := range inputsFor(unit.Program) {
+	for _, inputs := range inputsFor(unit) {
 		call, writable := written(unit, inputs)
 		if answer, ends := valueOn(unit, inputs); writable && ends && !slices.Contains(q.cases, call) {
 			q.cases, q.want, calls = append(q.cases, call), append(q.want, answer), append(calls, "Observe.box ("+call+")")
@@ -100,11 +101,17 @@ func exported(t *testing.T, name string, request engine.Request) *question {
 }
 
 // inputsFor returns some small inputs, of which a few have undefined parts.
-func inputsFor(p *term.Program) (all [][]*term.Term) {
+func inputsFor(unit *syntax.Unit) (all [][]*term.Term) {
+	p, lazy := unit.Program, true
+	for _, data := range p.Data { // a strict field cannot be undefined
+		lazy = lazy && (unit.Legend == nil || !slices.ContainsFunc(unit.Legend.Data[data.Name].Constructors, func(c legend.Constructor) bool {
+			return slices.Contains(c.Strict, true)
+		}))
+	}
 	space := sample.NewSpace(p)
 	code := space.Machine.Load(p)
 	for i := range 8 {
-		partial := i%3 == 2 && !space.Compares
+		partial := i%3 == 2 && lazy && !space.Compares
 		input := space.Shaped(sample.Random(i, partial), i, partial)
 		input.Run(code, eval.ByNeed, sample.Limits{Fuel: fuel / 10, Positions: mostWords}, nil)
 		all = append(all, input.Write().Inputs)

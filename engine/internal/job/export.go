@@ -7,5 +7,5 @@ import "residua/engine/internal/notation/syntax"
 // values of an untyped program all have the one type Value.
 func (r *Result) Haskell() (module string, err error) {
 	defer guard(r.request, &err)
-	return syntax.Module(r.outcome.Residual, r.unit.Style()), nil
+	return syntax.Module(r.outcome.Residual, r.unit.Style())
 }

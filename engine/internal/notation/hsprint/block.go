@@ -14,9 +14,9 @@ const deepestLayout = 24
 func (p *printer) braces() bool { return p.single || p.blocks >= deepestLayout }
 
 // block writes the items of a case, a let or a where. Each calls next before it starts.
+// Its breaks belong to the group that is open, and so indent from where the construct began.
 func (p *printer) block(ownLine bool, items func(next func())) {
 	first, braces := true, p.braces()
-	p.Open()
 	switch {
 	case braces:
 		p.Text(" {")
@@ -46,7 +46,6 @@ func (p *printer) block(ownLine bool, items func(next func())) {
 	} else {
 		p.Close()
 	}
-	p.Close()
 }
 
 func (p *printer) caseOf(t *term.Term) {

@@ -57,7 +57,7 @@ func (p *printer) scheme(s signature.Scheme) string {
 		constraints = append(constraints, p.borrowed(prelude, "Eq")+" "+types.Show(&term.Type{Var: v}, nil))
 	}
 	text := p.typeText(s.Type, nil, anywhere)
-	if constraints == nil {
+	if constraints == nil || p.tip {
 		return text
 	}
 	return tuple(constraints) + " => " + text

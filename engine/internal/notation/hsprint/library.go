@@ -23,7 +23,10 @@ func withoutLibrary(p, source *term.Program, l *legend.Legend) (*term.Program, m
 	if source == nil {
 		return p, imports
 	}
-	callable := func(name term.Symbol) bool { return l.Functions[name].Portable && inBase(l.Functions[name].Module) }
+	callable := func(name term.Symbol) bool {
+		f := l.Functions[name]
+		return f.Portable && inBase(f.Module) && nameable(f.Type, source, l)
+	}
 	same := unchanged(p, source)
 	images := twinsInLibrary(p, source, same, callable)
 	p = p.Map(func(t *term.Term) *term.Term { return term.ReplaceFunctions(t, images) })
@@ -39,19 +42,36 @@ func withoutLibrary(p, source *term.Program, l *legend.Legend) (*term.Program, m
 	p.Defs = slices.DeleteFunc(p.Defs, func(def term.Def) bool { return !reached[def.Name] })
 	p.Calls(func(name term.Symbol, _ []*term.Term) {
 		if f := l.Functions[name]; byName(name) {
-			imports[name] = signature.Import{Declared: declared(f), Instance: f.Type}
+			imports[name] = signature.Import{Declared: signature.Scheme{Type: f.Declared, Constrained: f.Constrained}, Instance: f.Type}
 		}
 	})
 	return p, imports
 }
 
-// declared returns a function's signature. Without one, any of its types may be overloaded.
-func declared(f legend.Function) signature.Scheme {
-	if f.Declared == nil {
-		return signature.Scheme{Type: &term.Type{}, Constrained: []int{0}}
+// nameable reports whether a text can mention t, and has the library's instances for
+// it. That is not so of a type that is private to the library.
+func nameable(t *term.Type, source *term.Program, l *legend.Legend) bool {
+	if data := source.DataType(t.Name); data != nil {
+		if data.Implied && !inBase(l.Data[t.Name].Module) {
+			return false
+		}
+	} else if name := t.Name.String(); !t.IsVar() && t.Name != term.Arrow && t.Name != empty && !isTuple(name) && !preludeNames[name] {
+		return false
 	}
-	return signature.Scheme{Type: f.Declared, Constrained: f.Constrained}
+	return !slices.ContainsFunc(t.Args, func(arg *term.Type) bool { return !nameable(arg, source, l) })
 }
+
+// ComparesByTip reports whether a program uses the === of the module Tip, which needs no instance of Eq.
+func ComparesByTip(l *legend.Legend) bool {
+	for _, f := range l.Functions {
+		if f.Module == tip && f.Structural {
+			return true
+		}
+	}
+	return false
+}
+
+const tip = "Tip"
 
 // unchanged returns the functions of p that are as in the source, with all that they call.
 func unchanged(p, source *term.Program) map[term.Symbol]bool {

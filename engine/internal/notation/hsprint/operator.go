@@ -100,6 +100,9 @@ func (p *printer) infix(t *term.Term) (op operator, left, right *term.Term, ok b
 	case t.Sym == equality && p.deep && !left.Sym.IsChar() && !right.Sym.IsChar():
 		p.comparesDeeply = true
 		return operator{Fixity: fixity, name: "==="}, left, right, true
+	case p.tip && (t.Sym == equality || t.Sym == inequality) && left.Sym.Value().Type == number.None && right.Sym.Value().Type == number.None:
+		name := "=" + t.Sym.String()
+		return operator{Fixity: legend.Fixity{Side: legend.Neither, Level: 3}, name: p.borrowed(tip, name)}, left, right, true
 	case isBuiltin:
 		return operator{Fixity: fixity, name: p.borrowed(prelude, t.Sym.String())}, left, right, true
 	}

@@ -34,6 +34,7 @@ type printer struct {
 	single   bool // a lone term: each case stays as it is, in braces
 	booleans bool // True and False are the Prelude's
 	deep     bool // == evaluates both sides whole, as it does in HLL
+	tip      bool // == is that of the module Tip
 	ascii    bool // in literals
 	width    int  // of a line
 	blocks   int  // how many layout blocks are open

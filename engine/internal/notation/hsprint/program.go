@@ -26,6 +26,7 @@ type Options struct {
 func Program(p *term.Program, o Options) listing.Listing {
 	w := &writer{printer: newPrinter(o.Legend), source: o.Source, module: o.Module, defined: map[string]bool{"goal": true}}
 	w.width, w.Twins, w.ascii = o.Width, o.Twins, o.Module
+	w.tip = ComparesByTip(w.Legend)
 	whole := p
 	p, w.borrows = withoutLibrary(p, o.Source, w.Legend)
 	w.linkTo(whole, p)
@@ -218,7 +219,18 @@ func (w *writer) declarations() (all []listing.Listing) {
 			}
 		}
 	}
-	return slices.Concat(all, fixities, lines(w.support.Declarations...))
+	all = append(all, fixities...)
+	signed := false
+	for _, text := range lines(w.support.Declarations...) {
+		if signed {
+			all[len(all)-1].Text += "\n" + text.Text
+		} else {
+			all = append(all, text)
+		}
+		_, rest, _ := strings.Cut(text.Text, " ")
+		signed = strings.HasPrefix(strings.TrimSpace(rest), "::")
+	}
+	return all
 }
 
 // fixity returns the declaration that an operator needs, if any.

@@ -19,7 +19,7 @@ var keywords = setOf(`case class data default deriving do else forall foreign if
 	instance let module newtype of then type where _ .. : :: = \ | <- -> @ ~ =>`)
 
 // needed are the library's names that the printer writes for the core's own constructs.
-var needed = setOf(`+ - * quot rem div mod == /= === < <= > >= && || not seq error undefined otherwise
+var needed = setOf(`+ - * quot rem div mod == /= === =/= < <= > >= && || not seq error undefined otherwise
 	fromInteger toInteger ord chr fromEnum toUpper toLower toTitle generalCategory
 	isUpper isLower isAlpha isAlphaNum isSpace isPunctuation isSymbol isPrint`)
 

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -37,8 +38,11 @@ func List(p *term.Program, style Style) Listing {
 }
 
 // Module writes p as the Haskell module Residual, whatever the style's notation.
-func Module(p *term.Program, style Style) string {
-	return hsprint.Program(p, hsprint.Options{Legend: style.legend, Source: style.source, Width: lineWidth, Module: true}).Text
+func Module(p *term.Program, style Style) (string, error) {
+	if style.legend != nil && hsprint.ComparesByTip(style.legend) {
+		return "", errors.New("the goal compares with the === of the module Tip, which GHC's base lacks; to export it, derive Eq and use ==")
+	}
+	return hsprint.Program(p, hsprint.Options{Legend: style.legend, Source: style.source, Width: lineWidth, Module: true}).Text, nil
 }
 
 // Refuses returns an error if the style cannot express p, or so its residuals.
