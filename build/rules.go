@@ -14,7 +14,7 @@ import (
 )
 
 // The families of random programs, as their modes' names begin.
-var families = []string{"typed", "untyped"}
+var families = []string{"typed", "untyped", "haskell"}
 
 // A rule is a basic block of the supercompiler.
 type rule struct {

@@ -63,7 +63,7 @@ func spreadSeeds(t *testing.T, modes []generate.Mode, count, workers int, test f
 func TestResidualsOfRandomPrograms(t *testing.T) {
 	var total, valued, partial atomic.Int64
 	names := strings.Split(*strategyList, ",")
-	spreadSeeds(t, generate.Modes, cmp.Or(*programCount, 400), runtime.GOMAXPROCS(0), func(mode generate.Mode, seed uint64) error {
+	spreadSeeds(t, slices.Concat(generate.Modes, generate.HaskellModes), cmp.Or(*programCount, 400), runtime.GOMAXPROCS(0), func(mode generate.Mode, seed uint64) error {
 		text := mode.Program(seed)
 		s, err := newSubject(text, mode.Dialect())
 		if err != nil {

@@ -54,9 +54,12 @@ func (s *subject) try(name string) (err error) {
 	if s.printed[text] {
 		return nil
 	}
-	plain, _ := syntax.Print(outcome.Residual, syntax.Style{Plain: true})
 	if err = s.sound(outcome.Residual); err == nil {
-		err = errors.Join(tidy(outcome.Residual), s.readsBack(text), s.readsBack(plain))
+		err = errors.Join(tidy(outcome.Residual), s.readsBack(text))
+	}
+	if err == nil && s.Dialect == syntax.HLL { // plain HLL has no machine numbers
+		plain, _ := syntax.Print(outcome.Residual, syntax.Style{Plain: true})
+		err = s.readsBack(plain)
 	}
 	if err != nil {
 		return fmt.Errorf("%w\n-- residual (%s):\n%s", err, cmp.Or(outcome.Partial, Complete), text)
@@ -142,7 +145,11 @@ func (s *subject) readsBack(text string) error {
 		return nil
 	}
 	s.printed[text] = true
-	unit, err := read(Request{Source: text})
+	request := Request{Source: text}
+	if s.Dialect == syntax.Haskell { // a bare call of the library would be taken for HLL
+		request.Dialect = string(s.Dialect)
+	}
+	unit, err := read(request)
 	if err != nil {
 		return fmt.Errorf("unreadable: %w", err)
 	}

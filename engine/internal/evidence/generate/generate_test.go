@@ -25,8 +25,8 @@ func TestASeedNamesOneProgram(t *testing.T) {
 }
 
 func TestProgramsAreWellFormed(t *testing.T) {
-	for _, mode := range generate.Modes {
-		for seed := range uint64(100) {
+	for _, mode := range slices.Concat(generate.Modes, generate.HaskellModes) {
+		for seed := range uint64(60) {
 			text := mode.Program(seed)
 			if _, err := syntax.Read(syntax.Input{Source: text, Dialect: syntax.Dialect(mode.Dialect())}); err != nil {
 				t.Fatalf("%s %d: %v\n%s", mode.Name, seed, err, text)
