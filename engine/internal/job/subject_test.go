@@ -22,8 +22,8 @@ import (
 type subject struct {
 	*syntax.Unit
 	checker *verify.Checker
-	printed map[string]bool // the texts that have been read back
-	agreed  map[string]int  // for each program found sound, by its outline, on how many inputs
+	printed map[string]bool          // the texts that have been read back
+	reports map[string]verify.Report // on the programs found sound, by their outlines
 	symbols map[term.Symbol]int
 	partial int
 }
@@ -35,7 +35,7 @@ func newSubject(text, dialect string) (*subject, error) {
 	}
 	return &subject{
 		Unit: unit, checker: verify.New(sample.NewSpace(unit.Program), unit.Program, verify.Quick),
-		printed: map[string]bool{}, agreed: map[string]int{}, symbols: map[term.Symbol]int{},
+		printed: map[string]bool{}, reports: map[string]verify.Report{}, symbols: map[term.Symbol]int{},
 	}, nil
 }
 
@@ -50,27 +50,37 @@ func (s *subject) try(name string) (err error) {
 	if outcome.Partial != "" {
 		s.partial++
 	}
-	text, _ := syntax.Print(outcome.Residual, s.Style())
-	if s.printed[text] {
-		return nil
-	}
 	if err = s.sound(outcome.Residual); err == nil {
-		err = errors.Join(tidy(outcome.Residual), s.readsBack(text))
+		err = s.wellWritten(outcome.Residual)
 	}
-	if err == nil && s.Dialect == syntax.HLL { // plain HLL has no machine numbers
-		plain, _ := syntax.Print(outcome.Residual, syntax.Style{Plain: true})
-		err = s.readsBack(plain)
+	if err == nil && name == byNeed && s.slower(outcome.Residual) {
+		err = errors.New("slower: the residual takes more steps than the input")
 	}
 	if err != nil {
+		text, _ := syntax.Print(outcome.Residual, s.Style())
 		return fmt.Errorf("%w\n-- residual (%s):\n%s", err, cmp.Or(outcome.Partial, Complete), text)
 	}
 	return nil
 }
 
+// wellWritten checks that residual is tidy, and reads back in every style.
+func (s *subject) wellWritten(residual *term.Program) error {
+	text, _ := syntax.Print(residual, s.Style())
+	if s.printed[text] {
+		return nil
+	}
+	err := errors.Join(tidy(residual), s.readsBack(text))
+	if err == nil && s.Dialect == syntax.HLL { // plain HLL has no machine numbers
+		plain, _ := syntax.Print(residual, syntax.Style{Plain: true})
+		err = s.readsBack(plain)
+	}
+	return err
+}
+
 // sound checks that residual has the subject's inputs, types and values.
 func (s *subject) sound(residual *term.Program) error {
 	outline := s.outline(residual)
-	if _, known := s.agreed[outline]; known {
+	if _, known := s.reports[outline]; known {
 		return nil
 	}
 	for _, v := range term.Vars(residual.Goal) {
@@ -90,7 +100,7 @@ func (s *subject) sound(residual *term.Program) error {
 	if found := report.Counterexample; found != nil {
 		return fmt.Errorf("wrong value: %s", counterexample(found, s.Program.Inputs, s.ValueStyle()).sentence("the input", "the residual"))
 	}
-	s.agreed[outline] = report.Agreed
+	s.reports[outline] = report
 	return nil
 }
 
@@ -136,7 +146,7 @@ func (s *subject) outline(p *term.Program) string {
 
 // hasValue reports whether any residual has been compared with a value.
 func (s *subject) hasValue() bool {
-	return slices.ContainsFunc(slices.Collect(maps.Values(s.agreed)), func(n int) bool { return n > 0 })
+	return slices.ContainsFunc(slices.Collect(maps.Values(s.reports)), func(r verify.Report) bool { return r.Agreed > 0 })
 }
 
 // readsBack checks the program that a user would get from the printed residual.
@@ -161,41 +171,6 @@ func (s *subject) readsBack(text string) error {
 	}
 	if err := s.sound(s.Program.With(new(term.Rewriter).Substitute(p.Goal, p.Inputs, inputs), p.Defs)); err != nil {
 		return fmt.Errorf("read back: %w", err)
-	}
-	return nil
-}
-
-// tidy checks that p has no dead function and no unused parameter. A function
-// that is passed around must keep the parameters that its type has.
-func tidy(p *term.Program) error {
-	if live := p.Reachable(); len(live.Defs) < len(p.Defs) {
-		return fmt.Errorf("dead function: %d of %d are reached", len(live.Defs), len(p.Defs))
-	}
-	fewest := map[term.Symbol]int{} // arguments in any mention
-	var visit func(t *term.Term) bool
-	visit = func(t *term.Term) bool {
-		head, args := t.Spine()
-		if head.Kind != term.Fun {
-			return true
-		}
-		if n, seen := fewest[head.Sym]; !seen || len(args) < n {
-			fewest[head.Sym] = len(args)
-		}
-		for _, arg := range args {
-			arg.Walk(visit)
-		}
-		return false
-	}
-	p.Goal.Walk(visit)
-	for _, def := range p.Defs {
-		def.Body.Walk(visit)
-	}
-	for _, def := range p.Defs {
-		for i, body := 0, def.Body; i < fewest[def.Name] && body.Kind == term.Lam; i, body = i+1, body.Kids[0] {
-			if body.Kids[0].Uses(0) == 0 {
-				return fmt.Errorf("unused parameter: %s of %s", body.Sym, def.Name)
-			}
-		}
 	}
 	return nil
 }
