@@ -38,7 +38,7 @@ func rulesCommand(args []string) error {
 	programs := flags.Int("programs", 3000, "how many random programs, of all families together")
 	seed := flags.Int("seed", 1, "the number of the first program")
 	below := flags.Int("below", 20, "list the blocks that some family reaches fewer times than this")
-	packages := flags.String("packages", "form,strategy,residual,constraint", "the packages of super to count in")
+	packages := flags.String("packages", "form,strategy,need,residual,constraint", "the packages of super to count in")
 	parseFlags(flags, args)
 
 	dir, err := os.MkdirTemp("", "residua-rules")
