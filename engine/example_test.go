@@ -31,10 +31,10 @@ func ExampleTransform() {
 	// level-2: quadratic → linear
 	// data List a = Nil | Cons a (List a);
 	//
-	// case xs of { [] -> []; x : xs1 -> nrev1 x xs1 []; } where
+	// nrev1 xs [] where
 	//
-	// nrev1 x [] acc = x : acc;
-	// nrev1 x (x1 : xs) acc = nrev1 x1 xs (x : acc);
+	// nrev1 [] acc = acc;
+	// nrev1 (x : xs) acc = nrev1 xs (x : acc);
 }
 
 func ExampleResult_Run() {

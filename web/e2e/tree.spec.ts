@@ -67,14 +67,14 @@ test("the inspector shows a shortened term in full, with its redex marked", asyn
 
 test("a residual function and its node light each other", async ({ page }) => {
   const tree = await Tree.open(page, append);
-  const name = tree.playground.residual.getByText("append1", { exact: true }).last();
+  const name = tree.playground.residual.getByText("append", { exact: true }).last();
   await name.hover();
-  await expect(tree.svg.locator(".lit")).toContainText("function append1");
+  await expect(tree.svg.locator(".lit")).toContainText("function append");
   await tree.box("x").hover();
   await expect(tree.svg.locator(".lit")).toHaveCount(0);
   await expect(tree.playground.residual.locator(".lit")).toHaveCount(0);
   await tree.boxes.first().hover();
-  await expect(tree.playground.residual.locator(".lit").first()).toContainText("append1");
+  await expect(tree.playground.residual.locator(".lit").first()).toContainText("append");
 });
 
 test("a tree too large to draw opens folded, says so, and unfolds on a click", async ({ page }) => {

@@ -64,7 +64,11 @@ func (c *call) transform() (int, error) {
 		c.say("inputs: %s", strings.Join(result.Inputs, ", "))
 	}
 	c.note(result.Notes)
-	c.say("%s: %s", result.Strategy, strings.TrimSuffix(fmt.Sprintf("%s, %s; %s", result.Status, nodes(result.Nodes), result.Summary), "; "))
+	maker := result.Strategy
+	if result.Unchanged {
+		maker = "the input, unchanged"
+	}
+	c.say("%s: %s", maker, strings.TrimSuffix(fmt.Sprintf("%s, %s; %s", result.Status, nodes(result.Nodes), result.Summary), "; "))
 	if result.Status == engine.Partial {
 		c.say("partial: %s", result.Reason)
 		return exitPartial, nil

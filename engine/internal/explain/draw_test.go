@@ -23,7 +23,7 @@ append xs ys = case xs of { Nil -> ys; Cons x xs -> Cons x (append xs ys); };`
 func TestDefaultView(t *testing.T) {
 	d := guideTo(t, appendProgram, "hosc-1.1", strategy.DefaultBudget).Draw(View{})
 	want := []string{
-		"function append1 append xs ys",
+		"function append append xs ys",
 		"+3 steps case xs of …",
 		"xs = Nil ys",
 		"xs = Cons x xs1 Cons x (append xs1 ys)",

@@ -22,7 +22,7 @@ func (g *Guide) driving(n *tree.Node) Account {
 		}
 		return Account{Title: "Go on from the level below", Text: text}
 	}
-	title, text := g.rule(n, redex(n.Term))
+	title, text := g.rule(n, n.Redex())
 	for _, child := range n.Children {
 		if child.Rule == drive.Pruned {
 			text = append(text, say(" %s", g.pruning(child))...)
@@ -50,6 +50,8 @@ func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
 		return "Compute", say("The operands of %s are known, so it is computed now and not at run time.", g.code(x))
 	case drive.Primitive:
 		return "Primitive", say("%s is left for the run. It stays in the residual, and each operand is driven on its own.", code(x.Sym.String()))
+	case drive.Reduce:
+		return "Evaluate", g.evaluating(n)
 	case drive.Decide:
 		return "Decide a comparison", say("The comparison %s has one possible outcome, so it is made now and not at run time.", g.comparison(x))
 	case drive.Case:
@@ -64,6 +66,9 @@ func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
 	case drive.Apply:
 		return "Unknown function", say("%s is unknown and cannot be unfolded. So the call stays in the residual, and each argument is driven on its own.", g.code(head))
 	case drive.Let:
+		if len(n.Children[1].Binds) > 0 {
+			return "Circular data", say("%s is defined in terms of itself, and unfolding it would build it again at every use. So the letrec stays in the residual, and its parts are driven apart.", g.code(n.Children[0].Binds[0]))
+		}
 		return "Let", say("Putting in the value of %s could repeat work. So the let stays in the residual, and its body and its value are driven apart.", g.code(n.Children[0].Binds[0]))
 	case drive.Fail:
 		return "Failure", say("%s. The input fails here at run time, and so does the residual.", g.failure(x))
@@ -82,6 +87,29 @@ func (g *Guide) comparing(n *tree.Node, x *term.Term) prose {
 		return say("%s One branch assumes %s. The other assumes %s, but keeps no constraint to remember it by.", text, outcomes[0], outcomes[1])
 	}
 	return say("%s One branch assumes %s. The other assumes %s, and carries its constraints along.", text, outcomes[0], outcomes[1])
+}
+
+// evaluating explains a run by need.
+func (g *Guide) evaluating(n *tree.Node) prose {
+	const once = " An argument that is needed more than once is evaluated only once."
+	switch called := calledBy(n); {
+	case len(called) > 0:
+		return say("Driving unfolds %s, and takes the steps that follow. None of that needs an unknown, so it is done now and not at run time."+once, list(called, "and"))
+	case !n.Term.HasVars():
+		return words("The term has no unknown, so it is evaluated now and not at run time.")
+	}
+	return words("Driving takes the steps that need no unknown, now and not at run time." + once)
+}
+
+// calledBy returns the functions that a run unfolded, each once.
+func calledBy(n *tree.Node) (called []prose) {
+	seen := map[term.Symbol]bool{{}: true}
+	for _, name := range n.Calls {
+		if !seen[name] && len(called) <= mostListed {
+			seen[name], called = true, append(called, code(name.String()))
+		}
+	}
+	return called
 }
 
 func (g *Guide) forcing(x *term.Term) prose {
@@ -158,12 +186,16 @@ func (g *Guide) chain(first, end *tree.Node) Account {
 
 // deed says what a deterministic step does, as a format and its object.
 func (g *Guide) deed(n *tree.Node) (kind string, object prose) {
-	x := redex(n.Term)
+	x := n.Redex()
 	switch head, _ := x.Spine(); {
 	case unfoldsLower(n):
 		return "takes %s", words("the result of the level below")
 	case n.Rule == drive.Unfold:
 		return "unfolds %s", code(head.Sym.String())
+	case n.Rule == drive.Reduce && len(calledBy(n)) > 0:
+		return "evaluates %s", calledBy(n)[0]
+	case n.Rule == drive.Reduce:
+		return "evaluates %s", words("what is known")
 	case n.Rule == drive.Select:
 		return "selects the branch for %s", g.constructor(x)
 	case n.Rule == drive.Compute && x.Op() == number.Seq:
@@ -182,7 +214,7 @@ func unfoldsLower(n *tree.Node) bool { return n.Rule == drive.Unfold && n.Lower 
 
 // unreduced reports whether n was taken apart where it could have been evaluated, as level 0 does.
 func unreduced(n *tree.Node) bool {
-	if len(operands(n.Rule)) == 0 {
+	if len(operands(n.Rule)) == 0 || n.Focus != nil {
 		return false
 	}
 	first := n.Children[0].Term
@@ -219,15 +251,8 @@ func (g *Guide) withRedex(label string, n *tree.Node) Exhibit {
 
 // redexOf marks what driving reduces next in n's term.
 func redexOf(n *tree.Node) marking {
-	if decomposes(n.Rule) || unreduced(n) || unfoldsLower(n) || n.Rule == drive.Pruned || n.Rule == drive.Kept {
+	if decomposes(n.Rule) || unreduced(n) || unfoldsLower(n) || n.Rule == drive.Pruned || n.Rule == drive.Kept || n.Rule == drive.Reduce {
 		return marking{}
 	}
-	return marking{kind: "redex", paths: [][]int{drive.Focus(n.Term)}}
-}
-
-func redex(t *term.Term) *term.Term {
-	for _, i := range drive.Focus(t) {
-		t = t.Kids[i]
-	}
-	return t
+	return marking{kind: "redex", paths: [][]int{n.RedexPath()}}
 }

@@ -193,13 +193,15 @@ func (s *sheet) role(n *tree.Node) string {
 
 // stepName is a word or two for a deterministic step.
 func stepName(n *tree.Node) string {
-	switch head, _ := redex(n.Term).Spine(); {
+	switch head, _ := n.Redex().Spine(); {
 	case unfoldsLower(n):
 		return "from the level below"
 	case n.Rule == drive.Unfold:
 		return "unfold " + head.Sym.String()
 	case n.Rule == drive.Select && head.Kind == term.Case:
 		return "select " + head.Kids[0].Sym.String()
+	case n.Rule == drive.Reduce:
+		return "evaluate"
 	case n.Rule == drive.Beta:
 		return "β"
 	}

@@ -27,7 +27,7 @@ func nameVariables(h *history, p *term.Program, given names) names {
 	for _, node := range h.preorder {
 		// λ-lifting and lower levels add functions, which are seen when they are called.
 		if node.Rule == drive.Unfold {
-			head, _ := redex(node.Term).Spine()
+			head, _ := node.Redex().Spine()
 			n.taken[head.Sym.String()] = n.taken[head.Sym.String()] || head.Kind == term.Fun
 		}
 	}

@@ -109,6 +109,13 @@ func (g *Guide) discarded(d tree.Decision) prose {
 
 func (g *Guide) folding(d tree.Decision) Account {
 	leaf, base := d.Leaf, d.Leaf.Base
+	if !g.contains(base, leaf) && len(base.Params) > 0 {
+		return Account{
+			Title:    "Fold",
+			Text:     words("Another branch has driven this term already, up to the names of its variables. So the leaf folds to that node, and the two share one function."),
+			Exhibits: []Exhibit{g.exhibit("Earlier node", base.Term, marking{}), g.exhibit("Leaf", leaf.Term, marking{})},
+		}
+	}
 	if !g.contains(base, leaf) {
 		return Account{Title: "Fold", Text: say("%s has been unfolded before. The leaf folds to that node, and stays a call in the residual.", g.code(leaf.Term))}
 	}
@@ -131,7 +138,9 @@ func (g *Guide) folding(d tree.Decision) Account {
 
 func (g *Guide) splitting(d tree.Decision) Account {
 	reason := "The leaf and the ancestor have too little in common at the top to be generalised."
-	if d.Ancestor == nil {
+	if d.Ancestor == nil && d.Note != "" {
+		reason = "This call has been specialised in too many ways."
+	} else if d.Ancestor == nil {
 		reason = "The leaf is a self-duplicator: like Ω, it could reduce for ever without unfolding a function."
 	}
 	return Account{

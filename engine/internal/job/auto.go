@@ -1,12 +1,11 @@
 package job
 
 import (
-	"cmp"
 	"slices"
 
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/evidence/measure"
 	"residua/engine/internal/evidence/proof"
+	forms "residua/engine/internal/super/form"
 	"residua/engine/internal/super/strategy"
 )
 
@@ -15,98 +14,110 @@ const (
 	ownTree = "level-0" // the strategy whose tree is the input's own
 )
 
-// maxPartialGain is how much larger than the input a partial residual may be, and still win.
-const maxPartialGain = 200
-
-// A contest is auto at work: the best result so far, and the residuals that it has seen.
-type contest struct {
-	*job
-	better  func(*Result)
-	best    *Result // nil while nothing beats the input
-	profile *measure.Profile
-	size    int
-	seen    []*term.Program // the input first
-	notes   []string
+// An entrant is a strategy that auto tries, if it can still improve on the best program so far.
+type entrant struct {
+	strategy string
+	share    int // of the budget, in sixteenths
+	canWin   func(best *term.Program) bool
 }
 
-// auto tries every strategy within the one budget, and returns the best result.
+// The likeliest winner comes first. Each of the others can do one thing that it cannot.
+var entrants = []entrant{
+	{"residua", 8, func(*term.Program) bool { return true }},
+	// It knows which types have few values.
+	{"perfect", 1, func(p *term.Program) bool { return has(p, term.If) && !has(p, term.Prim) }},
+	// It sees a nested loop as one with an accumulator.
+	{"level-2", 2, func(p *term.Program) bool { return len(p.Defs) > 0 && !forms.Distilled(p) }},
+	// It fuses an accumulator with the loop that consumes it.
+	{"level-3", 2, func(p *term.Program) bool { return len(p.Defs) > 1 }},
+	// By name, it sees into values that are shared.
+	{"hosc-1.5", 3, func(p *term.Program) bool { return len(p.Defs) > 0 && (!forms.Distilled(p) || has(p, term.Let)) }},
+}
+
+func has(p *term.Program, kind term.Kind) bool {
+	return p.Goal.Has(kind) || slices.ContainsFunc(p.Defs, func(def term.Def) bool { return def.Body.Has(kind) })
+}
+
+// A contest is auto at work on one job.
+type contest struct {
+	job    *job
+	better func(*Result)
+
+	input    candidate
+	best     candidate // the input, while nothing beats it
+	seen     []*term.Program
+	finished bool   // some strategy has completed its tree
+	reason   string // why the first one that did not was cut short
+	notes    []string
+}
+
+// auto returns the best checked result that the job's budget buys, or else the input.
 func (j *job) auto(better func(*Result)) *Result {
 	input := j.program.Reachable()
-	c := contest{job: j, better: better, profile: j.costs().Baseline, size: input.Size(), seen: []*term.Program{input}}
-	names := slices.DeleteFunc(strategy.Names(), func(name string) bool { return name == ownTree })
-	unfinished := j.inTurn(names, c.consider)
-	if c.best == nil {
-		c.best = j.unchanged(unfinished)
+	c := contest{job: j, better: better, input: newCandidate(input, j.costs().Baseline), seen: []*term.Program{input}}
+	c.best = c.input
+	for i, e := range entrants {
+		if i == 0 || !c.best.settles && (!c.finished || e.canWin(c.best.program)) {
+			c.consider(j.supercompile(e.strategy, max(j.budget/16*e.share, 1)))
+		}
 	}
-	c.best.Notes = append(slices.Clip(c.best.Notes), c.notes...)
-	j.measure(c.best, true)
-	return c.best
+	result := c.best.result
+	if result == nil {
+		result = c.unchanged()
+	}
+	result.Notes = append(slices.Clip(result.Notes), c.notes...)
+	j.measure(result, true)
+	return result
 }
 
-// inTurn passes on the unprinted results of the strategies, which share the job's
-// budget. Each has a small part of it first, so that one that runs away does not
-// keep the others waiting; what the cheap ones leave goes to the dear ones. Only
-// if none finishes is the rest spent. If still none does, inTurn returns the reason.
-func (j *job) inTurn(names []string, consider func(*Result)) (unfinished string) {
-	left, finished := j.budget, false
-	try := func(name string, budget int) {
-		result := j.supercompile(name, max(budget, 1))
-		left -= min(result.outcome.Work, left)
-		finished, unfinished = finished || result.outcome.Partial == "", result.outcome.Partial
-		consider(result)
-	}
-	for i, name := range names {
-		try(name, left/(2*(len(names)-i+1)))
-	}
-	for i := 0; i < len(names) && !finished && left > 0; i++ {
-		try(names[i], left-left/4)
-	}
-	if finished {
-		return ""
-	}
-	return unfinished
-}
-
-// consider makes result the best if it is better than that, and right.
+// consider makes result the best if it is better than that, and right. The cheap tests come first.
 func (c *contest) consider(result *Result) {
-	residual := result.outcome.Residual
-	// A large, unfinished residual is a loop unrolled, which looks fast as far as it goes.
-	if result.outcome.Partial != "" && residual.Size() > c.seen[0].Size()+maxPartialGain {
-		return
+	residual, partial := result.outcome.Residual, result.outcome.Partial
+	if c.finished = c.finished || partial == ""; c.reason == "" {
+		c.reason = partial
 	}
-	if slices.ContainsFunc(c.seen, func(p *term.Program) bool { return proof.Renaming(p, residual) }) {
+	if partial != "" && residual.Size() > c.input.size+maxPartialGain ||
+		slices.ContainsFunc(c.seen, func(p *term.Program) bool { return proof.Renaming(p, residual) }) {
 		return
 	}
 	c.seen = append(c.seen, residual)
-	profile := c.costs().Challenge(residual)
-	if profile == nil || !c.beatenBy(profile, result.outcome) {
+	profile := c.job.costs().Challenge(residual)
+	if profile == nil {
 		return
 	}
-	if c.print(result); result.outcome.Residual != residual {
+	challenger := newCandidate(residual, profile)
+	challenger.result, challenger.partial = result, partial != ""
+	if !challenger.improves(c.input) || c.best.result != nil && !challenger.beats(c.best) || !c.passes(result) {
 		return
 	}
-	if !c.request.NoCheck {
-		if err := c.check(result); err != nil {
-			c.notes = append(c.notes, "A result was dropped, because "+err.Error()+".")
-			return
-		}
-	}
-	c.record(result, profile)
-	c.best, c.profile, c.size = result, profile, residual.Size()
+	c.job.record(result, profile)
+	c.best = challenger
 	report(c.better, result)
 }
 
-func (c *contest) beatenBy(profile *measure.Profile, outcome *strategy.Outcome) bool {
-	if outcome.Partial != "" {
-		return measure.GrowsSlower(profile, c.profile)
+// passes prints result, and reports whether it is right and on no input slower.
+func (c *contest) passes(result *Result) bool {
+	residual := result.outcome.Residual
+	if c.job.print(result); result.outcome.Residual != residual {
+		return false
 	}
-	return cmp.Or(measure.Compare(profile, c.profile), outcome.Residual.Size()-c.size) < 0
+	if !c.job.request.NoCheck {
+		if err := c.job.check(result); err != nil {
+			c.notes = append(c.notes, "A result was dropped, because "+err.Error()+".")
+			return false
+		}
+	}
+	return !c.job.slower(result)
 }
 
-// unchanged returns the input as a result, which is partial if there is a reason.
-func (j *job) unchanged(reason string) *Result {
+// unchanged returns the input as a result, which is partial if no strategy finished.
+func (c *contest) unchanged() *Result {
+	j := c.job
 	result := j.supercompile(ownTree, j.budget)
-	result.outcome.Residual, result.outcome.Partial = j.program.Reachable(), reason
+	result.outcome = &strategy.Outcome{Tree: result.outcome.Tree, Definition: result.outcome.Definition, Residual: c.input.program}
+	if !c.finished {
+		result.outcome.Partial = c.reason
+	}
 	j.print(result)
 	result.Unchanged = true
 	result.Notes = append(result.Notes, "No strategy gave a better program than the input, so this is the input itself.")

@@ -22,6 +22,7 @@ func Strategies() []Strategy {
 }
 
 var summaries = map[string]string{
+	"residua":        "Supercompiles by need, so it never repeats work",
 	"omega":          "Memoises only calls, and splits self-duplicators",
 	"omega-memo-all": "Omega with every non-trivial node memoised, for contrast",
 	"hosc-1.0":       "Higher-order supercompilation as first published",

@@ -27,6 +27,19 @@ func Calls(defs []term.Def) [][]int {
 	return edges
 }
 
+// Recursive returns the definitions that can reach themselves.
+func Recursive(defs []term.Def) map[term.Symbol]bool {
+	found, edges := map[term.Symbol]bool{}, Calls(defs)
+	for _, group := range Components(edges) {
+		for _, i := range group {
+			if len(group) > 1 || slices.Contains(edges[i], i) {
+				found[defs[i].Name] = true
+			}
+		}
+	}
+	return found
+}
+
 // Components returns the strongly connected components of the graph in which
 // node i points at edges[i]. Each component is sorted, and comes after all that
 // it points at. This is Tarjan's algorithm, on an explicit stack because a chain

@@ -18,8 +18,16 @@ type Definitions struct {
 	hints   map[place]term.Symbol
 }
 
-// NewDriver returns a driver for p, and p's goal. Both are free of letrec.
-func NewDriver(p *term.Program) (*Driver, *term.Term) {
+// NewDriver returns a driver for p, and p's goal. The only letrecs left in them are
+// circular data that takes work to build, which a call would build again each time.
+func NewDriver(p *term.Program) (*Driver, *term.Term) { return newDriver(p, isValue) }
+
+// NewDriverByNeed is [NewDriver] that leaves all circular data as it is, since going round it costs nothing.
+func NewDriverByNeed(p *term.Program) (*Driver, *term.Term) {
+	return newDriver(p, func(t *term.Term) bool { return t.Kind == term.Lam })
+}
+
+func newDriver(p *term.Program, lifts func(value *term.Term) bool) (*Driver, *term.Term) {
 	d := &Driver{Definitions: &Definitions{program: p, bodies: make(map[term.Symbol]*term.Term, len(p.Defs))}}
 	d.Computes = true
 	d.FreshAfter(len(p.Inputs))
@@ -28,10 +36,10 @@ func NewDriver(p *term.Program) (*Driver, *term.Term) {
 	}
 	for _, def := range p.Defs {
 		if def.Body.Has(term.Letrec) {
-			d.bodies[def.Name] = d.Lift(def.Body)
+			d.bodies[def.Name] = d.lift(def.Body, lifts)
 		}
 	}
-	return d, d.Lift(p.Goal)
+	return d, d.lift(p.Goal, lifts)
 }
 
 // Program returns the program that the definitions started from.

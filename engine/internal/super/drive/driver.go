@@ -12,7 +12,7 @@ import (
 	"residua/engine/internal/super/constraint"
 )
 
-// A Driver drives the terms of one program, which has no letrec: see [Driver.Lift].
+// A Driver drives the terms of one program, whose local functions it has made global.
 type Driver struct {
 	term.Rewriter
 	*Definitions
@@ -44,10 +44,27 @@ type Redex struct {
 func (d *Driver) Decompose(t *term.Term, r constraint.System) *Redex {
 	x := &d.redex
 	x.Rule, x.Term, x.context = decompose(t, x.context[:0])
+	if x.Rule == Let && x.Term.Kind == term.Let && d.Unshared {
+		x.Rule = Beta
+	}
+	return d.constrain(x, r)
+}
+
+// At is [Driver.Decompose] for a caller who has found the redex: at path, which passes under no binder.
+func (d *Driver) At(t *term.Term, path []int, rule Rule, r constraint.System) *Redex {
+	x := &d.redex
+	x.context = x.context[:0]
+	for _, hole := range path {
+		x.context, t = append(x.context, frame{t, hole}), t.Kids[hole]
+	}
+	x.Rule, x.Term = rule, t
+	return d.constrain(x, r)
+}
+
+// constrain finds out whether r, or the operands themselves, decide the test x.
+func (d *Driver) constrain(x *Redex, r constraint.System) *Redex {
 	x.constraints = r
 	switch {
-	case x.Rule == Let && d.Unshared:
-		x.Rule = Beta
 	case x.Rule == Case && d.settled(x.Term, r):
 		x.Rule = Decide
 	case x.Rule == Compare:
@@ -75,9 +92,14 @@ func (d *Driver) Step(x *Redex) []Child {
 		v := d.Fresh(t.Sym)
 		d.add(x, d.Open(t.Kids[0], v)).Binds = []*term.Term{v}
 	case Let:
-		v := d.Fresh(t.Sym)
-		d.add(x, plug(&d.Rewriter, x.context, d.Open(t.Kids[1], v))).Binds = []*term.Term{v}
-		d.add(x, t.Kids[0])
+		last := len(t.Kids) - 1
+		vars := d.FreshAll(t.Hints(last))
+		d.add(x, plug(&d.Rewriter, x.context, d.Open(t.Kids[last], vars...))).Binds = vars
+		for _, value := range t.Kids[:last] {
+			if child := d.add(x, d.Open(value, vars...)); t.Kind == term.Letrec {
+				child.Binds = vars
+			}
+		}
 	case Case, Compare, Decide:
 		if t.Kind == term.Case {
 			d.branchOnCase(x)

@@ -62,7 +62,7 @@ func (d *Driver) compute(x *Redex) *term.Term {
 		return plug(&d.Rewriter, x.context, t.Compute())
 	}
 	rest := plug(&d.Rewriter, x.context, t.Kids[1])
-	if Unknown(t.Kids[0]) {
+	if forced := t.Kids[0]; forced.Kind != term.Con && forced.Kind != term.Lam {
 		return t.WithKid(1, rest)
 	}
 	return rest

@@ -47,7 +47,7 @@ func decompose(t *term.Term, frames []frame) (Rule, *term.Term, []frame) {
 	}
 }
 
-var plainRules = [...]Rule{term.Var: Variable, term.Fun: Unfold, term.Con: Constructor, term.Lam: Lambda}
+var plainRules = [...]Rule{term.Var: Variable, term.Fun: Unfold, term.Con: Constructor, term.Lam: Lambda, term.Letrec: Let}
 
 func applicationRule(head *term.Term) Rule {
 	switch head.Kind {
@@ -86,7 +86,7 @@ func letRule(t *term.Term) Rule {
 
 func isValue(t *term.Term) bool {
 	if t.Kind != term.Con {
-		return t.Kind == term.Var || t.Kind == term.Fun || t.Kind == term.Lam
+		return len(t.Kids) == 0 || t.Kind == term.Lam
 	}
 	for _, field := range t.Kids {
 		if !isValue(field) {

@@ -16,6 +16,7 @@ const (
 	Beta                    // a λ meets its argument, or a let is put in
 	Select                  // a case meets a constructor
 	Compute                 // a primitive meets known operands, or a seq moves out of its context
+	Reduce                  // all the deterministic steps of a run by need, or those up to its header
 	Decide                  // a comparison has one possible outcome
 	Variable                // a leaf
 	Constructor             // children: the fields
@@ -24,7 +25,7 @@ const (
 	Primitive               // an operation that waits for the run; children: the operands
 	Case                    // a case of an unknown; children: the selector, then the branches
 	Compare                 // a comparison of unknowns; children: left, right, then, else
-	Let                     // children: the body, which binds the variables, then their values
+	Let                     // children: the body, which binds the variables, then their values, which in a letrec bind them too
 	Fail                    // a leaf that fails at run time, such as a missing branch or a call of error
 	Fold                    // a leaf that repeats an ancestor
 	Pruned                  // a branch whose assumption cannot hold; not in the residual

@@ -13,26 +13,30 @@ import (
 // call reads like the goal: map1 f g xs, with an accumulator last. The zero
 // value leaves every order as it is.
 type arranger struct {
-	origins map[*term.Term]int   // for a variable, its input's place among the goal's, from 1
+	origins map[*term.Term]int   // for a variable, twice its input's place among the goal's, and one more if it was computed
 	orders  map[*tree.Node][]int // fixed at a function's first call
 }
 
 func newArranger(inputs []*term.Term) arranger {
 	a := arranger{map[*term.Term]int{}, map[*tree.Node][]int{}}
 	for i, v := range inputs {
-		a.origins[v] = i + 1
+		a.origins[v] = 2 * (i + 1)
 	}
 	return a
 }
 
 // inherit gives vars the origin of source's first variable.
 func (a arranger) inherit(source *term.Term, vars ...*term.Term) {
+	computed := 0
+	if source.Has(term.Fun) {
+		computed = 1
+	}
 	for source.Kind != term.Var && source.HasVars() {
 		source = source.Kids[slices.IndexFunc(source.Kids, (*term.Term).HasVars)]
 	}
 	if origin := a.origins[source]; origin > 0 {
 		for _, v := range vars {
-			a.origins[v] = origin
+			a.origins[v] = origin | computed
 		}
 	}
 }

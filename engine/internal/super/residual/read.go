@@ -16,10 +16,11 @@ type reader struct {
 	Options
 	arranger
 
-	names   map[*tree.Node]term.Symbol // the function nodes; a name comes with the first call
-	queue   []*tree.Node               // the function nodes that have been called
-	scope   []*term.Term               // the bound variables, outermost first
-	borrows bool                       // some leaf calls functions that are not read off the tree
+	names       map[*tree.Node]term.Symbol // the function nodes; a name comes with the first call
+	repetitions map[*tree.Node]*tree.Node  // for each node that is folded to, its first repetition
+	queue       []*tree.Node               // the function nodes that have been called
+	scope       []*term.Term               // the bound variables, outermost first
+	borrows     bool                       // some leaf calls functions that are not read off the tree
 }
 
 func (r *reader) folds(n *tree.Node) bool {
@@ -37,9 +38,9 @@ func (r *reader) findFunctions(t *tree.Tree) {
 			continue
 		}
 		if r.folds(n) {
-			r.names[n.Base] = term.Symbol{}
+			r.names[n.Base], r.repetitions[n.Base] = term.Symbol{}, n
 		}
-		if r.Own && n.Rule == drive.Unfold {
+		if n.Function || r.Own && n.Rule == drive.Unfold {
 			r.names[n] = term.Symbol{}
 		}
 		if !r.States {
@@ -90,7 +91,7 @@ func (r *reader) call(base *tree.Node, vars []*term.Term) *term.Term {
 	if r.names[base] == (term.Symbol{}) {
 		name := base.Term.Sym
 		if !r.Own {
-			name = r.Declare(namesake(base, r.Definitions))
+			name = r.Declare(namesake(base, r.repetitions[base], r.Definitions))
 		}
 		r.names[base], r.queue = name, append(r.queue, base)
 	}
@@ -125,6 +126,8 @@ func (r *reader) construct(n *tree.Node) *term.Term {
 	case n.Rule == drive.Compare:
 		c := n.Children
 		return term.NewIf(r.node(c[0]), r.node(c[1]), r.node(c[2]), r.node(c[3]))
+	case n.Rule == drive.Let && len(n.Children[1].Binds) > 0:
+		return r.letrec(n)
 	case n.Rule == drive.Let:
 		return r.let(n, 0)
 	case n.Rule == drive.Fail:
@@ -185,6 +188,14 @@ func (r *reader) let(n *tree.Node, i int) *term.Term {
 	rest := r.let(n, i+1)
 	r.scope = r.scope[:len(r.scope)-1]
 	return term.NewLet(body.Binds[i].Sym, value, rest)
+}
+
+func (r *reader) letrec(n *tree.Node) *term.Term {
+	names, values := make([]term.Symbol, len(n.Children)-1), make([]*term.Term, len(n.Children)-1)
+	for i, child := range n.Children[1:] {
+		names[i], values[i] = child.Binds[i].Sym, r.child(child)
+	}
+	return term.NewLetrec(names, values, r.child(n.Children[0]))
 }
 
 // failure returns a case with no branch, which has any type.

@@ -25,6 +25,9 @@ type Options struct {
 	States bool
 	// Own reads the program's own tree: each unfold node is the function of that name.
 	Own bool
+	// ByNeed reads a tree whose every function takes the place of a call in the
+	// input. Nothing may then be tidied in a way that costs a step.
+	ByNeed bool
 	// Unfolded, if set, selects folds to be read as open leaves.
 	Unfolded func(leaf *tree.Node) bool
 }
@@ -32,7 +35,7 @@ type Options struct {
 // Of returns the residual of t, whose terms d drove. It has no dead function,
 // no unused parameter, and only those lets that share work or code.
 func Of(t *tree.Tree, d *drive.Driver, options Options) Residual {
-	r := reader{Driver: d, Options: options, names: map[*tree.Node]term.Symbol{}}
+	r := reader{Driver: d, Options: options, names: map[*tree.Node]term.Symbol{}, repetitions: map[*tree.Node]*tree.Node{}}
 	if !options.Own {
 		r.arranger = newArranger(d.Program().Inputs)
 	}
@@ -49,10 +52,14 @@ func Of(t *tree.Tree, d *drive.Driver, options Options) Residual {
 	if r.borrows {
 		p = d.Complete(p)
 	}
-	p = tidy(p.Reachable(), func(name term.Symbol) bool {
-		return d.Added(name) && (!options.States || functions[name] == nil || functions[name].Rule != drive.Case)
-	})
-	return Residual{p, functions}
+	return Residual{tidy(p.Reachable(), options.inlines(d.Definitions, functions)), functions}
+}
+
+// inlines says which functions may be inlined.
+func (o Options) inlines(ds *drive.Definitions, functions map[term.Symbol]*tree.Node) func(term.Symbol) bool {
+	return func(name term.Symbol) bool {
+		return ds.Added(name) && (!o.States || functions[name] == nil || functions[name].Rule != drive.Case)
+	}
 }
 
 // Size returns about how large the residual of t is, without building it.

@@ -191,6 +191,11 @@ func (h *hierarchy) describe(l *lowered) {
 		return
 	}
 	l.described = true
+	// In a form, a letrec is a loop. Circular data would be taken for one, and untied.
+	circular := func(def term.Def) bool { return def.Body.Has(term.Letrec) }
+	if l.goal.Has(term.Letrec) || slices.ContainsFunc(h.Complete(h.Program().With(l.goal, nil)).Defs, circular) {
+		return
+	}
 	if l.form = form.Of(h.Driver, l.goal); l.form == nil {
 		return
 	}

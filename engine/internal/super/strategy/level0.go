@@ -28,11 +28,14 @@ func ownTree(w *tree.Workshop, goal *term.Term) *tree.Builder {
 
 var ownRules = [...]drive.Rule{
 	term.Var: drive.Variable, term.Con: drive.Constructor, term.Lam: drive.Lambda, term.App: drive.Apply,
-	term.Case: drive.Case, term.If: drive.Compare, term.Let: drive.Let, term.Prim: drive.Primitive,
+	term.Case: drive.Case, term.If: drive.Compare, term.Let: drive.Let, term.Letrec: drive.Let, term.Prim: drive.Primitive,
 }
 
 // parts returns the kids of t as children, which learn nothing from their edges.
 func parts(b *tree.Builder, t *term.Term) []drive.Child {
+	if t.Kind == term.Let || t.Kind == term.Letrec {
+		return b.Step(b.At(t, nil, drive.Let, nil))
+	}
 	children := make([]drive.Child, len(t.Kids))
 	for i, kid := range t.Kids {
 		vars := b.FreshAll(t.Hints(i))
@@ -43,9 +46,6 @@ func parts(b *tree.Builder, t *term.Term) []drive.Child {
 		case t.Kind == term.If && i > 1:
 			children[i].Assumption = &drive.Assumption{Left: t.Kids[0], Right: t.Kids[1], Equal: i == 2}
 		}
-	}
-	if t.Kind == term.Let {
-		children[0], children[1] = children[1], children[0]
 	}
 	return children
 }

@@ -109,15 +109,18 @@ func (a attempt) residualise(b *tree.Builder) (r residual.Residual, fault string
 	if residual.Size(b.Tree) > limit {
 		return r, tooLarge
 	}
-	r = residual.Of(b.Tree, b.Driver, a.reading)
+	plain := residual.Of(b.Tree, b.Driver, a.reading)
+	r = plain.Polished(b.Definitions, a.reading)
 	tooDeep := func(def term.Def) bool { return def.Body.Depth() > term.MaxNesting }
 	switch p := r.Program; {
 	case p.Size() > limit+b.Program().Size() || tooDeep(term.Def{Body: p.Goal}) || slices.ContainsFunc(p.Defs, tooDeep):
 		return r, tooLarge
-	case p.Typed() && types.Check(p) != nil:
-		return r, illTyped
+	case types.Check(p) == nil:
+		return r, ""
+	case p != plain.Program && types.Check(plain.Program) == nil:
+		return plain, ""
 	}
-	return r, ""
+	return r, illTyped
 }
 
 func sizeLimit(b *tree.Builder) int {

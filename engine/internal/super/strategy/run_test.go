@@ -130,7 +130,7 @@ func TestAResidualIsTidy(t *testing.T) {
 }
 
 func TestAResidualReadsLikeItsGoal(t *testing.T) {
-	for file, want := range map[string]string{"map-map.hll": "map1 f g xs", "nrev.hll": "nrev1 y rest Nil"} {
+	for file, want := range map[string]string{"map-map.hll": "map1 f g xs", "nrev.hll": "nrev1 xs Nil"} {
 		if got := show(complete(t, "level-2", readCase(t, file))); !strings.Contains(got, want) {
 			t.Errorf("%s: no %q in\n%s", file, want, got)
 		}

@@ -25,6 +25,7 @@ type strategy struct {
 func registry() []strategy {
 	return []strategy{
 		level(0),
+		{name: "residua", build: residua, reading: residual.Options{ByNeed: true}},
 		{name: "hosc-1.5", build: by(hosc15)},
 		{name: "hosc-1.1", build: by(hosc11)},
 		{name: "hosc-1.0", build: by(hosc10)},

@@ -45,6 +45,13 @@ type Node struct {
 	Args   []*term.Term
 	Params []*term.Term
 
+	// Function makes the node a function of Params in the residual, even if nothing folds to it.
+	Function bool
+	// Focus is the path to the redex, if that is not where driving by name finds it.
+	Focus []int
+	// For Reduce: the functions that were unfolded, with the zero symbol for a λ.
+	Calls []term.Symbol
+
 	// Lower is the tree of this node's term one level down in the hierarchy,
 	// on which it was compared. Trees may be shared, up to renaming.
 	Lower *Tree
@@ -61,6 +68,23 @@ type Node struct {
 
 	past history // the memoised ancestors
 	memo *Memo   // the node's own entry, if it is memoised
+}
+
+// RedexPath returns the path, as indices into Kids, to what is evaluated next in n's term.
+func (n *Node) RedexPath() []int {
+	if n.Focus != nil {
+		return n.Focus
+	}
+	return drive.Focus(n.Term)
+}
+
+// Redex returns what is evaluated next in n's term.
+func (n *Node) Redex() *term.Term {
+	t := n.Term
+	for _, i := range n.RedexPath() {
+		t = t.Kids[i]
+	}
+	return t
 }
 
 // Action is the kind of a decision.

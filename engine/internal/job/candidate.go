@@ -1,0 +1,72 @@
+package job
+
+import (
+	"math"
+
+	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/measure"
+	"residua/engine/internal/evidence/proof"
+)
+
+// A candidate is a program as auto weighs it.
+type candidate struct {
+	program *term.Program
+	result  *Result // nil for the input
+	profile *measure.Profile
+	size    int
+	settles bool // its goal is Boolean, and cannot be False
+	partial bool
+}
+
+func newCandidate(p *term.Program, profile *measure.Profile) candidate {
+	return candidate{program: p, profile: profile, size: p.Size(), settles: proof.NeverFalse(p)}
+}
+
+// A large, unfinished residual is a loop unrolled, which looks fast as far as it
+// goes. So a partial one may have only so many symbols more than the input.
+const maxPartialGain = 200
+
+// Size has a price: a program is worth its cost times its size to this power, so
+// three times the size must save a third of the steps.
+var sizePrice = math.Log(1.5) / math.Log(3)
+
+// improves reports whether c, which is nowhere slower than the input, is worth having in its place.
+func (c candidate) improves(input candidate) bool {
+	switch {
+	case measure.GrowsSlower(c.profile, input.profile):
+		return true
+	case c.partial:
+		return false
+	case c.settles && !input.settles:
+		return true
+	}
+	if c.size <= input.size {
+		return c.size < input.size || measure.Compare(c.profile, input.profile) < 0
+	}
+	return c.worth(input, func(cost eval.Cost) int { return cost.Steps }) < 1
+}
+
+// beats reports whether c is better than another residual.
+func (c candidate) beats(other candidate) bool {
+	switch {
+	case measure.GrowsSlower(c.profile, other.profile):
+		return true
+	case c.partial, measure.GrowsSlower(other.profile, c.profile):
+		return false
+	case c.settles != other.settles:
+		return c.settles
+	}
+	return c.worth(other, eval.Cost.Total) < 1
+}
+
+// worth is below 1 if c's size and its count, at the sizes of input that both finish, are better than other's.
+func (c candidate) worth(other candidate, count func(eval.Cost) int) float64 {
+	mine, theirs := c.profile.Worst(), other.profile.Worst()
+	a, b := 1, 1
+	for i := range min(len(mine), len(theirs)) {
+		a, b = a+count(mine[i]), b+count(theirs[i])
+	}
+	// Rounding keeps the choice the same on every platform.
+	return math.Round(1e6*float64(a)/float64(b)*math.Pow(float64(c.size)/float64(other.size), sizePrice)) / 1e6
+}

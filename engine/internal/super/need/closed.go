@@ -1,0 +1,93 @@
+package need
+
+import (
+	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/term"
+)
+
+// maxClosed is the most constructors in a value that is written into the residual.
+// Beyond that, the call that makes it is the better program.
+const maxClosed = 400
+
+// A closedTerm is a term without unknowns, and its value if it has a finite, small one.
+type closedTerm struct{ term, value *term.Term }
+
+// Closed returns the value of t, if t has no unknowns and is not yet data. It
+// returns nil if the value is large, holds a function or a failure, or takes too long.
+func (e *Evaluator) Closed(t *term.Term) *term.Term { return e.evaluateClosed(t, maxClosed) }
+
+func (e *Evaluator) evaluateClosed(t *term.Term, constructors int) *term.Term {
+	if t.HasVars() || isClosedData(t) || t.Kind != term.Con && e.Known(t) {
+		return nil
+	}
+	var found *closedTerm
+	for _, c := range e.closed[t.Hash()] {
+		if term.Equal(c.term, t) {
+			found = &c
+		}
+	}
+	if found == nil {
+		found = &closedTerm{t, e.execute(t)}
+		e.closed[t.Hash()] = append(e.closed[t.Hash()], *found)
+	}
+	if found.value == nil || found.value.Size() > 2*constructors {
+		return nil
+	}
+	return found.value
+}
+
+// execute runs t on half of the fuel that is left, so that endless terms cannot use up the budget.
+func (e *Evaluator) execute(t *term.Term) *term.Term {
+	const leastFuel, loadCost = 1000, 2
+	if e.closedFuel < leastFuel {
+		return nil
+	}
+	p := e.Complete(e.Program().With(t, nil))
+	p.Inputs = nil
+	before := e.runner.Work
+	e.runner.Start(e.runner.Load(p), nil, eval.ByNeed)
+	value := e.runner.Evaluate(e.closedFuel/2, 2*maxClosed)
+	work := e.runner.Work - before + loadCost*p.Size()
+	e.closedFuel -= work
+	e.Charge(work)
+	data := asTerm(value, eval.Root)
+	if data != nil && data.Size() > trialConstructors {
+		e.record(data)
+	}
+	return data
+}
+
+func asTerm(v eval.Value, at eval.Ref) *term.Term {
+	head := v.Heads[at]
+	if head.Status != eval.Constructed {
+		return nil
+	}
+	fields := make([]*term.Term, v.Constructors[head.Con].Arity)
+	for i := range fields {
+		if fields[i] = asTerm(v, head.Parts+eval.Ref(i)); fields[i] == nil {
+			return nil
+		}
+	}
+	return term.NewCon(v.Constructors[head.Con].Name, fields...)
+}
+
+// constant returns what can be put for the constant f without repeating work, or nil.
+func (e *Evaluator) constant(f *function) *term.Term {
+	if f.examined {
+		return f.value
+	}
+	f.examined = true // while it is examined, it is an unknown to itself
+	r := e.newRun()
+	value := r.ahead(f.body)
+	if value = r.settle(state{focus: value}, false).Term; e.Constant(value) {
+		f.value = e.constant(e.function(value.Sym))
+	} else if e.copyable(value) {
+		f.value = value
+	} else {
+		f.value = e.Closed(f.body)
+	}
+	if f.value != nil {
+		e.record(f.value)
+	}
+	return f.value
+}

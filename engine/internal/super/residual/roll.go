@@ -1,0 +1,136 @@
+package residual
+
+import (
+	"cmp"
+	"slices"
+
+	"residua/engine/internal/core/graph"
+	"residua/engine/internal/core/term"
+)
+
+// The passes here put a call for a term that is only a function's body written out.
+// The two must unroll to the same infinite tree. A function whose body starts
+// with a construct has one such tree, whatever else is rolled, so the meaning stays.
+
+// rollRounds rolls up the rounds that were peeled off a loop, or unrolled within it.
+// Each costs a call, so it is not for a residual that must take no more steps than its input.
+func (o *polisher) rollRounds() *term.Program {
+	if o.ByNeed {
+		return o.program
+	}
+	loops := graph.Recursive(o.program.Defs)
+	var rolled func(t *term.Term) *term.Term
+	parts := func(t *term.Term) *term.Term {
+		return o.Under(t, func(_ int, kid *term.Term) *term.Term { return rolled(kid) })
+	}
+	rolled = func(t *term.Term) *term.Term {
+		if !t.Has(term.Fun) {
+			return t
+		}
+		t = parts(t)
+		return cmp.Or(o.asCall(t, nil, func(name term.Symbol, _ bool) bool { return loops[name] }), t)
+	}
+	return o.rewrite(func(name term.Symbol, f *term.Term) *term.Term {
+		if name == (term.Symbol{}) {
+			return rolled(f)
+		}
+		params, body := o.open(f)
+		if changed := parts(body); changed != body {
+			return o.Lambda(params, changed)
+		}
+		return f
+	})
+}
+
+// mergeFunctions removes each function that is another's twin, or another on special arguments.
+func (o *polisher) mergeFunctions() *term.Program {
+	jumps := map[term.Symbol]*term.Term{}
+	p := o.rewrite(func(name term.Symbol, f *term.Term) *term.Term {
+		if name == (term.Symbol{}) || f.Kind != term.Lam {
+			return f
+		}
+		params, body := o.open(f)
+		// Of two twins the earlier stays, which is named after the place where the loop starts.
+		call := o.asCall(body, params, func(other term.Symbol, twin bool) bool {
+			return other != name && (!twin || o.position(other) < o.position(name))
+		})
+		switch {
+		case call != nil && slices.Equal(call.Kids[1:], params):
+			jumps[name] = call.Kids[0]
+		case call != nil && o.alwaysCalled(name):
+			jumps[name] = o.Lambda(params, call)
+		default:
+			return f
+		}
+		return o.Lambda(params, call)
+	})
+	// The jumps are β-redexes for inline to reduce. One may lead to another.
+	for _, def := range o.program.Defs {
+		if jump := jumps[def.Name]; jump != nil {
+			image := map[term.Symbol]*term.Term{def.Name: jump}
+			p = p.Map(func(t *term.Term) *term.Term { return term.ReplaceFunctions(t, image) })
+			for name, other := range jumps {
+				jumps[name] = term.ReplaceFunctions(other, image)
+			}
+		}
+	}
+	return p
+}
+
+func (o *polisher) position(name term.Symbol) int {
+	return slices.IndexFunc(o.program.Defs, func(def term.Def) bool { return def.Name == name })
+}
+
+// asCall returns a call that unrolls as t does, or nil. It asks eligible about
+// each function that fits, and tells it whether the arguments are params in some order.
+func (o *polisher) asCall(t *term.Term, params []*term.Term, eligible func(name term.Symbol, twin bool) bool) *term.Term {
+	if !isConstruct(t) {
+		return nil
+	}
+	for _, def := range o.simplestFirst {
+		f := o.bodies[def.Name]
+		body, n := f.Peel(arity(f))
+		if o.fuel--; n == 0 || !term.SameHead(body, t) || o.fuel < 0 {
+			continue
+		}
+		args := make([]*term.Term, n)
+		if !o.guess(body, t, 0, args, false) || !o.guess(body, t, 0, args, true) || slices.Contains(args, nil) {
+			continue
+		}
+		twin := len(args) == len(params) && !slices.ContainsFunc(params, func(v *term.Term) bool { return !slices.Contains(args, v) })
+		call := term.NewApp(term.NewFun(def.Name), args...)
+		if eligible(def.Name, twin) && o.bisimilar(t, call) {
+			return call
+		}
+	}
+	return nil
+}
+
+func isConstruct(t *term.Term) bool {
+	head, _ := t.Spine()
+	return len(t.Kids) > 0 && head.Kind != term.Fun && head.Kind != term.Lam
+}
+
+// guess fills in the arguments that would make t of body, which is under depth binders
+// of its function. It looks into calls of two different functions only if hopeful.
+func (o *polisher) guess(body, t *term.Term, depth int, args []*term.Term, hopeful bool) bool {
+	o.fuel--
+	if i := int(body.Index) - depth; body.Kind == term.Bound && i >= 0 {
+		if at := len(args) - 1 - i; args[at] == nil && t.Loose() == 0 {
+			args[at] = t
+		}
+		return true
+	}
+	left, _ := body.Spine()
+	right, _ := t.Spine()
+	calls := left.Kind == term.Fun || right.Kind == term.Fun
+	if !term.SameHead(body, t) || calls && !hopeful && !term.SameHead(left, right) {
+		return calls
+	}
+	for i, kid := range body.Kids {
+		if !o.guess(kid, t.Kids[i], depth+body.Binds(i), args, hopeful) && !calls {
+			return false
+		}
+	}
+	return true
+}

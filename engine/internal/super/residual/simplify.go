@@ -1,0 +1,152 @@
+package residual
+
+import (
+	"slices"
+
+	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/term"
+)
+
+// A fact says that a variable has been evaluated and, unless value is nil, to which constructor of variables.
+type fact struct {
+	variable, value *term.Term
+	outer           *fact
+}
+
+func (f *fact) about(t *term.Term) *fact {
+	for f != nil && f.variable != t {
+		f = f.outer
+	}
+	return f
+}
+
+// simplify takes the steps that inlining has brought to light.
+func (o *polisher) simplify() *term.Program {
+	return o.rewrite(func(_ term.Symbol, body *term.Term) *term.Term { return o.simplified(body, nil) })
+}
+
+func (o *polisher) simplified(t *term.Term, known *fact) *term.Term {
+	switch {
+	case len(t.Kids) == 0, !t.HasVars() && !t.HasBinder() && !t.Has(term.Prim) && !t.Has(term.If):
+		return t
+	case t.Kind == term.Case:
+		return o.simplifiedCase(t, known)
+	case t.Kind == term.Let && t.Kids[0].Kind == term.Con && len(t.Kids[0].Kids) > 0 && matches(t.Kids[1], 0):
+		return o.simplifiedLet(t, known)
+	case t.Op() == number.Seq:
+		forced := o.simplified(t.Kids[0], known)
+		rest := o.simplified(t.Kids[1], &fact{forced, nil, known})
+		if forced.Kind == term.Con || forced.Kind == term.Lam || known.about(forced) != nil || forced.Kind == term.Var && startsWith(rest, forced) {
+			return rest
+		}
+		return t.Map(func(i int, _ *term.Term) *term.Term { return []*term.Term{forced, rest}[i] })
+	}
+	t = o.Under(t, func(_ int, kid *term.Term) *term.Term { return o.simplified(kid, known) })
+	switch {
+	case t.Kind == term.Prim:
+		return folded(t)
+	case t.Kind == term.If && isConstant(t.Kids[0]) && isConstant(t.Kids[1]):
+		if t.Kids[0].Sym == t.Kids[1].Sym {
+			return t.Kids[2]
+		}
+		return t.Kids[3]
+	case t.Kind == term.Con && o.ByNeed:
+		// Driving put the pattern for the variable, which would now build it again.
+		for ; known != nil; known = known.outer {
+			if known.value != nil && term.Equal(known.value, t) && o.fixesType(t.Sym) {
+				return known.variable
+			}
+		}
+	}
+	return t
+}
+
+func isConstant(t *term.Term) bool { return t.Kind == term.Con && len(t.Kids) == 0 }
+
+// startsWith reports whether the first thing that t does is to evaluate v.
+func startsWith(t, v *term.Term) bool {
+	for t.Kind == term.Case && len(t.Kids) > 1 || t.Kind == term.If || t.Kind == term.Prim && t.Op() != number.Raise {
+		t = t.Kids[0]
+	}
+	return t == v
+}
+
+// matches reports whether t has a case on the loose bound variable index.
+func matches(t *term.Term, index int) bool {
+	if t.Loose() <= index {
+		return false
+	}
+	for i, kid := range t.Kids {
+		if t.Kind == term.Case && i == 0 && kid.Kind == term.Bound && int(kid.Index) == index || matches(kid, index+t.Binds(i)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
+	selector := o.simplified(t.Kids[0], known)
+	value := selector
+	if f := known.about(selector); f != nil && f.value != nil {
+		value = f.value
+	}
+	if i := t.Brand.Find(value.Sym); value.Kind == term.Con && i >= 0 {
+		fields := o.FreshAll(t.Hints(1 + i))
+		for j, field := range value.Kids {
+			if field.Kind == term.Var {
+				fields[j] = field
+			}
+		}
+		return o.lets(fields, value.Kids, o.simplified(o.Open(t.Kids[1+i], fields...), known))
+	}
+	t = t.Map(func(i int, kid *term.Term) *term.Term {
+		if i == 0 {
+			return selector
+		}
+		fields, inner := o.FreshAll(t.Hints(i)), known
+		if selector.Kind == term.Var {
+			inner = &fact{selector, term.NewCon(t.Brand.Patterns[i-1].Con, fields...), known}
+		}
+		opened := o.Open(kid, fields...)
+		if simple := o.simplified(opened, inner); simple != opened {
+			return o.Close(simple, fields...)
+		}
+		return kid
+	})
+	if o.ByNeed && o.program.Typed() && len(t.Kids) == 3 && givesBack(t, term.True) && givesBack(t, term.False) {
+		return selector
+	}
+	return t
+}
+
+func givesBack(t *term.Term, con term.Symbol) bool {
+	i := t.Brand.Find(con)
+	return i >= 0 && isConstant(t.Kids[1+i]) && t.Kids[1+i].Sym == con
+}
+
+// simplifiedLet names the fields of the constructor that t binds, so that the cases on it can go.
+func (o *polisher) simplifiedLet(t *term.Term, known *fact) *term.Term {
+	v, value := o.Fresh(t.Sym), t.Kids[0]
+	named := value.Map(func(_ int, field *term.Term) *term.Term {
+		if field.Kind == term.Var {
+			return field
+		}
+		return o.Fresh(t.Sym)
+	})
+	opened := o.Open(t.Kids[1], v)
+	body := o.simplified(opened, &fact{v, named, known})
+	if body == opened {
+		return t
+	}
+	return o.lets(named.Kids, value.Kids, term.NewLet(t.Sym, named, o.Close(body, v)))
+}
+
+// lets binds each of vars that is not its own value.
+func (o *polisher) lets(vars, values []*term.Term, body *term.Term) *term.Term {
+	for i, v := range slices.Backward(vars) {
+		if v != values[i] {
+			body = term.NewLet(v.Sym, values[i], o.Close(body, v))
+		}
+	}
+	return body
+}
