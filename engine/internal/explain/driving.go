@@ -64,6 +64,9 @@ func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
 	case drive.Lambda:
 		return "λ-abstraction", say("The λ has no argument to meet, so it stays in the residual. Its body is driven with %s as an unknown.", g.code(n.Children[0].Binds[0]))
 	case drive.Apply:
+		if head.Kind == term.Fun {
+			return "Keep the call", say("Unfolding %s would gain nothing here. So the call stays in the residual, and each argument is driven on its own.", g.code(head))
+		}
 		return "Unknown function", say("%s is unknown and cannot be unfolded. So the call stays in the residual, and each argument is driven on its own.", g.code(head))
 	case drive.Let:
 		if len(n.Children[1].Binds) > 0 {
@@ -73,6 +76,9 @@ func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
 	case drive.Fail:
 		return "Failure", say("%s. The input fails here at run time, and so does the residual.", g.failure(x))
 	default:
+		if x.Kind == term.Fun {
+			return "Library function", say("%s is the library's. The residual calls it by that name.", g.code(x))
+		}
 		return "Variable", say("%s is an unknown, so there is nothing to drive. It goes into the residual as it is.", g.code(x))
 	}
 }

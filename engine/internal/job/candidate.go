@@ -31,6 +31,9 @@ const maxPartialGain = 200
 // three times the size must save a third of the steps.
 var sizePrice = math.Log(1.5) / math.Log(3)
 
+// A later strategy must win clearly, or a small edit would flip between two residuals.
+const clearWin = 0.9
+
 // improves reports whether c, which is nowhere slower than the input, is worth having in its place.
 func (c candidate) improves(input candidate) bool {
 	switch {
@@ -57,16 +60,25 @@ func (c candidate) beats(other candidate) bool {
 	case c.settles != other.settles:
 		return c.settles
 	}
-	return c.worth(other, eval.Cost.Total) < 1
+	// Only residua keeps sums in accumulators, which make a program longer, and faster than its steps show.
+	if has(other.program, term.Prim) && c.ratio(other, eval.Cost.Total) > clearWin {
+		return false
+	}
+	return c.worth(other, eval.Cost.Total) < clearWin
 }
 
-// worth is below 1 if c's size and its count, at the sizes of input that both finish, are better than other's.
+// worth is below 1 if c is better than other, in a count and in size together.
 func (c candidate) worth(other candidate, count func(eval.Cost) int) float64 {
+	// Rounding keeps the choice the same on every platform.
+	return math.Round(1e6*c.ratio(other, count)*math.Pow(float64(c.size)/float64(other.size), sizePrice)) / 1e6
+}
+
+// ratio divides c's count by other's, at the sizes of input that both finish.
+func (c candidate) ratio(other candidate, count func(eval.Cost) int) float64 {
 	mine, theirs := c.profile.Worst(), other.profile.Worst()
 	a, b := 1, 1
 	for i := range min(len(mine), len(theirs)) {
 		a, b = a+count(mine[i]), b+count(theirs[i])
 	}
-	// Rounding keeps the choice the same on every platform.
-	return math.Round(1e6*float64(a)/float64(b)*math.Pow(float64(c.size)/float64(other.size), sizePrice)) / 1e6
+	return float64(a) / float64(b)
 }

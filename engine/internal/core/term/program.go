@@ -10,6 +10,9 @@ type Program struct {
 	// order if typed and in order of first use otherwise.
 	Constructors []Constructor
 
+	// Library has the definitions that stand for functions of a library which a reader knows by name.
+	Library map[Symbol]bool
+
 	// The rest is set only if the program is typed.
 	Data       []DataType
 	InputTypes []*Type // parallel to Inputs; type variables are shared with GoalType

@@ -114,6 +114,8 @@ func (m *machine) application(t *term.Term) outcome {
 		m.focus = value
 	case len(args) < f.arity && (m.stack != nil || m.trial != nil):
 		return known
+	case m.borrows(t):
+		return unknown
 	case len(args) >= f.arity && f.matches > 0:
 		m.enter(t, f.matches)
 	default:

@@ -52,6 +52,10 @@ type function struct {
 	arity   int
 	matches int // the parameter, from 1, on which the body starts with a case; or 0
 
+	// For a function of the library.
+	reach int // its size, with all that it calls
+	loops bool
+
 	// For a constant.
 	examined bool
 	value    *term.Term // nil if copying it could repeat work
@@ -99,10 +103,10 @@ func (e *Evaluator) Known(t *term.Term) bool {
 }
 
 // Unknown reports whether t, which no run can take further, has to wait for the
-// residual: it is a variable or a constant, perhaps with arguments, or arithmetic.
+// residual: it is a variable or a constant, perhaps with arguments, arithmetic, or a call left to the library.
 func (e *Evaluator) Unknown(t *term.Term) bool {
 	head, _ := t.Spine()
-	return head.Kind == term.Var || e.Constant(head) || head.Kind == term.Prim && head.Operand() != number.None
+	return head.Kind == term.Var || e.Constant(head) || head.Kind == term.Prim && head.Operand() != number.None || e.borrowed(t, true)
 }
 
 // Values share their parts, so copies can double at every step. These bound a
@@ -147,7 +151,7 @@ func (e *Evaluator) Redex(t *term.Term) (path []int, rule drive.Rule) {
 			return path, drive.Case
 		case t.Op() == number.Seq && len(path) > 0:
 			return path, drive.Compute
-		case e.Unknown(t), e.Known(t), t.Kind == term.Prim:
+		case e.Unknown(t), e.Known(t), t.Kind == term.Prim, len(path) == 0 && e.borrowed(t, false):
 			if len(path) > 0 {
 				return nil, drive.Open
 			}

@@ -9,17 +9,23 @@ import (
 
 // inline reduces lets and β-redexes, and inlines functions that are called once
 // or are no more than a test. It returns p itself if there is nothing to do.
-func inline(p *term.Program, mayInline func(term.Symbol) bool) *term.Program {
+func inline(p *term.Program, mayInline func(term.Symbol) bool, frozen map[term.Symbol]bool) *term.Program {
 	in := inliner{functions: inlinable(p, mayInline)}
 	changed := false
-	result := p.Map(func(t *term.Term) *term.Term {
+	reduce := func(t *term.Term) *term.Term {
 		reduced := t
 		if len(in.functions) > 0 || hasRedex(t) {
 			reduced = in.term(t, nil, site{})
 		}
 		changed = changed || reduced != t
 		return reduced
-	})
+	}
+	result := p.With(reduce(p.Goal), slices.Clone(p.Defs))
+	for i, def := range p.Defs {
+		if !frozen[def.Name] {
+			result.Defs[i].Body = reduce(def.Body)
+		}
+	}
 	if !changed {
 		return p
 	}

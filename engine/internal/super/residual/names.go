@@ -47,8 +47,9 @@ func isWord(name term.Symbol) bool {
 // Renumbered returns r with its new functions numbered from 1, without the gaps left
 // by those that were inlined or thrown away. A function that does the goal's whole job
 // is named after the goal, and one that came out as it was written gets its name back.
-func (r Residual) Renumbered(ds *drive.Definitions) Residual {
-	renamed, taken := r.unchanged(ds), map[term.Symbol]bool{}
+func (r Residual) Renumbered() Residual {
+	ds := r.tidier.ds
+	renamed, taken := unchanged(r.Program, ds), map[term.Symbol]bool{}
 	counts := map[term.Symbol]int{}
 	functions := make(map[term.Symbol]*tree.Node, len(r.Functions))
 	defs := make([]term.Def, len(r.Program.Defs))
@@ -73,7 +74,7 @@ func (r Residual) Renumbered(ds *drive.Definitions) Residual {
 	if len(renamed) > 0 {
 		p = p.Map(func(t *term.Term) *term.Term { return term.ReplaceFunctions(t, renamed) })
 	}
-	return Residual{p, functions}
+	return Residual{p, functions, r.tidier}
 }
 
 func (r Residual) stem(name term.Symbol, ds *drive.Definitions) term.Symbol {
@@ -87,13 +88,13 @@ func (r Residual) stem(name term.Symbol, ds *drive.Definitions) term.Symbol {
 }
 
 // unchanged returns, for each new function that is one of the input's but for its name, that one.
-func (r Residual) unchanged(ds *drive.Definitions) map[term.Symbol]*term.Term {
+func unchanged(p *term.Program, ds *drive.Definitions) map[term.Symbol]*term.Term {
 	originals, bodies := map[term.Symbol]*term.Term{}, map[term.Symbol]*term.Term{}
-	for _, def := range r.Program.Defs {
+	for _, def := range p.Defs {
 		bodies[def.Name] = def.Body
 	}
 	claimed := map[term.Symbol]bool{}
-	for _, def := range r.Program.Defs {
+	for _, def := range p.Defs {
 		stem := ds.Stem(def.Name)
 		if body := ds.Body(stem); stem != def.Name && body != nil && body.Size() == def.Body.Size() && bodies[stem] == nil && !claimed[stem] {
 			originals[def.Name], claimed[stem] = term.NewFun(stem), true

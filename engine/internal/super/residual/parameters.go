@@ -9,11 +9,11 @@ import (
 
 // dropUnusedParameters removes the parameters whose values are never looked at,
 // even if they are passed on. It returns p itself if there are none.
-func dropUnusedParameters(p *term.Program) *term.Program {
+func dropUnusedParameters(p *term.Program, frozen map[term.Symbol]bool) *term.Program {
 	l := liveness{used: make(map[term.Symbol][]bool, len(p.Defs))}
 	for _, def := range p.Defs {
 		_, arity := def.Body.Peel(math.MaxInt)
-		l.used[def.Name] = make([]bool, arity)
+		l.used[def.Name] = slices.Repeat([]bool{frozen[def.Name]}, arity)
 	}
 	for changed := true; changed; {
 		changed = false

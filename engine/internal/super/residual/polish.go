@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/super/drive"
 )
 
 // Nobody reads a residual beyond these, and the passes open every binder that they go under.
@@ -25,8 +24,8 @@ type polisher struct {
 // Polished returns r as a person would write it: with what is known worked out, loops
 // rolled up, and no function twice. The result may lack a type where r has one, since
 // two functions that become one may have been used at two types.
-func (r Residual) Polished(ds *drive.Definitions, options Options) Residual {
-	p := r.Program
+func (r Residual) Polished() Residual {
+	p, options, ds := r.Program, r.tidier.Options, r.tidier.ds
 	deepest := p.Goal.Depth()
 	for _, def := range p.Defs {
 		deepest = max(deepest, def.Body.Depth())
@@ -39,7 +38,7 @@ func (r Residual) Polished(ds *drive.Definitions, options Options) Residual {
 	apply := func(pass func() *term.Program) *term.Program {
 		o.load(p)
 		if changed := pass(); changed != p {
-			return tidy(changed.Reachable(), options.inlines(ds, r.Functions))
+			return r.tidier.tidy(changed.Reachable())
 		}
 		return p
 	}
@@ -55,7 +54,13 @@ func (r Residual) Polished(ds *drive.Definitions, options Options) Residual {
 			}
 		}
 	}
-	return Residual{p, r.Functions}
+	for before := p; options.ByNeed; before = p {
+		if p = apply(func() *term.Program { return o.accumulate(unchanged(p, ds)) }); p == before {
+			break
+		}
+	}
+	r.Program = p
+	return r
 }
 
 func (o *polisher) load(p *term.Program) {

@@ -115,6 +115,7 @@ func (r *reader) variable(v *term.Term) *term.Term {
 func (r *reader) construct(n *tree.Node) *term.Term {
 	switch {
 	case n.Rule == drive.Variable:
+		r.borrows = r.borrows || n.Term.Kind == term.Fun
 		return r.variable(n.Term)
 	case n.Rule == drive.Constructor, n.Rule == drive.Lambda, n.Rule == drive.Apply:
 		return n.Term.Map(func(i int, _ *term.Term) *term.Term { return r.child(n.Children[i]) })

@@ -16,6 +16,8 @@ import (
 type Residual struct {
 	Program   *term.Program
 	Functions map[term.Symbol]*tree.Node
+
+	tidier tidier
 }
 
 // Options vary what is read off a tree.
@@ -34,13 +36,13 @@ type Options struct {
 
 // Of returns the residual of t, whose terms d drove. It has no dead function,
 // no unused parameter, and only those lets that share work or code.
-func Of(t *tree.Tree, d *drive.Driver, options Options) Residual {
+func Of(processed *tree.Tree, d *drive.Driver, options Options) Residual {
 	r := reader{Driver: d, Options: options, names: map[*tree.Node]term.Symbol{}, repetitions: map[*tree.Node]*tree.Node{}}
 	if !options.Own {
 		r.arranger = newArranger(d.Program().Inputs)
 	}
-	r.findFunctions(t)
-	goal := r.node(t.Root)
+	r.findFunctions(processed)
+	goal := r.node(processed.Root)
 	var defs []term.Def
 	functions := make(map[term.Symbol]*tree.Node, len(r.queue))
 	for i := 0; i < len(r.queue); i++ { //nolint:intrange // the list grows
@@ -49,17 +51,29 @@ func Of(t *tree.Tree, d *drive.Driver, options Options) Residual {
 		functions[r.names[node]] = node
 	}
 	p := d.Program().With(goal, defs)
-	if r.borrows {
-		p = d.Complete(p)
+	var library []term.Def
+	if r.borrows && options.ByNeed {
+		library = borrowedLibrary(d.Complete(p), d.Program())
 	}
-	return Residual{tidy(p.Reachable(), options.inlines(d.Definitions, functions)), functions}
+	if r.borrows {
+		p = d.Complete(p.With(goal, append(defs, library...)))
+	}
+	t := tidier{Options: options, ds: d.Definitions, functions: functions, frozen: map[term.Symbol]bool{}}
+	for _, def := range library {
+		t.frozen[def.Name] = true
+	}
+	return Residual{t.tidy(p.Reachable()), functions, t}
 }
 
-// inlines says which functions may be inlined.
-func (o Options) inlines(ds *drive.Definitions, functions map[term.Symbol]*tree.Node) func(term.Symbol) bool {
-	return func(name term.Symbol) bool {
-		return ds.Added(name) && (!o.States || functions[name] == nil || functions[name].Rule != drive.Case)
+// borrowedLibrary returns, as source has them, the functions of the library that p has, and all that they call.
+func borrowedLibrary(p, source *term.Program) []term.Def {
+	var mentions []*term.Term
+	for _, def := range p.Defs {
+		if source.Library[def.Name] {
+			mentions = append(mentions, term.NewFun(def.Name))
+		}
 	}
+	return source.With(term.NewCon(term.Symbol{}, mentions...), source.Defs).Reachable().Defs
 }
 
 // Size returns about how large the residual of t is, without building it.

@@ -1,21 +1,36 @@
 package residual
 
-import "residua/engine/internal/core/term"
+import (
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/tree"
+)
 
 // Each pass can open the way for the other. Only untyped oddities such as
 // f x = f, whose new λ is again an unused parameter, never settle.
 const maxRounds = 12
 
-// tidy removes unused parameters and inlines what it can without repeating work
-// or much code. It inlines only the functions that mayInline accepts.
-func tidy(p *term.Program, mayInline func(term.Symbol) bool) *term.Program {
+// A tidier knows which of a residual's functions it may change.
+type tidier struct {
+	Options
+	ds        *drive.Definitions
+	functions map[term.Symbol]*tree.Node
+	frozen    map[term.Symbol]bool // the library's, which must stay as they are to be called by name
+}
+
+// tidy removes unused parameters and inlines what it can without repeating work or much code.
+func (t tidier) tidy(p *term.Program) *term.Program {
 	for range maxRounds {
-		trimmed := dropUnusedParameters(p)
-		inlined := inline(trimmed, mayInline)
+		trimmed := dropUnusedParameters(p, t.frozen)
+		inlined := inline(trimmed, t.mayInline, t.frozen)
 		if inlined == p {
 			break
 		}
 		p = inlined.Reachable()
 	}
 	return p
+}
+
+func (t tidier) mayInline(name term.Symbol) bool {
+	return t.ds.Added(name) && (!t.States || t.functions[name] == nil || t.functions[name].Rule != drive.Case)
 }

@@ -56,6 +56,10 @@ func (s *supercompiler) decide(b *tree.Builder, leaf *tree.Node) {
 		s.reduce(leaf, need.Configuration{Term: value})
 		return
 	}
+	if s.Library(leaf.Term) {
+		b.Drive(leaf, s.At(leaf.Term, nil, drive.Variable, nil))
+		return
+	}
 	if s.Constant(leaf.Term) {
 		s.share(leaf)
 		return

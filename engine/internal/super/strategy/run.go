@@ -98,7 +98,7 @@ func (a attempt) run(p *term.Program) (outcome *Outcome, fault string) {
 	}
 	outcome = &Outcome{Tree: b.Tree, Partial: b.Tree.Cut, Work: w.Spent(), Definition: w.Body}
 	if fault == "" {
-		r = r.Renumbered(w.Definitions)
+		r = r.Renumbered()
 		outcome.Residual, outcome.Functions = r.Program, r.Functions
 	}
 	return outcome, fault
@@ -110,7 +110,7 @@ func (a attempt) residualise(b *tree.Builder) (r residual.Residual, fault string
 		return r, tooLarge
 	}
 	plain := residual.Of(b.Tree, b.Driver, a.reading)
-	r = plain.Polished(b.Definitions, a.reading)
+	r = plain.Polished()
 	tooDeep := func(def term.Def) bool { return def.Body.Depth() > term.MaxNesting }
 	switch p := r.Program; {
 	case p.Size() > limit+b.Program().Size() || tooDeep(term.Def{Body: p.Goal}) || slices.ContainsFunc(p.Defs, tooDeep):

@@ -183,7 +183,7 @@ func (l *Lowerer) describe(name term.Symbol, t target) {
 		}
 	}
 	f.Structural = f.Portable && slices.Contains([]string{"==", "/=", "===", "=/="}, b.Name)
-	l.Legend.Functions[name] = f
+	l.Legend.Functions[name], l.Program.Library[name] = f, f.Portable
 }
 
 // isStandard reports whether t is in the class, and in those above it, by no instance that the user wrote.

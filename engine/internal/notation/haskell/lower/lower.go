@@ -75,7 +75,7 @@ const maxWork = 4_000_000
 // New returns a Lowerer whose program is still empty.
 func New(program *infer.Program, options Options) *Lowerer {
 	l := &Lowerer{
-		Options: options, Program: &term.Program{}, source: program,
+		Options: options, Program: &term.Program{Library: map[term.Symbol]bool{}}, source: program,
 		Legend:  &legend.Legend{Functions: map[term.Symbol]legend.Function{}, Data: map[term.Symbol]*legend.Data{}, Fixities: map[term.Symbol]legend.Fixity{}},
 		globals: map[instance]*term.Term{}, spelt: map[string]int{}, locals: map[*typed.Binding]*term.Term{},
 		lets:         map[*typed.Binding]*scope{},

@@ -1,0 +1,137 @@
+package residual
+
+import (
+	"slices"
+
+	"residua/engine/internal/core/graph"
+	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/term"
+)
+
+// An accumulation is a loop that adds, or multiplies, on its way back from the next round,
+// as in f (x : xs) = x + f xs. Machine numbers can as well be added on the way there, into a
+// strict accumulator. That takes the same steps, and no stack.
+type accumulation struct {
+	*polisher
+	loop map[term.Symbol]bool // the functions that call each other
+
+	group     []term.Symbol // those, and the ones that they end in
+	operation *term.Term    // one of the sums or products
+	start     *term.Term    // the literal that the last round gives
+}
+
+// accumulate gives an accumulator to the first such loop that is not as it was written.
+func (o *polisher) accumulate(written map[term.Symbol]*term.Term) *term.Program {
+	defs := o.program.Defs
+	for _, component := range slices.Backward(graph.Components(graph.Calls(defs))) {
+		a := accumulation{polisher: o, loop: map[term.Symbol]bool{}}
+		for _, i := range component {
+			a.loop[defs[i].Name] = true
+		}
+		if first := defs[component[0]].Name; written[first] == nil && a.admit(first) && a.operation != nil && a.start != nil {
+			return a.rewritten()
+		}
+	}
+	return o.program
+}
+
+func (a *accumulation) admit(name term.Symbol) bool {
+	if slices.Contains(a.group, name) {
+		return true
+	}
+	a.group = append(a.group, name)
+	body, n := a.bodies[name].Peel(arity(a.bodies[name]))
+	return n > 0 && a.added(name) && a.fits(body) && a.alwaysCalled(name)
+}
+
+// fits reports whether every way through t ends in the one literal.
+func (a *accumulation) fits(t *term.Term) bool {
+	switch head, args := t.Spine(); {
+	case head.Kind == term.Fun:
+		return len(args) == arity(a.bodies[head.Sym]) && a.admit(head.Sym)
+	case isLiteral(t):
+		if a.start == nil {
+			a.start = t
+		}
+		return a.start.Sym == t.Sym
+	case t.Op() == number.Add, t.Op() == number.Multiply:
+		rest := a.rest(t)
+		if a.operation == nil && rest >= 0 {
+			a.operation = t
+		}
+		return rest >= 0 && a.operation.Sym == t.Sym && a.fits(t.Kids[rest])
+	}
+	from := results(t)
+	return from > 0 && !slices.ContainsFunc(t.Kids[from:], func(kid *term.Term) bool { return !a.fits(kid) })
+}
+
+// results returns the first of the kids of t that are its result, or 0 if it makes its own.
+func results(t *term.Term) int {
+	switch {
+	case t.Kind == term.Case, t.Kind == term.Let, t.Op() == number.Seq, t.Op() == number.Raise:
+		return 1
+	case t.Kind == term.If:
+		return 2
+	}
+	return 0
+}
+
+// rest returns which operand of t holds the later rounds, or -1 if both or neither do.
+func (a *accumulation) rest(t *term.Term) int {
+	found := -1
+	for i, kid := range t.Kids {
+		loops := false
+		kid.Calls(func(name term.Symbol, _ []*term.Term) {
+			loops = loops || a.loop[name] || slices.Contains(a.group, name)
+		})
+		if loops && found >= 0 {
+			return -1
+		} else if loops {
+			found = i
+		}
+	}
+	return found
+}
+
+func (a *accumulation) rewritten() *term.Program {
+	p := a.program.Map(a.started)
+	for i, def := range p.Defs {
+		if slices.Contains(a.group, def.Name) {
+			params, body := a.open(def.Body)
+			acc := a.Fresh(term.Intern("acc"))
+			p.Defs[i].Body = a.Lambda(append(params, acc), term.NewPrim(number.Seq, number.None, acc, a.onto(acc, body)))
+		}
+	}
+	return p
+}
+
+// started passes the literal to every call of the group in t.
+func (a *accumulation) started(t *term.Term) *term.Term {
+	if !t.Has(term.Fun) {
+		return t
+	}
+	t = t.Map(func(_ int, kid *term.Term) *term.Term { return a.started(kid) })
+	if t.Kind == term.App && t.Kids[0].Kind == term.Fun && slices.Contains(a.group, t.Kids[0].Sym) {
+		return term.NewApp(t, a.start)
+	}
+	return t
+}
+
+// onto returns t with acc in place of the literal that it ends in.
+func (a *accumulation) onto(acc, t *term.Term) *term.Term {
+	switch {
+	case t.Kind == term.App:
+		return t.WithKid(len(t.Kids)-1, acc)
+	case isLiteral(t):
+		return acc
+	case t.Sym == a.operation.Sym && t.Kind == term.Prim:
+		rest := a.rest(t)
+		return a.onto(t.With(acc, t.Kids[1-rest]), t.Kids[rest])
+	}
+	return a.Under(t, func(i int, kid *term.Term) *term.Term {
+		if i < results(t) {
+			return kid
+		}
+		return a.onto(acc, kid)
+	})
+}
