@@ -25,17 +25,13 @@ type entrant struct {
 var entrants = []entrant{
 	{"residua", 8, func(*term.Program) bool { return true }},
 	// It knows which types have few values.
-	{"perfect", 1, func(p *term.Program) bool { return has(p, term.If) && !has(p, term.Prim) }},
+	{"perfect", 1, func(p *term.Program) bool { return p.Has(term.If) && !p.Has(term.Prim) }},
 	// It sees a nested loop as one with an accumulator.
 	{"level-2", 2, func(p *term.Program) bool { return len(p.Defs) > 0 && !forms.Distilled(p) }},
 	// It fuses an accumulator with the loop that consumes it.
 	{"level-3", 2, func(p *term.Program) bool { return len(p.Defs) > 1 }},
 	// By name, it sees into values that are shared.
-	{"hosc-1.5", 3, func(p *term.Program) bool { return len(p.Defs) > 0 && (!forms.Distilled(p) || has(p, term.Let)) }},
-}
-
-func has(p *term.Program, kind term.Kind) bool {
-	return p.Goal.Has(kind) || slices.ContainsFunc(p.Defs, func(def term.Def) bool { return def.Body.Has(kind) })
+	{"hosc-1.5", 3, func(p *term.Program) bool { return len(p.Defs) > 0 && (!forms.Distilled(p) || p.Has(term.Let)) }},
 }
 
 // A contest is auto at work on one job.

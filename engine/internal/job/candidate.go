@@ -61,7 +61,7 @@ func (c candidate) beats(other candidate) bool {
 		return c.settles
 	}
 	// Only residua keeps sums in accumulators, which make a program longer, and faster than its steps show.
-	if has(other.program, term.Prim) && c.ratio(other, eval.Cost.Total) > clearWin {
+	if other.program.Has(term.Prim) && c.ratio(other, eval.Cost.Total) > clearWin {
 		return false
 	}
 	return c.worth(other, eval.Cost.Total) < clearWin

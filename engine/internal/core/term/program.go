@@ -1,5 +1,7 @@
 package term
 
+import "slices"
+
 // A Program is a goal and the definitions that it may call.
 type Program struct {
 	Goal   *Term
@@ -103,6 +105,11 @@ func (p *Program) Size() int {
 		size += def.Body.Size()
 	}
 	return size
+}
+
+// Has reports whether the goal or a definition has a subterm of the kind: see [Term.Has].
+func (p *Program) Has(kind Kind) bool {
+	return p.Goal.Has(kind) || slices.ContainsFunc(p.Defs, func(def Def) bool { return def.Body.Has(kind) })
 }
 
 // Reachable returns p without the definitions that its goal never mentions,

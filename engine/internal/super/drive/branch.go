@@ -55,7 +55,7 @@ func (d *Driver) compare(t *term.Term, r constraint.System) test {
 	open := outcome{possible: true, constraints: r}
 	c := test{left: t.Kids[0], right: t.Kids[1], yes: open, no: open}
 	d.Built += (c.left.Size() + c.right.Size()) / 8
-	if !constraint.IsData(c.left) || !constraint.IsData(c.right) {
+	if !constraint.IsData(c.left) || !constraint.IsData(c.right) || d.KeepsNames && c.left.Kind == term.Var && c.right.Kind == term.Var && c.left != c.right {
 		return c
 	}
 	equal, result := constraint.Unify(&d.Rewriter, t.Kids[:1], t.Kids[1:2])

@@ -23,6 +23,9 @@ type Driver struct {
 	// Unshared keeps one variable from standing for a term in several places,
 	// where it may have several types: every let of the source is put in.
 	Unshared bool
+	// KeepsNames keeps two variables apart where they compare equal. For numbers, putting one
+	// for the other tells nothing, and makes the last round of a loop unlike the others.
+	KeepsNames bool
 	// Solver, if set, keeps negative information.
 	Solver *constraint.Solver
 

@@ -3,12 +3,13 @@ package need
 import (
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
 // A library function with more symbols than this, counting all that it calls, is
 // unfolded only for a known argument. Fusing it would write its helpers into the residual.
-const maxFusedLibrary = 90
+const maxFusedLibrary = 100
 
 // Library reports whether t names a function of the library, which a residual can call by that name.
 func (e *Evaluator) Library(t *term.Term) bool {
@@ -24,7 +25,12 @@ func (e *Evaluator) borrowed(t *term.Term, awaited bool) bool {
 	}
 	f := e.function(head.Sym)
 	if f.reach == 0 {
-		f.reach = e.Complete(e.Program().With(head, nil)).Size()
+		for _, def := range e.Complete(e.Program().With(head, nil)).Defs {
+			def.Body.Walk(func(t *term.Term) bool {
+				f.reach++
+				return t.Op() != number.Raise
+			})
+		}
 		f.body.Calls(func(name term.Symbol, _ []*term.Term) { f.loops = f.loops || name == head.Sym })
 		e.Charge(f.reach)
 	}

@@ -14,6 +14,7 @@ type Run struct {
 	Decisions int           // how many comparisons it decided
 	Endless   bool          // it was stopped for lack of fuel
 	Fails     bool
+	Tested    []*term.Term // the operands of the comparison that it is stuck on
 	Signature Signature
 
 	heap
@@ -61,7 +62,11 @@ func (e *Evaluator) Run(t *term.Term, calls int) *Run {
 	case r.Fails:
 		r.end.stack = nil
 	case how == stuck:
-		r.Signature.brand = m.focus.Brand
+		if r.Signature.brand = m.focus.Brand; m.focus.Kind == term.If {
+			r.Tested = m.focus.Kids[:2]
+		} else if m.focus.Kids[0].Op().Orders() {
+			r.Tested = m.focus.Kids[0].Kids
+		}
 	}
 	if m.call != nil && !r.Endless {
 		r.header = *m.call

@@ -69,7 +69,7 @@ func inlinable(p *term.Program, mayInline func(term.Symbol) bool) map[term.Symbo
 	return functions
 }
 
-// isJump reports whether a function's body only chooses where to go next.
+// isJump reports whether a function's body only chooses where to go next, or only fails.
 func isJump(body *term.Term, arity int) bool {
 	direct := func(t *term.Term) bool {
 		return isAtom(t) || arity > 0 && t.Kind == term.App && !slices.ContainsFunc(t.Kids, compound)
@@ -77,7 +77,7 @@ func isJump(body *term.Term, arity int) bool {
 	if body.Kind == term.If && arity > 0 {
 		return !slices.ContainsFunc(body.Kids, func(t *term.Term) bool { return !direct(t) })
 	}
-	return direct(body)
+	return direct(body) || body.Kind == term.Case && len(body.Kids) == 1
 }
 
 func isAtom(t *term.Term) bool   { return len(t.Kids) == 0 }

@@ -33,9 +33,10 @@ type supercompiler struct {
 type header struct {
 	*tree.Node
 	need.Signature
-	key       *term.Term // its term, with numbers as unknowns
-	earlier   *header    // the nearest one above it
-	decisions int        // how many comparisons were decided on the way to it
+	key       *term.Term   // its term, with numbers as unknowns
+	earlier   *header      // the nearest one above it
+	decisions int          // how many comparisons were decided on the way to it
+	tested    []*term.Term // the operands of the comparison that its run is stuck on
 	endless   bool
 	since     int // it may fold only to nodes from this ID on
 }
@@ -80,7 +81,7 @@ func (s *supercompiler) decide(b *tree.Builder, leaf *tree.Node) {
 		return
 	}
 	s.Charge(4 * h.Term.Size())
-	h.Signature, h.key, h.endless = run.Signature, withoutNumbers(h.Term), run.Endless
+	h.Signature, h.key, h.tested, h.endless = run.Signature, withoutNumbers(h.Term), run.Tested, run.Endless
 	if h.decisions += run.Decisions; s.fold(h) || s.generalise(h) {
 		return
 	}

@@ -26,7 +26,7 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 	var goal *term.Term
 	w.Driver, goal = drive.NewDriverByNeed(w.Program())
 	p := w.Complete(w.Program().With(goal, nil))
-	goal = withSoleConstants(p)
+	goal, w.KeepsNames = withSoleConstants(p), p.Has(term.Prim)
 	s := supercompiler{Evaluator: need.New(w, goal)}
 	s.lessons = &lessons{recursive: graph.Recursive(p.Defs), growing: map[uint64]bool{}, general: map[need.Signature]bool{}, maxVariants: plainVariants}
 	b := s.build(w, goal)

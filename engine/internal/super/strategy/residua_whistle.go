@@ -18,6 +18,11 @@ type growth struct {
 
 func (g growth) common() bool { return g.Body.Kind != term.Var }
 
+// parts reports whether g takes a call away from what consumes its result.
+func (g growth) parts() bool {
+	return slices.ContainsFunc(g.Values, func(t *term.Term) bool { return t.Kind != term.Lam && t.Kind != term.Con && t.Has(term.Fun) })
+}
+
 // How many rounds of a loop are driven before what is known in them is given up:
 // a count that tests decide gets more than data that only grows.
 const countedRounds, growingRounds = 16, 3
@@ -37,7 +42,7 @@ func (s *supercompiler) generalise(h *header) bool {
 			grown = append(grown, g)
 		}
 	}
-	if s.crowded(h) {
+	if len(grown) == 0 && s.crowded(h) {
 		return s.splitUp(h, h)
 	}
 	if len(grown) == 0 || s.patient(h, grown) {
@@ -46,9 +51,12 @@ func (s *supercompiler) generalise(h *header) bool {
 	if !s.careful {
 		slices.Reverse(grown) // going back to the first round leaves none peeled off
 	}
-	i := slices.IndexFunc(grown, growth.common)
+	i := slices.IndexFunc(grown, func(g growth) bool { return g.common() && !g.parts() })
 	if i < 0 {
-		return s.separate(h, grown[0].header)
+		i = slices.IndexFunc(grown, growth.common)
+	}
+	if i < 0 {
+		return s.separate(h, grown[0].header) || s.crowded(h) && s.splitUp(h, h)
 	}
 	s.growing[withoutNumbers(grown[i].Body).Hash()] = true
 	s.b.Abstract(tree.Decision{Action: tree.AbstractUp, Leaf: h.Node, Ancestor: grown[i].Node}, grown[i].Generalisation)
@@ -92,16 +100,23 @@ func repeats(general, v, value *term.Term) (found bool) {
 	return found
 }
 
-// patient reports whether generalising would lose something known that may yet stay bounded.
+// patient reports whether generalising would lose something that may yet stay bounded.
 func (s *supercompiler) patient(h *header, grown []growth) bool {
 	nearest := grown[0]
 	if !nearest.common() {
 		return h.Term.Kind == term.Let && len(grown) < growingRounds
 	}
-	if s.careful || s.growing[withoutNumbers(nearest.Body).Hash()] {
+	if s.careful || s.growing[withoutNumbers(nearest.Body).Hash()] || len(s.variants[h.Site()]) >= s.maxVariants && s.crowded(h) {
 		return false
 	}
-	counted, rounds := h.decisions > nearest.decisions, 0
+	// A count that the run is stuck on decides nothing: its bound is unknown.
+	counted := h.decisions > nearest.decisions && !slices.ContainsFunc(nearest.later, func(t *term.Term) bool {
+		return t.Sym.IsNumber() && slices.Contains(h.tested, t)
+	})
+	rounds := 0
+	if nearest.parts() {
+		rounds = growingRounds
+	}
 	for i, before := range nearest.Values {
 		switch {
 		case !s.Known(before) || s.Unknown(nearest.later[i]):
