@@ -27,10 +27,6 @@ func newCandidate(p *term.Program, profile *measure.Profile) candidate {
 // goes. So a partial one may have only so many symbols more than the input.
 const maxPartialGain = 200
 
-// Size has a price: a program is worth its cost times its size to this power, so
-// three times the size must save a third of the steps.
-var sizePrice = math.Log(1.5) / math.Log(3)
-
 // A later strategy must win clearly, or a small edit would flip between two residuals.
 const clearWin = 0.9
 
@@ -68,9 +64,9 @@ func (c candidate) beats(other candidate) bool {
 }
 
 // worth is below 1 if c is better than other, in a count and in size together.
+// Size has a price: four times as much of it must halve the count.
 func (c candidate) worth(other candidate, count func(eval.Cost) int) float64 {
-	// Rounding keeps the choice the same on every platform.
-	return math.Round(1e6*c.ratio(other, count)*math.Pow(float64(c.size)/float64(other.size), sizePrice)) / 1e6
+	return c.ratio(other, count) * math.Sqrt(float64(c.size)/float64(other.size))
 }
 
 // ratio divides c's count by other's, at the sizes of input that both finish.

@@ -118,10 +118,24 @@ func (m *machine) application(t *term.Term) outcome {
 		return unknown
 	case len(args) >= f.arity && f.matches > 0:
 		m.enter(t, f.matches)
+	case len(args) >= f.arity:
+		return m.prepare(t, 0)
 	default:
 		return m.unfold(t)
 	}
 	return going
+}
+
+// prepare evaluates the next argument that call awaits, or else unfolds it. The argument done has just been evaluated.
+func (m *machine) prepare(call *term.Term, done int) outcome {
+	if done == m.function(call.Kids[0].Sym).matches {
+		done = 0
+	}
+	if i := m.awaited(call, done); i > 0 {
+		m.enter(call, i)
+		return going
+	}
+	return m.unfold(call)
 }
 
 // unfold makes a call. Work that may yet be given up has fuel of its own, so
@@ -164,7 +178,7 @@ func (m *machine) resume(f *frame, how outcome) outcome {
 	case f.barrier == f:
 		return m.operate(t, f.hole, how)
 	case f.hole > 0:
-		return m.unfold(t)
+		return m.prepare(t, f.hole)
 	case t.Kind == term.Case && how == unknown:
 		return stuck
 	case t.Kind == term.Case:

@@ -27,7 +27,11 @@ import (
 type Evaluator struct {
 	*tree.Workshop
 
+	// Coarse makes a header forget the calls in the fields of its constructors.
+	Coarse bool
+
 	functions map[term.Symbol]*function
+	strict    map[term.Symbol]uint64
 	written   map[*term.Term]bool
 	endless   map[uint64]bool // by hash, the terms that were evaluated ahead in vain
 
@@ -39,7 +43,7 @@ type Evaluator struct {
 // New returns an evaluator for goal, whose functions w defines.
 func New(w *tree.Workshop, goal *term.Term) *Evaluator {
 	e := &Evaluator{
-		Workshop: w, functions: map[term.Symbol]*function{}, written: map[*term.Term]bool{},
+		Workshop: w, functions: map[term.Symbol]*function{}, strict: map[term.Symbol]uint64{}, written: map[*term.Term]bool{},
 		endless: map[uint64]bool{}, closed: map[uint64][]closedTerm{}, closedFuel: w.Budget / 2,
 	}
 	e.record(goal)
@@ -142,7 +146,7 @@ func isClosedData(t *term.Term) bool {
 func (e *Evaluator) Redex(t *term.Term) (path []int, rule drive.Rule) {
 	for path = []int{}; ; {
 		hole := 0
-		switch head, args := t.Spine(); {
+		switch head, _ := t.Spine(); {
 		case t.Kind == term.If:
 			return path, drive.Compare
 		case t.Kind == term.Letrec:
@@ -157,7 +161,11 @@ func (e *Evaluator) Redex(t *term.Term) (path []int, rule drive.Rule) {
 			}
 			return path, observables[t.Kind]
 		case head.Kind == term.Fun:
-			if hole = e.function(head.Sym).matches; hole == 0 || hole > len(args) {
+			h := heap{Evaluator: e}
+			if hole = e.function(head.Sym).matches; hole == 0 || !h.pending(t.Kids[hole]) {
+				hole = h.awaited(t, 0)
+			}
+			if hole == 0 {
 				return nil, drive.Open
 			}
 		}

@@ -177,11 +177,12 @@ func (r *Run) setApart(hint term.Symbol, t *term.Term) *term.Term {
 // withoutArithmetic moves sums and products out of the arguments in t. Nothing can be
 // known of them, and go (i + 1) is the same round of a loop as go i.
 func (r *Run) withoutArithmetic(t *term.Term) *term.Term {
-	if !t.Has(term.Prim) {
+	if !t.Has(term.Prim) && !r.Coarse {
 		return t
 	}
 	return t.Map(func(i int, kid *term.Term) *term.Term {
 		switch {
+		case r.Coarse && t.Kind == term.Con && len(kid.Kids) > 0 && !r.Known(kid):
 		case !outside(t, i), t.Kind == term.Prim, t.Kind == term.If:
 			return kid
 		case kid.Operand() == number.None || kid.Kind != term.Prim || kid.Op().Orders():

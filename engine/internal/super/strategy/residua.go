@@ -21,7 +21,8 @@ import (
 type supercompiler struct {
 	*need.Evaluator
 	*lessons
-	b *tree.Builder
+	b         *tree.Builder
+	recursive map[term.Symbol]bool
 
 	headers   map[*tree.Node]*header
 	byHash    map[uint64][]*header
@@ -44,15 +45,18 @@ type header struct {
 // The most calls in a run. Where one has used them up, the next gets few.
 const runCalls, waryCalls = 2000, 40
 
-func (s *supercompiler) build(w *tree.Workshop, goal *term.Term) *tree.Builder {
+func (s *supercompiler) build(goal *term.Term) *tree.Builder {
 	s.headers, s.byHash = map[*tree.Node]*header{}, map[uint64][]*header{}
 	s.variants, s.constants = map[need.Signature][]*header{}, map[term.Symbol]*tree.Node{}
-	w.Solver = constraint.NewSolver(&term.Program{}, &w.Rewriter)
-	return tree.Build(w, goal, s.decide)
+	s.Solver = constraint.NewSolver(&term.Program{}, &s.Rewriter) // with no types, so that a fold need not compare them
+	return tree.Build(s.Workshop, goal, s.decide)
 }
 
 func (s *supercompiler) decide(b *tree.Builder, leaf *tree.Node) {
 	s.b = b
+	if s.careful && leaf.Term.Kind == term.Con && leaf.Term.Sym == term.False && inResult(leaf) {
+		s.Budget = 0 // no generalisation can take it away again
+	}
 	if value := s.Closed(leaf.Term); value != nil && (!s.Constant(leaf.Term) || len(value.Kids) == 0) {
 		s.reduce(leaf, need.Configuration{Term: value})
 		return
@@ -140,6 +144,7 @@ func (s *supercompiler) finish(leaf *tree.Node, end need.Configuration, run *nee
 		s.b.Expand(tree.Decision{Action: tree.Drive, Leaf: leaf}, drive.Reduce, []drive.Child{{Term: leaf.Term, Constraints: leaf.Constraints}})
 		leaf.Calls = end.Calls
 	case run.Endless:
+	case s.careful && last != leaf && last.Term.Kind == term.Con:
 	default:
 		// Evaluating the shared values ahead may have opened the way for another run.
 		if path, rule := s.Redex(last.Term); rule != drive.Open {

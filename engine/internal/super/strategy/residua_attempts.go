@@ -8,18 +8,23 @@ import (
 	"residua/engine/internal/super/tree"
 )
 
-// lessons are what one attempt at a tree leaves for the next.
+// lessons are how an attempt at a tree generalises, and what it has learnt for the next.
 type lessons struct {
-	recursive map[term.Symbol]bool
-	growing   map[uint64]bool         // the generalisations that patience did not avoid
-	general   map[need.Signature]bool // the places that are not specialised
+	growing map[uint64]bool         // the generalisations that patience did not avoid
+	general map[need.Signature]bool // the places that are not specialised
 
 	maxVariants int
-	// careful keeps Z apart from S n, and [] from x : xs, as Nemytskikh's SCP4 does to verify protocols.
+	// careful keeps Z apart from S n, as Nemytskikh's SCP4 does to verify protocols.
 	careful bool
 }
 
-const plainVariants, carefulVariants = 48, 1000
+func newLessons(careful bool) *lessons {
+	l := &lessons{growing: map[uint64]bool{}, general: map[need.Signature]bool{}, maxVariants: 48, careful: careful}
+	if careful {
+		l.maxVariants = 1000
+	}
+	return l
+}
 
 // residua builds a tree and, where that ends badly, another.
 func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
@@ -27,65 +32,55 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 	w.Driver, goal = drive.NewDriverByNeed(w.Program())
 	p := w.Complete(w.Program().With(goal, nil))
 	goal, w.KeepsNames = withSoleConstants(p), p.Has(term.Prim)
-	s := supercompiler{Evaluator: need.New(w, goal)}
-	s.lessons = &lessons{recursive: graph.Recursive(p.Defs), growing: map[uint64]bool{}, general: map[need.Signature]bool{}, maxVariants: plainVariants}
-	b := s.build(w, goal)
-	if answers := answersOf(b.Tree); answers > 1 && (len(s.growing) > 0 || len(s.general) > 0) && !w.Exhausted() {
-		// Generalising may have let in an answer that the program never gives.
-		wary := supercompiler{Evaluator: s.Evaluator}
-		wary.lessons = &lessons{recursive: s.recursive, growing: map[uint64]bool{}, general: map[need.Signature]bool{}, maxVariants: carefulVariants, careful: true}
+	evaluator, recursive := need.New(w, goal), graph.Recursive(p.Defs)
+	attempt := func(l *lessons) *tree.Builder {
+		evaluator.Coarse = l.careful
+		return (&supercompiler{Evaluator: evaluator, lessons: l, recursive: recursive}).build(goal)
+	}
+	plain := newLessons(false)
+	b := attempt(plain)
+	// Generalising may have let in a False that the program never gives.
+	if len(plain.growing)+len(plain.general) > 0 && !w.Exhausted() && mayBeFalse(b.Tree) {
 		budget := w.Budget
-		w.Budget = w.Spent() + (budget-w.Spent())/2
-		other := wary.build(w, goal)
-		if w.Budget = budget; other.Tree.Cut == "" && answersOf(other.Tree) == 1 {
+		w.Budget -= (budget - w.Spent()) / 4
+		other := attempt(newLessons(true))
+		if w.Budget, evaluator.Coarse = budget, false; other.Tree.Cut == "" && !mayBeFalse(other.Tree) {
 			return other
 		}
 	}
 	// The variants of a crowded place were made in vain.
-	for crowded := 0; crowded < len(s.general) && !w.Exhausted(); {
-		crowded = len(s.general)
-		again := supercompiler{Evaluator: s.Evaluator, lessons: s.lessons}
-		if other := again.build(w, goal); other.Tree.Cut == "" {
+	for crowded := 0; crowded < len(plain.general) && !w.Exhausted(); {
+		crowded = len(plain.general)
+		if other := attempt(plain); other.Tree.Cut == "" {
 			b = other
 		}
 	}
 	return b
 }
 
-// answersOf returns how many of True and False the tree builds, or 0 if it builds recursive data.
-func answersOf(t *tree.Tree) int {
-	answers := map[term.Symbol]bool{}
-	var visit func(n *tree.Node) bool
-	visit = func(n *tree.Node) bool {
-		results := n.Children
-		switch n.Rule {
-		case drive.Constructor:
-			if len(n.Children) == 0 {
-				answers[n.Term.Sym] = true
+// mayBeFalse reports whether the tree's result is made of Booleans, one of which is written as False.
+func mayBeFalse(t *tree.Tree) (found bool) {
+	for _, n := range t.Nodes {
+		if n.Died == tree.Never && n.Rule == drive.Constructor && len(n.Children) == 0 && n.Term.Sym != term.True && inResult(n) {
+			if found = n.Term.Sym == term.False; !found {
+				return false
 			}
-		case drive.Case:
-			results = results[1:]
-		case drive.Compare:
-			results = results[2:]
-		case drive.Let:
-			results = results[:1]
-		case drive.Apply, drive.Primitive:
-			return true
 		}
-		for _, child := range results {
-			visit(child)
-		}
-		return true
 	}
-	visit(t.Root)
-	count := 0
-	for answer := range answers {
-		if answer != term.True && answer != term.False {
-			return 0
+	return found
+}
+
+// inResult reports whether n is the tree's result or a field of it, and is not tested or passed on.
+func inResult(n *tree.Node) bool {
+	for ; n.Parent != nil; n = n.Parent {
+		siblings := n.Parent.Children
+		switch rule := n.Parent.Rule; {
+		case rule == drive.Apply, rule == drive.Primitive, rule == drive.Let && n != siblings[0],
+			rule == drive.Case && n == siblings[0], rule == drive.Compare && n.Assumption == nil:
+			return false
 		}
-		count++
 	}
-	return count
+	return true
 }
 
 // withSoleConstants returns p's goal with the definitions put in of the constants that only it needs, once.

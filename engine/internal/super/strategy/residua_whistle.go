@@ -161,19 +161,17 @@ func (s *supercompiler) foldBeside(h *header) bool {
 
 // separate takes the part that has grown out of a from its context in h.
 func (s *supercompiler) separate(h, a *header) bool {
-	var part *term.Term
+	var v, part *term.Term
 	h.Term.Walk(func(t *term.Term) bool {
-		if part == nil && t != h.Term && t.Loose() == 0 && term.SameHead(a.Term, t) && s.Whistle.Couples(whistle.Refined, a.key, withoutNumbers(t)) {
-			part = t
+		for i, kid := range t.Kids {
+			if part == nil && kid.Loose() == 0 && term.SameHead(a.Term, kid) && s.Whistle.Couples(whistle.Refined, a.key, withoutNumbers(kid)) {
+				v, part = s.Fresh(s.Hint(t, i)), kid
+			}
 		}
 		return part == nil && a.Term.Size() < t.Size()
 	})
 	if part == nil {
 		return a.Term.Kind == term.Let && s.splitUp(h, a) || s.splitUp(h, h)
-	}
-	v := s.Fresh(s.Hint(part, 0))
-	if i := slices.Index(h.Term.Kids, part); i >= 0 {
-		v = s.Fresh(s.Hint(h.Term, i))
 	}
 	body := s.Replace(h.Term, part, v)
 	s.b.Abstract(tree.Decision{Action: tree.Split, Leaf: h.Node, Ancestor: a.Node}, let(v, part, body))
