@@ -15,7 +15,7 @@ type bisimulation struct {
 	matcher whistle.Whistle
 }
 
-const maxAssumed = 24
+const maxAssumed, maxUnrolled = 24, 2000
 
 // bisimilar reports whether t, a construct, is what call unrolls to.
 func (o *polisher) bisimilar(t, call *term.Term) bool {
@@ -27,11 +27,12 @@ func (o *polisher) bisimilar(t, call *term.Term) bool {
 func pair(a, b *term.Term) *term.Term { return term.NewCon(term.Symbol{}, a, b) }
 
 func (b *bisimulation) same(old, young *term.Term) bool {
-	if b.fuel--; term.Equal(old, young) {
-		return true
-	}
-	if b.fuel < 0 {
+	// Unrolling shares the arguments, so a term can double at every round.
+	if b.fuel -= 1 + (old.Size()/16+young.Size()/16)*len(b.assumed)/4; b.fuel < 0 || max(old.Size(), young.Size()) > maxUnrolled {
 		return false
+	}
+	if term.Equal(old, young) {
+		return true
 	}
 	if !b.isCall(old) && !b.isCall(young) {
 		return b.sameParts(old, young)

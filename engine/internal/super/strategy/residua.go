@@ -54,9 +54,6 @@ func (s *supercompiler) build(goal *term.Term) *tree.Builder {
 
 func (s *supercompiler) decide(b *tree.Builder, leaf *tree.Node) {
 	s.b = b
-	if s.careful && leaf.Term.Kind == term.Con && leaf.Term.Sym == term.False && inResult(leaf) {
-		s.Budget = 0 // no generalisation can take it away again
-	}
 	if value := s.Closed(leaf.Term); value != nil && (!s.Constant(leaf.Term) || len(value.Kids) == 0) {
 		s.reduce(leaf, need.Configuration{Term: value})
 		return
@@ -144,7 +141,9 @@ func (s *supercompiler) finish(leaf *tree.Node, end need.Configuration, run *nee
 		s.b.Expand(tree.Decision{Action: tree.Drive, Leaf: leaf}, drive.Reduce, []drive.Child{{Term: leaf.Term, Constraints: leaf.Constraints}})
 		leaf.Calls = end.Calls
 	case run.Endless:
-	case s.careful && last != leaf && last.Term.Kind == term.Con:
+	case s.careful && last.Term.Kind == term.Con && last.Term.Sym == term.False && inResult(last):
+		s.Budget = 0 // the attempt has failed, since no generalisation takes False away again
+		s.b.Cut(last, tree.OutOfBudget)
 	default:
 		// Evaluating the shared values ahead may have opened the way for another run.
 		if path, rule := s.Redex(last.Term); rule != drive.Open {

@@ -39,6 +39,13 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 	}
 	plain := newLessons(false)
 	b := attempt(plain)
+	// The variants of a crowded place were made in vain.
+	for crowded := 0; crowded < len(plain.general) && !w.Exhausted(); {
+		crowded = len(plain.general)
+		if other := attempt(plain); other.Tree.Cut == "" && (mayBeFalse(b.Tree) || !mayBeFalse(other.Tree)) {
+			b = other
+		}
+	}
 	// Generalising may have let in a False that the program never gives.
 	if len(plain.growing)+len(plain.general) > 0 && !w.Exhausted() && mayBeFalse(b.Tree) {
 		budget := w.Budget
@@ -46,13 +53,6 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 		other := attempt(newLessons(true))
 		if w.Budget, evaluator.Coarse = budget, false; other.Tree.Cut == "" && !mayBeFalse(other.Tree) {
 			return other
-		}
-	}
-	// The variants of a crowded place were made in vain.
-	for crowded := 0; crowded < len(plain.general) && !w.Exhausted(); {
-		crowded = len(plain.general)
-		if other := attempt(plain); other.Tree.Cut == "" {
-			b = other
 		}
 	}
 	return b
