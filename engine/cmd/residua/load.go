@@ -82,6 +82,9 @@ func (c *call) loadImports(dir, source string) (map[string]string, error) {
 		c.paths[name] = filepath.Join(dir, name)
 		text, err := readFile(c.paths[name])
 		if errors.Is(err, fs.ErrNotExist) {
+			if module, isPOT := strings.CutSuffix(name, ".pot"); isPOT { // some texts could be in either notation
+				wanted = append(wanted, module+".hs")
+			}
 			continue
 		} else if err != nil {
 			return nil, err

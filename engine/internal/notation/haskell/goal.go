@@ -1,6 +1,7 @@
 package haskell
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,7 +39,7 @@ func (u *Unit) chooseGoal(given *ast.Node, report *source.Report) *typed.Goal {
 	}
 	if main != nil {
 		if e, printed := u.inMain(main); printed || wantsMain || u.isPure(e) {
-			u.Goal = e.Span.Text()
+			u.Goal = bareText(e)
 			return u.typeGoal(report, e)
 		}
 	}
@@ -49,9 +50,29 @@ func (u *Unit) chooseGoal(given *ast.Node, report *source.Report) *typed.Goal {
 	return nil
 }
 
+func bareText(e *ast.Node) string {
+	if e.Kind == ast.Let && e.Span == e.Kids[0].Span { // main's own definitions
+		return bareText(e.Kids[0])
+	}
+	text := e.Span.Text()
+	if e.Enclosed {
+		return strings.TrimSpace(text[1 : len(text)-1])
+	}
+	return text
+}
+
 func (u *Unit) reportNoGoal(main *ast.Decl, report *source.Report) {
 	root := u.root()
+	var action *typed.Refusal
+	for _, d := range root.Decls {
+		if d.Kind == ast.Value && d != main {
+			f, _ := u.typed.Resolve(d.Name)
+			action = cmp.Or(f.Binding.Refusal, action)
+		}
+	}
 	switch {
+	case action != nil:
+		report.Errorf(action.Span, "%s", action.Message)
 	case main != nil:
 		report.Errorf(main.Name.Span, "`main` needs IO, which Residua leaves out, and there is no other function; write `main = print e`, or give a goal separately (--goal)")
 	case len(root.Decls) == 0:
@@ -122,7 +143,7 @@ func argumentOf(f string, call *ast.Node) *ast.Node {
 		return call.Kids[1]
 	case call.Kind == ast.Chain && (is(1, "$") || is(1, "$!") || is(1, ".") && slices.ContainsFunc(call.Kids, func(n *ast.Node) bool { return n.Name == "$" })):
 		if rest := call.Kids[2:]; len(rest) > 1 {
-			return &ast.Node{Kind: ast.Chain, Span: rest[0].Span.To(call.Span), Kids: rest}
+			return &ast.Node{Kind: ast.Chain, Span: rest[0].Span.To(rest[len(rest)-1].Span), Kids: rest}
 		}
 		return call.Kids[2]
 	}

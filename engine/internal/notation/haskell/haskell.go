@@ -179,7 +179,7 @@ func (u *Unit) Arguments(texts []*source.File, report *source.Report) (values []
 		values = u.beside(&typed.Goal{Sides: arguments}, report)
 	}
 	if shower != nil {
-		if sides := u.beside(&typed.Goal{Sides: []*typed.Expr{shower}}, &source.Report{}); sides != nil {
+		if sides := u.beside(&typed.Goal{Sides: []*typed.Expr{shower}}, report); sides != nil {
 			show = sides[0]
 		}
 	}

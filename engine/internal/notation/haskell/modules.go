@@ -1,6 +1,7 @@
 package haskell
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -41,7 +42,7 @@ func (u *Unit) load(root *ast.Module, open func(string) *source.File, report *so
 				report.Errorf(i.Module.Span, "the imports form a cycle: %s imports %s", name, strings.Join(append(slices.Clone(path[at+1:]), name), ", which imports "))
 			} else if !seen[name] {
 				seen[name] = true
-				if imported := u.find(name, open, report); imported != nil {
+				if imported := u.find(name, open); imported != nil {
 					visit(imported)
 				}
 			}
@@ -51,11 +52,15 @@ func (u *Unit) load(root *ast.Module, open func(string) *source.File, report *so
 	visit(root)
 }
 
-// find parses a module of the user's. One that is not there is like a library that is left out.
-func (u *Unit) find(name string, open func(string) *source.File, report *source.Report) *ast.Module {
+// find parses a module of the user's. One that is not there, or has an error, is like a library that is left out.
+func (u *Unit) find(name string, open func(string) *source.File) *ast.Module {
 	for _, fileName := range fileNames(name) {
 		if file := open(fileName); file != nil {
-			m := parse.File(file, report)
+			var own source.Report
+			m := parse.File(file, &own)
+			if faults, _ := errors.AsType[source.Errors](own.Err()); faults != nil { // it may serve main alone
+				m = &ast.Module{File: file, Broken: &faults[0]}
+			}
 			m.Name = name
 			return m
 		}

@@ -116,7 +116,7 @@ func (r typeResolver) resolve(e *parse.Expr) *term.Type {
 		r.checkArguments(e, 0)
 		return r.listOf(&term.Type{Name: term.CharType}, e.Span)
 	case slices.Contains([]string{"Int", "Integer", "Double", "Float"}, e.Name):
-		r.report.Errorf(nameSpan(e), "Haskell's number types, such as `%s`, are not supported; declare `data Nat = Z | S Nat`, which numerals use", e.Name)
+		r.report.Errorf(nameSpan(e), "Haskell's number types, such as `%s`, are not in HLL; declare `data Nat = Z | S Nat`, which numerals use, or read the program as Haskell (--dialect haskell)", e.Name)
 	case !r.report.Full():
 		r.report.Errorf(nameSpan(e), "the type %s is not declared%s", source.Quote(e.Name), source.Suggest(e.Name, maps.Keys(r.dataTypes)))
 	}

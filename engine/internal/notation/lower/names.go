@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"residua/engine/internal/core/graph"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/haskell"
 	"residua/engine/internal/notation/parse"
 )
 
@@ -77,8 +79,8 @@ func (s *Scope) warnOfNearMiss(e *parse.Expr, applied bool) {
 	name := source.Quote(e.Name)
 	switch {
 	case s.dialect == parse.SLL || !s.inGoal || len(s.inputList) > manyInputs:
-	case applied && inPrelude(e.Name):
-		s.report.Warnf(e.Span, "%s is not defined, so it is an unknown input; there is no Prelude", name)
+	case applied && s.dialect == parse.HLL && haskell.InPrelude(e.Name):
+		s.report.Warnf(e.Span, "%s is not defined, so it is an unknown input; for the Prelude's, read the program as Haskell (--dialect haskell)", name)
 	case applied && len(e.Name) >= 2 || len(e.Name) >= 4:
 		if hint := source.Suggest(e.Name, maps.Keys(s.globals)); hint != "" {
 			s.report.Warnf(e.Span, "%s is not defined, so it is an unknown input%s", name, hint)
@@ -101,12 +103,6 @@ func (s *Scope) warnOfDirective(goal *parse.Expr) {
 	}
 }
 
-func inPrelude(name string) bool {
-	const prelude = " all and any concat concatMap const drop elem error filter flip foldl foldr fst head id init iterate last length" +
-		" map not null or print product repeat replicate reverse show snd sum tail take undefined zip zipWith "
-	return strings.Contains(prelude, " "+name+" ")
-}
-
 func (s *Scope) unknown(e *parse.Expr) *node {
 	if s.report.Full() {
 		return hole(e.Span)
@@ -117,8 +113,8 @@ func (s *Scope) unknown(e *parse.Expr) *node {
 		hint = "; a call needs parentheses, as in " + source.Quote(e.Name+"()")
 	case s.inputs[e.Name] != nil:
 		hint = " here; a definition cannot see the goal's inputs, so pass it as an argument"
-	case s.dialect == parse.HLL && inPrelude(e.Name):
-		hint = "; there is no Prelude" + hint
+	case s.dialect == parse.HLL && haskell.InPrelude(e.Name):
+		hint = cmp.Or(hint, "; HLL has no Prelude, but Haskell has (--dialect haskell)")
 	}
 	s.report.Errorf(e.Span, "%s is not defined%s", source.Quote(e.Name), hint)
 	return hole(e.Span)

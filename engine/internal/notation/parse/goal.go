@@ -13,6 +13,11 @@ func (m *Module) TakeGoal(given *Expr) *Expr {
 	if goal == nil {
 		goal = m.Goal
 	}
+	if goal != nil && goal.Kind == Var && m.Dialect == SLL && goal.Name != "main" { // SLL has no functions as values
+		if i := slices.IndexFunc(m.Defs, func(def *Def) bool { return def.Name.Text == goal.Name }); i >= 0 {
+			return m.callOf(m.Defs[i])
+		}
+	}
 	i := slices.IndexFunc(m.Defs, func(def *Def) bool { return def.Name.Text == "main" })
 	if i < 0 || m.Goal != nil {
 		return goal
@@ -31,7 +36,7 @@ func (m *Module) TakeGoal(given *Expr) *Expr {
 	if goal != nil {
 		return goal
 	}
-	return m.callOfMain(main)
+	return m.callOf(main)
 }
 
 func (m *Module) callsMain(goal *Expr) (called bool) {
@@ -47,12 +52,12 @@ func (m *Module) callsMain(goal *Expr) (called bool) {
 	return called
 }
 
-// callOfMain applies main to an input for each parameter, named after it where it has a name.
-func (m *Module) callOfMain(main *Def) *Expr {
-	at := main.Name.Span
+// callOf applies a function to an input for each parameter, named after it where it has a name.
+func (m *Module) callOf(def *Def) *Expr {
+	at := def.Name.Span
 	name := func(kind Kind, text string) *Expr { return &Expr{Kind: kind, Name: text, Span: at, NameEnd: at.End} }
 	var inputs []*Expr
-	for i, pattern := range main.Clauses[0].Patterns {
+	for i, pattern := range def.Clauses[0].Patterns {
 		input := name(Var, "input"+strconv.Itoa(i+1))
 		if pattern.Kind == Var && pattern.Name != "_" && !m.defined[pattern.Name] {
 			input.Name = pattern.Name
@@ -60,9 +65,9 @@ func (m *Module) callOfMain(main *Def) *Expr {
 		inputs = append(inputs, input)
 	}
 	if m.Dialect == SLL {
-		call := name(Call, "main")
+		call := name(Call, def.Name.Text)
 		call.Kids = inputs
 		return call
 	}
-	return &Expr{Kind: App, Span: at, NameEnd: at.End, Kids: append([]*Expr{name(Var, "main")}, inputs...)}
+	return &Expr{Kind: App, Span: at, NameEnd: at.End, Kids: append([]*Expr{name(Var, def.Name.Text)}, inputs...)}
 }

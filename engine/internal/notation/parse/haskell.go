@@ -45,7 +45,7 @@ func (p *parser) haskellItem() {
 			p.skipDeclaration(p.next().column)
 			return
 		}
-		p.unsupported(t, "imports are", "there is no Prelude, so define what the program uses")
+		p.unsupported(t, "imports are", "define what the program uses")
 	default:
 		p.unsupported(t, "operators are", "define a named function")
 	}
@@ -66,7 +66,7 @@ func (p *parser) refuseHaskell(t *token) {
 }
 
 func (p *parser) unsupported(at *token, feature, instead string) {
-	p.fail(p.span(at), "Haskell's %s not supported; %s", feature, instead)
+	p.fail(p.span(at), "Haskell's %s not supported here; %s, or read the program as Haskell (--dialect haskell)", feature, instead)
 }
 
 // signature skips "f, g :: type". Types are inferred, so it may name any.

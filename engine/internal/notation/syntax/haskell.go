@@ -8,7 +8,6 @@ import (
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/haskell"
-	"residua/engine/internal/notation/parse"
 )
 
 // Haskell is the fourth notation, which has a reader of its own.
@@ -47,14 +46,17 @@ func detect(in Input) (*Unit, error) {
 	first, firstErr := readNative(in)
 	if firstErr == nil {
 		first.detected = &in
-		first.warnOfPrelude()
 		return first, nil
 	}
 	if first.module == nil || first.module.Foreign {
 		return first, firstErr
 	}
 	second, secondErr := readHaskell(in)
-	if secondErr == nil || second.Haskell != nil && resemblesHaskell(first, firstErr, second.Haskell.Parsed) {
+	switch {
+	case second.Haskell == nil:
+	case first.Missing != nil && second.Haskell.Missing != nil && haskell.Resemblance(first.module.File) <= 0:
+		// POT without its imports, whose functions Haskell would take for inputs.
+	case secondErr == nil, len(second.Imports) > len(first.Imports), resemblesHaskell(first, firstErr, second.Haskell.Parsed):
 		return second, secondErr
 	}
 	return first, firstErr
@@ -65,34 +67,13 @@ func resemblesHaskell(first *Unit, err error, parsed bool) bool {
 	switch list, _ := errors.AsType[source.Errors](err); {
 	case first.parsed && !parsed:
 		return false
+	case first.parsed && first.goal == nil && len(first.module.Defs)+len(first.module.Data) == 0:
+		return true // a new program starts in Haskell
 	case score != 0 || !parsed || first.Dialect != HLL:
 		return score > 0
 	default:
 		return !first.parsed || slices.ContainsFunc(list, func(d source.Diagnostic) bool { return haskell.InPrelude(d.Span.Text()) })
 	}
-}
-
-// warnOfPrelude speaks up if a function of Haskell's has become an unknown input.
-func (u *Unit) warnOfPrelude() {
-	var applied []string
-	visit := func(t *term.Term) bool {
-		if head, args := t.Spine(); head.Kind == term.Var && len(args) > 0 && haskell.InPrelude(head.Sym.String()) {
-			applied = append(applied, head.Sym.String())
-		}
-		return t.HasVars()
-	}
-	if u.Program.Goal.Walk(visit); applied == nil || u.Dialect != HLL || u.goal == nil {
-		return
-	}
-	at := u.goal.Span
-	u.goal.Walk(func(e *parse.Expr, _ bool) {
-		if e.Kind == parse.Var && e.Name == applied[0] && at == u.goal.Span {
-			at = e.Span
-		}
-	})
-	u.Warnings = slices.DeleteFunc(u.Warnings, func(d source.Diagnostic) bool { return d.Span.File == at.File && d.Span.Start == at.Start })
-	u.Warnings = slices.Insert(u.Warnings, 0, source.Diagnostic{Span: at, Message: source.Quote(applied[0]) +
-		" is not defined, so in HLL it is an unknown input; for the Prelude's function, read the program as Haskell (--dialect haskell)"})
 }
 
 // haskellEquation is [Unit.Equation] for Haskell.

@@ -152,7 +152,7 @@ func Imports(raw string) []string {
 	for i := range names {
 		names[i] += importSuffix
 	}
-	if parse.File(file, "", report).Dialect == POT && haskell.Resemblance(file) <= 0 {
+	if parse.File(file, "", report).Dialect == POT && !report.Failed() && haskell.Resemblance(file) <= 0 {
 		return names
 	}
 	return append(haskell.Imports(file), names...)

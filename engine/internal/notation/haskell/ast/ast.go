@@ -26,7 +26,7 @@ const (
 	App                       // Kids: a head and its arguments; so is a tuple, and a range
 	Chain                     // Kids: operands with operators between them, and Minus before some
 	Minus                     // in a Chain, the sign; once that is resolved, the negation of Kids[0]
-	Section                   // Kids: an operator and its right operand
+	Section                   // Kids: as in a Chain, with a Wildcard at one end
 	Function                  // Clauses: a λ or, without patterns, a multi-way if
 	Case                      // Kids[0] and Clauses
 	If                        // three Kids
@@ -48,6 +48,7 @@ const (
 type Node struct {
 	Kind      Kind
 	Builtin   bool // the name is the library's, whatever is in scope
+	Enclosed  bool // in parentheses, which Span includes
 	Span      source.Span
 	Name      string
 	Qualifier string
@@ -110,6 +111,7 @@ const (
 	Class                      // Scheme, whose type is the head, and Body
 	Instance                   // likewise
 	Deriving                   // a deriving declaration that stands alone: Scheme
+	Default                    // Params are the types
 	Expression                 // Clauses[0], a goal that stands alone
 	Refused                    // what Name describes, which is outside the subset
 )
@@ -148,6 +150,7 @@ type Module struct {
 	Exports    []Item // nil if everything is exported
 	Imports    []Import
 	Decls      []*Decl
+	Broken     *source.Diagnostic // why an imported module could not be parsed
 }
 
 // An Import is an import declaration.

@@ -139,6 +139,9 @@ func (c *checker) addInstance(instance *typed.Instance) {
 	}
 }
 
+// absentMethods are those of GHC's classes that ours lack. An instance may define them, to no effect.
+var absentMethods = []string{"toRational", "sconcat", "stimes", "foldMap'", "foldr'", "readPrec", "readListPrec"}
+
 func (c *checker) declareInstance(d *ast.Decl) {
 	class := c.className(d.Name)
 	if class == nil {
@@ -154,6 +157,12 @@ func (c *checker) declareInstance(d *ast.Decl) {
 	members := map[string]*ast.Decl{}
 	for _, member := range d.Body {
 		if member.Kind != ast.Value {
+			continue
+		}
+		if name := member.Name.Name; class.Module != "" && class.Methods[name] == nil && slices.Contains(absentMethods, name) {
+			if name == "readPrec" {
+				instance.Refusal = refusal(member.Name.Span, "`readPrec`", "the library Text.ParserCombinators.ReadPrec")
+			}
 			continue
 		}
 		if method(class, member.Name); members[member.Name.Name] != nil {

@@ -35,6 +35,12 @@ func (p *Program) check(m *module) {
 	if p.Report.Failed() {
 		return
 	}
+	p.each(m, decls, ast.Default, func(c *checker, d *ast.Decl) {
+		m.defaults = nil
+		for _, t := range d.Params {
+			m.defaults = append(m.defaults, c.written(c.parameters(nil), t, 0))
+		}
+	})
 	first := len(p.own)
 	p.each(m, decls, ast.Instance, (*checker).declareInstance)
 	p.derive(m, decls)

@@ -178,9 +178,16 @@ func (c *checker) application(n *ast.Node, want *typed.Type) *typed.Expr {
 }
 
 func (c *checker) section(n *ast.Node, want *typed.Type) *typed.Expr {
+	whole := c.resolve(n).Kids
+	switch {
+	case len(whole) == 3 && whole[2] == n.Kids[len(n.Kids)-1] && whole[2].Kind == ast.Wildcard:
+		return c.expr(ast.Apply(n.Span, whole[0], whole[1]), want)
+	case len(whole) != 3 || whole[1] != n.Kids[0] || whole[1].Kind != ast.Wildcard:
+		fail(n.Span, "the operator of a section must bind less tightly than those in its operand; put the operand in parentheses")
+	}
 	left, right, result := c.fresh(), c.fresh(), c.fresh()
-	op := c.expr(n.Kids[0], left.To(right.To(result)))
-	e := &typed.Expr{Kind: typed.Section, Span: n.Span, Kids: []*typed.Expr{op, c.expr(n.Kids[1], right)}}
+	op := c.expr(whole[0], left.To(right.To(result)))
+	e := &typed.Expr{Kind: typed.Section, Span: n.Span, Kids: []*typed.Expr{op, c.expr(whole[2], right)}}
 	c.expect(n.Span, left.To(result), want)
 	return e
 }

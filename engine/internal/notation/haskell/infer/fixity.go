@@ -8,7 +8,9 @@ import (
 // resolve turns a chain of operators into applications, by precedence climbing.
 func (c *checker) resolve(chain *ast.Node) *ast.Node {
 	r := resolver{c, chain.Kids}
-	return r.operand(nil, legend.Fixity{Side: legend.Neither, Level: -1})
+	whole := r.operand(nil, legend.Fixity{Side: legend.Neither, Level: -1})
+	whole.Span = chain.Span
+	return whole
 }
 
 type resolver struct {

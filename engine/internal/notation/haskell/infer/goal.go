@@ -114,7 +114,14 @@ func (c *checker) doubt(b *typed.Binding) {
 	if _, invented := ast.Hint(b.Name); param == nil || invented || len(b.Name) < 3 {
 		return
 	}
-	if advice := c.advice(values, &ast.Node{Name: b.Name, Span: b.Span}); advice != "" {
+	n := &ast.Node{Name: b.Name, Span: b.Span}
+	advice := c.advice(values, n)
+	for _, i := range c.module.imports {
+		if advice == "" && i.from == nil && i.mayBring(n) {
+			advice = "; if it is meant to come from " + i.Module.Name + ", Residua cannot read that module"
+		}
+	}
+	if advice != "" {
 		c.Report.Warnf(b.Span, "%s is not defined, so it is an input%s", quote(b.Name), advice)
 	}
 }

@@ -29,7 +29,7 @@ type Program struct {
 	root        *module
 	modules     map[string]*module // the user's
 	libraries   map[string]*module
-	builtin     map[string]*typed.TypeCon // lists and tuples
+	broken      map[string]*typed.Refusal // the user's that could not be parsed
 	instances   map[instanceKey][]*typed.Instance
 	own         []*typed.Instance // the user's, in order
 	handWritten bool              // not all of those are derived
@@ -60,10 +60,13 @@ const (
 // New infers the modules, each of which comes after those that it imports. The last is the root.
 func New(modules []*ast.Module, report *source.Report) *Program {
 	p := &Program{
-		Report: report, modules: map[string]*module{}, libraries: map[string]*module{}, builtin: map[string]*typed.TypeCon{},
+		Report: report, modules: map[string]*module{}, libraries: map[string]*module{}, broken: map[string]*typed.Refusal{},
 		instances: map[instanceKey][]*typed.Instance{}, floating: map[*typed.Binding]*typed.Refusal{}, work: baseWork,
 	}
 	for _, syntax := range modules {
+		if p.broken[syntax.Name] = syntax.Broken; syntax.Broken != nil {
+			continue
+		}
 		p.work += workPerByte * len(syntax.Code)
 		p.root = p.newModule(syntax)
 		p.check(p.root)

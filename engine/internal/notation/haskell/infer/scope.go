@@ -39,6 +39,7 @@ type module struct {
 	own      [2]map[string]*entity
 	imports  []imported
 	fixities map[string]legend.Fixity
+	defaults []*typed.Type
 	found    map[reference]*entity
 	refused  map[string]*typed.Refusal // by the names in the declarations that are left out
 }
@@ -50,12 +51,15 @@ type reference struct {
 
 type imported struct {
 	ast.Import
-	from *module // nil if it is left out
+	from   *module // nil if it is left out
+	broken *typed.Refusal
 }
+
+var integer = []*typed.Type{typed.Integer}
 
 func (p *Program) newModule(syntax *ast.Module) *module {
 	m := &module{
-		name: syntax.Name, syntax: syntax, own: [2]map[string]*entity{{}, {}},
+		name: syntax.Name, syntax: syntax, own: [2]map[string]*entity{{}, {}}, defaults: integer,
 		fixities: map[string]legend.Fixity{}, found: map[reference]*entity{}, refused: map[string]*typed.Refusal{},
 	}
 	implicit := !slices.Contains(syntax.Extensions, "NoImplicitPrelude")
@@ -64,10 +68,10 @@ func (p *Program) newModule(syntax *ast.Module) *module {
 		if from == nil {
 			from = p.libraryModule(i.Module.Name)
 		}
-		m.imports, implicit = append(m.imports, imported{i, from}), implicit && i.Module.Name != library.Prelude
+		m.imports, implicit = append(m.imports, imported{i, from, p.broken[i.Module.Name]}), implicit && i.Module.Name != library.Prelude
 	}
 	if implicit {
-		m.imports = append(m.imports, imported{ast.Import{Alias: library.Prelude}, p.libraryModule(library.Prelude)})
+		m.imports = append(m.imports, imported{Import: ast.Import{Alias: library.Prelude}, from: p.libraryModule(library.Prelude)})
 	}
 	return m
 }
@@ -78,7 +82,7 @@ func (p *Program) libraryModule(name string) *module {
 		if index == nil {
 			return nil
 		}
-		p.libraries[name] = &module{name: name, index: index, own: [2]map[string]*entity{{}, {}}, fixities: index.Fixities}
+		p.libraries[name] = &module{name: name, index: index, own: [2]map[string]*entity{{}, {}}, fixities: index.Fixities, defaults: integer}
 	}
 	return p.libraries[name]
 }

@@ -6,6 +6,7 @@ import (
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/library"
+	"residua/engine/internal/notation/haskell/parse"
 	"residua/engine/internal/notation/haskell/typed"
 )
 
@@ -163,7 +164,7 @@ func (c *checker) ambiguous(v *typed.Type, on []wanted) {
 	if i := slices.IndexFunc(on, func(w wanted) bool { return w.name != "" }); i >= 0 {
 		w = on[i]
 	}
-	if numeric(on) && v == w.t.Find() && !slices.ContainsFunc(on, func(w wanted) bool { return w.class.Module == "" }) {
+	if numeric(on) && v == w.t.Find() && !c.fits(typed.Integer.Con, v, on) && !slices.ContainsFunc(on, func(w wanted) bool { return w.class.Module == "" }) {
 		v.Link = typed.Integer // then an instance is missing, which says more
 		c.simplify(0)
 	}
@@ -182,13 +183,21 @@ func numeric(on []wanted) bool {
 	})
 }
 
-// standardDefault is the Report's rule: a number with the library's classes alone is an Integer.
+// standardDefault is the Report's rule: a number with the library's classes alone has the module's default type.
 func (c *checker) standardDefault(v *typed.Type, on []wanted) *typed.Type {
 	if c.uses("ExtendedDefaultRules") || c.refusal != nil {
 		return c.nearestFit(v, on, c.Type("()"))
 	}
-	if numeric(on) && !slices.ContainsFunc(on, func(w wanted) bool { return w.class.Module == "" }) && c.fits(typed.Integer.Con, v, on) {
-		return typed.Integer
+	if !numeric(on) || slices.ContainsFunc(on, func(w wanted) bool { return w.class.Module == "" }) {
+		return nil
+	}
+	for _, t := range c.module.defaults {
+		if t == typed.Unknown {
+			c.refuse(refusal(on[0].at, "the default type of this number", parse.FloatingPoint))
+		}
+		if t == typed.Unknown || c.fits(t.Head().Con, v, on) {
+			return t
+		}
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
@@ -65,6 +66,9 @@ func needs(name string) string {
 
 func missingModule(at source.Span, opening string, i imported) *typed.Refusal {
 	name := i.Module.Name
+	if i.broken != nil {
+		return i.broken
+	}
 	if strings.Contains(name, ".") {
 		return &typed.Refusal{Span: at, Message: fmt.Sprintf("%s %s, a library that Residua leaves out", opening, name)}
 	}
@@ -80,9 +84,8 @@ func (c *checker) unknown(space namespace, n *ast.Node, what string) {
 	opening := what + quote(n.Written()) + " is not defined"
 	advice := c.advice(space, n)
 	for _, i := range c.module.imports {
-		open := i.Items == nil || i.Hiding || slices.ContainsFunc(i.Items, func(item ast.Item) bool { return item.All })
 		switch {
-		case !open || !i.qualifies(n):
+		case !i.mayBring(n):
 		case i.from == nil && advice != "":
 			c.refuse(missingModule(n.Span, opening+strings.TrimSuffix(advice, "?")+", or it may come from", i))
 			return
@@ -95,6 +98,11 @@ func (c *checker) unknown(space namespace, n *ast.Node, what string) {
 		}
 	}
 	fail(n.Span, "%s%s", opening, advice)
+}
+
+// mayBring reports whether an import may bring n without naming it.
+func (i imported) mayBring(n *ast.Node) bool {
+	return i.qualifies(n) && (i.Items == nil || i.Hiding || slices.ContainsFunc(i.Items, func(item ast.Item) bool { return item.All }))
 }
 
 func (m *module) importedLibraries() string {
@@ -158,10 +166,15 @@ func (c *checker) inScope(space namespace, capital bool) iter.Seq[string] {
 			for name := range i.from.index.Exports {
 				names = append(names, name)
 			}
+			for name := range i.from.index.Values {
+				if capital && space == values {
+					names = append(names, name)
+				}
+			}
 		}
 	}
 	return slices.Values(slices.DeleteFunc(names, func(name string) bool {
-		return strings.Contains(name, " ") || capital && strings.ToLower(name) == name
+		return strings.Contains(name, " ") || capital && !unicode.IsUpper([]rune(name)[0])
 	}))
 }
 

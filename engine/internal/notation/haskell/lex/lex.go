@@ -42,6 +42,8 @@ type Token struct {
 // Is reports whether t is the keyword or the punctuation.
 func (t *Token) Is(reserved string) bool { return t.Kind == Reserved && t.Text == reserved }
 
+const unclosedComment = "this comment is never closed; `-}` is missing"
+
 type lexer struct {
 	text       string
 	at         int
@@ -66,7 +68,7 @@ func Tokens(text string, start int) (tokens []Token, extensions []string) {
 		t.Column, t.First, l.first = l.column, l.first, false
 		switch {
 		case !closed:
-			t.Kind, t.Text, t.End, l.at = Bad, "this comment is never closed; `-}` is missing", t.Start+2, len(text)
+			t.Kind, t.Text, t.End, l.at = Bad, unclosedComment, t.Start+2, len(text)
 		case l.at == len(text):
 			if t.Column, t.First, t.End = 0, true, t.Start; len(tokens) > 0 {
 				t.Start, t.End = tokens[len(tokens)-1].End, tokens[len(tokens)-1].End

@@ -11,6 +11,9 @@ func File(text string) (code string, tokens []Token, extensions []string) {
 	tokens, extensions = Tokens(text, 0)
 	// No declaration starts with >, and one within a comment is no token.
 	marked := slices.ContainsFunc(tokens, func(t Token) bool { return t.Column == 1 && text[t.Start] == '>' })
+	if n := len(tokens); n > 1 && tokens[n-2].Text == unclosedComment { // prose may well have a {-
+		marked = marked || strings.Contains(text[tokens[n-2].Start:], "\n> ")
+	}
 	latex := strings.HasPrefix(text, beginCode) || strings.Contains(text, "\n"+beginCode)
 	if !marked && !latex {
 		return text, tokens, extensions

@@ -1,7 +1,7 @@
 -- | Laws as the TIP benchmarks state them. A law is a Bool that must be True.
 module Tip
-  ( Equality, Prop, (:=>:), And, Or, Neg
-  , (===), (=/=), (==>), (.&&.), (.||.), bool, neg, question
+  ( Equality, Prop, Property, (:=>:), And, Or, Neg
+  , (===), (=/=), (==>), (.&&.), (.||.), bool, neg, question, inline
   ) where
 
 infix 3 ===, =/=
@@ -11,6 +11,7 @@ infixr 0 ==>
 
 type Equality a = Bool
 type Prop a = Bool
+type Property = Bool
 type a :=>: b = Bool
 type And a b = Bool
 type Or a b = Bool
@@ -41,3 +42,7 @@ neg p = not p
 -- | Asks for inputs on which p holds: they are the counterexamples.
 question :: Bool -> Bool
 question p = not p
+
+-- | A hint to TIP's own tools.
+inline :: a -> a
+inline x = x

@@ -6,6 +6,7 @@ import (
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/haskell/ast"
+	"residua/engine/internal/notation/haskell/infer"
 	"residua/engine/internal/notation/haskell/legend"
 	"residua/engine/internal/notation/haskell/typed"
 )
@@ -127,7 +128,10 @@ func (l *Lowerer) declare(data *typed.TypeCon) *declared {
 		panic(refused(*data.Refusal))
 	}
 	d.constructors = []term.Symbol{}
-	about := &legend.Data{Module: data.Module, Newtype: data.Newtype}
+	about := &legend.Data{Module: data.Module, Newtype: data.Newtype, Source: l.source.Text(data.Decl.Span)}
+	if data.Module != "" && data.Decl.Span.File != nil && infer.Exporter(data.Module, data.Name, "") == "" { // GHC has no such type
+		about.Module, about.Source = "", data.Decl.Span.Text()
+	}
 	for _, con := range data.Constructors {
 		name := l.symbol(con.Name, con.Name)
 		d.constructors, about.Constructors = append(d.constructors, name), append(about.Constructors, con.Form)
@@ -141,8 +145,7 @@ func (l *Lowerer) declare(data *typed.TypeCon) *declared {
 		about.Deriving = append(about.Deriving, head.Name)
 	}
 	d.params = l.parameters(data)
-	about.Source, about.Reshaped = l.source.Text(data.Decl.Span), !slices.Equal(d.params, data.Params)
-	l.Legend.Data[d.name] = about
+	about.Reshaped, l.Legend.Data[d.name] = !slices.Equal(d.params, data.Params), about
 	at := len(l.Program.Data)
 	l.Program.Data = append(l.Program.Data, term.DataType{})
 	core := l.declaration(data, d)
@@ -151,7 +154,7 @@ func (l *Lowerer) declare(data *typed.TypeCon) *declared {
 }
 
 func (l *Lowerer) declaration(data *typed.TypeCon, d *declared) term.DataType {
-	core := term.DataType{Name: d.name, Implied: data.Module != ""}
+	core := term.DataType{Name: d.name, Implied: l.Legend.Data[d.name].Module != ""}
 	taken := map[string]bool{}
 	for _, param := range d.params {
 		name := param.Head().Rigid.Name

@@ -121,7 +121,7 @@ func (p *parser) parenthesised(open *lex.Token) *ast.Node {
 		}
 		operand := p.chain()
 		p.closing(")", open)
-		return p.node(ast.Section, open.Start, op, operand)
+		return p.node(ast.Section, open.Start, append([]*ast.Node{{Kind: ast.Wildcard, Span: op.Span}, op}, links(operand)...)...)
 	}
 	var parts []*ast.Node // nil where a tuple section leaves a gap
 	for more := !p.is(")"); more; more = p.accept(",") {
@@ -134,12 +134,23 @@ func (p *parser) parenthesised(open *lex.Token) *ast.Node {
 	if len(parts) == 1 && p.atOperator() {
 		op := p.operator()
 		p.closing(")", open)
-		return p.node(ast.App, open.Start, op, parts[0])
+		return p.node(ast.Section, open.Start, append(links(parts[0]), op, &ast.Node{Kind: ast.Wildcard, Span: op.Span})...)
 	}
 	if p.closing(")", open); len(parts) == 1 {
+		if e := parts[0]; e.Kind != ast.Var && e.Kind != ast.Con && e.Kind != ast.As {
+			e.Enclosed, e.Span = true, p.since(open.Start)
+		}
 		return parts[0]
 	}
 	return p.tuple(open.Start, parts)
+}
+
+// links returns the operands and operators of a section's operand.
+func links(e *ast.Node) []*ast.Node {
+	if e.Kind == ast.Chain && !e.Enclosed {
+		return e.Kids
+	}
+	return []*ast.Node{e}
 }
 
 func (p *parser) component() *ast.Node {

@@ -116,8 +116,10 @@ func (p *parser) topDecl(m *ast.Module) {
 		p.refuse(d, "the extension TypeFamilies")
 	case p.is("foreign"):
 		p.refuse(d, "the foreign function interface")
-	case p.is("default"):
-		p.fail(p.span(p.raw()), "`default` declarations are left out; an ambiguous number is an Integer")
+	case p.accept("default"):
+		d.Kind = ast.Default
+		p.expect("(")
+		p.commas(")", func() { d.Params = append(d.Params, p.innerType()) })
 	case p.is("data"), p.is("newtype"):
 		p.data(d)
 	case p.accept("type"):
