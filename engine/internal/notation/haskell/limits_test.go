@@ -89,18 +89,18 @@ main = print (report [1 .. n])
 `
 
 func BenchmarkRead(b *testing.B) {
-	run := func(name, text string) {
+	run := func(name string, in syntax.Input) {
 		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				read(b, syntax.Input{Source: text})
+				read(b, in)
 			}
 		})
 	}
-	run("ten lines", tenLines)
+	run("ten lines", syntax.Input{Source: tenLines})
 	for name, program := range large {
 		for _, n := range []int{50, 500} {
-			run(fmt.Sprintf("%s/%d", name, n), program(n))
+			run(fmt.Sprintf("%s/%d", name, n), syntax.Input{Source: program(n), Dialect: syntax.Haskell})
 		}
 	}
 }

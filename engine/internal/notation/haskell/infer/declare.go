@@ -119,9 +119,38 @@ func (p *Program) declareTypes(m *module, decls []*ast.Decl) {
 		return
 	}
 	p.each(m, decls, ast.Data, (*checker).declareData)
+	settleArities(m, decls)
 	p.each(m, decls, ast.Synonym, func(_ *checker, d *ast.Decl) { p.defineSynonym(m.own[types][d.Name.Name].synonym) })
 	p.each(m, decls, ast.Class, (*checker).declareSupers)
 	p.each(m, decls, ast.Class, (*checker).declareMethods)
+}
+
+// settleArities finds the parameters that are only passed on, to a type that was declared further down.
+func settleArities(m *module, decls []*ast.Decl) {
+	var pass func(t *typed.Type) bool
+	pass = func(t *typed.Type) (changed bool) {
+		for i, arg := range t.Args() {
+			if con := t.Head().Con; con != nil && i < len(con.Params) && arg.Rigid != nil && arg.Rigid.Arity == anyArity {
+				arg.Rigid.Arity = con.Params[i].Rigid.Arity
+				changed = changed || arg.Rigid.Arity != anyArity
+			}
+			changed = pass(arg) || changed
+		}
+		return changed
+	}
+	for changed := true; changed; {
+		changed = false
+		for _, d := range slices.Backward(decls) {
+			if d.Kind != ast.Data {
+				continue
+			}
+			data := m.own[types][d.Name.Name].data
+			for _, con := range data.Constructors {
+				open := slices.ContainsFunc(data.Params, func(v *typed.Type) bool { return v.Rigid.Arity == anyArity })
+				changed = open && pass(con.Scheme.Type) || changed
+			}
+		}
+	}
 }
 
 func (c *checker) nameType(d *ast.Decl) {

@@ -36,16 +36,15 @@ type Function struct {
 	Structural bool
 }
 
-// Data is a data declaration. In the core, a parameter that is itself applied to a
-// type is gone, and each such application is a parameter instead: the core's
-// StateT s a r has a field s -> r.
+// Data is a data declaration. If one of its parameters is itself applied to a type, then
+// each such application is a parameter in the core: StateT s r has a field s -> r.
 type Data struct {
 	Module       string // that exports it, or "" for the user's own
 	Newtype      bool   // a case on it is already as lazy as it should be
 	Deriving     []string
 	Constructors []Constructor // parallel to the Variants of the core's declaration
 	Source       string        // the declaration as it was written
-	Reshaped     bool          // the core's parameters are not those of Source
+	Reshaped     bool          // it, or a type in its fields, has other parameters in the core than in Source
 }
 
 // A Constructor is how one variant was declared.

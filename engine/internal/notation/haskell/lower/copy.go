@@ -150,9 +150,18 @@ func (l *Lowerer) reference(t target) *term.Term {
 		l.globals[key] = term.NewFun(name)
 		l.todo = append(l.todo, &copied{Binding: t.Binding, types: t.types, name: l.globals[key], at: l.at})
 		l.describe(name, t)
-		l.spend(20)
+		l.count(t.Binding)
 	}
 	return l.globals[key]
+}
+
+// maxCopies bounds the copies after the first of each definition, which can be exponentially many.
+const maxCopies = 5000
+
+func (l *Lowerer) count(b *typed.Binding) {
+	if l.copied[b], l.copies = true, l.copies+1; l.copies-len(l.copied) > maxCopies {
+		l.fail("the overloaded functions here are used at so many types that their copies pass the limit of %d", maxCopies)
+	}
 }
 
 // describe enters a new copy in the legend.
@@ -204,7 +213,7 @@ func (l *Lowerer) isStandard(class *typed.Class, t *typed.Type) bool {
 		if instance == nil {
 			continue
 		}
-		if instance.Own || len(todo) > maxTypeSize {
+		if instance.Own || isPrivate(t.Head().Con) || len(todo) > maxTypeSize {
 			return false
 		}
 		for _, super := range class.Supers {

@@ -11,10 +11,10 @@ import (
 	"residua/engine/internal/notation/haskell/typed"
 )
 
-// The core's types are first-order. A parameter that takes arguments is dropped, and
-// each type that applies it becomes a parameter instead:
+// The core's types are first-order. If a parameter takes arguments, then the core's
+// parameters are the variables in the fields, each with what it is applied to:
 //
-//	newtype StateT s m a = StateT (s -> m (a, s))      data StateT s a r = StateT (s -> r)
+//	newtype StateT s m a = StateT (s -> m (a, s))      data StateT s r = StateT (s -> r)
 //
 // The core's inference then finds r by itself.
 type declared struct {
@@ -129,7 +129,7 @@ func (l *Lowerer) declare(data *typed.TypeCon) *declared {
 	}
 	d.constructors = []term.Symbol{}
 	about := &legend.Data{Module: data.Module, Newtype: data.Newtype, Source: l.source.Text(data.Decl.Span)}
-	if data.Module != "" && data.Decl.Span.File != nil && infer.Exporter(data.Module, data.Name, "") == "" { // GHC has no such type
+	if isPrivate(data) {
 		about.Module, about.Source = "", data.Decl.Span.Text()
 	}
 	for _, con := range data.Constructors {
@@ -145,7 +145,8 @@ func (l *Lowerer) declare(data *typed.TypeCon) *declared {
 		about.Deriving = append(about.Deriving, head.Name)
 	}
 	d.params = l.parameters(data)
-	about.Reshaped, l.Legend.Data[d.name] = !slices.Equal(d.params, data.Params), about
+	about.Reshaped = slices.ContainsFunc(data.Constructors, func(con *typed.Constructor) bool { return holdsHigherOrder(con.Scheme.Type) })
+	l.Legend.Data[d.name] = about
 	at := len(l.Program.Data)
 	l.Program.Data = append(l.Program.Data, term.DataType{})
 	core := l.declaration(data, d)
@@ -176,35 +177,30 @@ func (l *Lowerer) declaration(data *typed.TypeCon, d *declared) term.DataType {
 
 // parameters returns what the core's parameters of a data type stand for.
 func (l *Lowerer) parameters(data *typed.TypeCon) []*typed.Type {
-	params := variables{slices.DeleteFunc(slices.Clone(data.Params), func(v *typed.Type) bool { return v.Rigid.Arity > 0 })}
-	if len(params.seen) == len(data.Params) && !slices.ContainsFunc(data.Params, func(v *typed.Type) bool { return v.Rigid.Arity < 0 }) {
+	if isFirstOrder(data) {
 		return data.Params
 	}
 	var (
+		params  variables
 		visited []*typed.Type
 		visit   func(t *typed.Type)
 	)
 	visit = func(t *typed.Type) {
 		con, args := t.Head().Con, t.Args()
 		switch {
-		case con == nil && len(args) > 0:
+		case con == nil:
 			if mentions(t, data) || len(params.seen) > maxTypeSize {
 				l.tooDeep(data)
 			}
 			params.number(t)
-		case con == nil || len(args) < len(con.Params) || slices.ContainsFunc(visited, func(u *typed.Type) bool { return sameType(t, u) }):
-		case !slices.ContainsFunc(con.Params, func(v *typed.Type) bool { return v.Rigid.Arity != 0 }):
+		case len(args) < len(con.Params) || slices.ContainsFunc(visited, func(u *typed.Type) bool { return sameType(t, u) }):
+		case isFirstOrder(con):
 			for _, arg := range args {
 				visit(arg)
 			}
 		default:
 			if visited = append(visited, t); len(visited) > maxTypeSize {
 				l.tooDeep(data)
-			}
-			for i, arg := range args {
-				if con.Params[i].Rigid.Arity <= 0 {
-					visit(arg)
-				}
 			}
 			for _, variant := range con.Constructors {
 				for _, field := range variant.Fields {
@@ -215,6 +211,21 @@ func (l *Lowerer) parameters(data *typed.TypeCon) []*typed.Type {
 	}
 	visit(data.Type.Apply(data.Params...))
 	return params.seen
+}
+
+// isFirstOrder reports whether no parameter of a type takes arguments.
+func isFirstOrder(data *typed.TypeCon) bool {
+	return !slices.ContainsFunc(data.Params, func(v *typed.Type) bool { return v.Rigid.Arity > 0 })
+}
+
+// holdsHigherOrder reports whether t mentions a type that has other parameters in the core.
+func holdsHigherOrder(t *typed.Type) bool {
+	return t.Con != nil && !isFirstOrder(t.Con) || t.Fun != nil && (holdsHigherOrder(t.Fun) || holdsHigherOrder(t.Arg))
+}
+
+// isPrivate reports whether a type is the library's, but not GHC's.
+func isPrivate(data *typed.TypeCon) bool {
+	return data.Module != "" && data.Decl != nil && data.Decl.Span.File != nil && infer.Exporter(data.Module, data.Name, "") == ""
 }
 
 func (l *Lowerer) tooDeep(data *typed.TypeCon) {

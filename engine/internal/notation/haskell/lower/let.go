@@ -20,7 +20,7 @@ func (s *scope) request(l *Lowerer, key instance, types []*typed.Type) *term.Ter
 	if s.named[key] == nil {
 		s.named[key] = l.variable(key.binding.Name)
 		s.copies = append(s.copies, &copied{Binding: key.binding, types: types, name: s.named[key], at: l.at})
-		l.spend(20)
+		l.count(key.binding)
 	}
 	return s.named[key]
 }

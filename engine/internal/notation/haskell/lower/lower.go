@@ -45,6 +45,8 @@ type Lowerer struct {
 
 	globals map[instance]*term.Term
 	todo    []*copied
+	copied  map[*typed.Binding]bool
+	copies  int
 	spelt   map[string]int                // how many symbols are spelt so
 	locals  map[*typed.Binding]*term.Term // parameters and inputs
 	lets    map[*typed.Binding]*scope
@@ -70,7 +72,7 @@ type copied struct {
 }
 
 // maxWork bounds the nodes that lowering visits and builds.
-const maxWork = 4_000_000
+const maxWork = 3_000_000
 
 // New returns a Lowerer whose program is still empty.
 func New(program *infer.Program, options Options) *Lowerer {
@@ -79,6 +81,7 @@ func New(program *infer.Program, options Options) *Lowerer {
 		Legend:  &legend.Legend{Functions: map[term.Symbol]legend.Function{}, Data: map[term.Symbol]*legend.Data{}, Fixities: map[term.Symbol]legend.Fixity{}},
 		globals: map[instance]*term.Term{}, spelt: map[string]int{}, locals: map[*typed.Binding]*term.Term{},
 		lets:         map[*typed.Binding]*scope{},
+		copied:       map[*typed.Binding]bool{},
 		grounds:      grounds{bound: map[*typed.Type]*typed.Type{}, pairs: map[[2]*typed.Type]*typed.Type{}},
 		declarations: declarations{data: map[*typed.TypeCon]*declared{}},
 	}
