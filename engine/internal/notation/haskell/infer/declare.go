@@ -228,7 +228,7 @@ func (c *checker) declareField(con *typed.Constructor, i int, label *ast.Node) {
 	if e == nil {
 		b := c.global(label)
 		b.Scheme = typed.Scheme{Vars: data.Params, Type: data.Type.Apply(data.Params...).To(con.Fields[i])}
-		b.Record, b.Body = data, &typed.Expr{Kind: typed.Function, Span: label.Span}
+		b.Record, b.Body = data, &typed.Expr{Kind: typed.Function, Span: label.Span, Detail: &typed.Detail{}}
 		e = c.define(values, label, &entity{binding: b, parent: data.Name, decl: data.Decl})
 	}
 	if e.binding.Record != data || slices.Contains(con.Form.Fields, label.Name) {

@@ -9,6 +9,9 @@ import (
 	"residua/engine/internal/notation/haskell/typed"
 )
 
+// refused stands for an expression that is left out. It is never lowered.
+var refused = &typed.Expr{Kind: typed.Failure}
+
 // expr checks that n has the type want. Passing the expected type down makes a
 // mismatch show at the smallest expression that is to blame.
 func (c *checker) expr(n *ast.Node, want *typed.Type) *typed.Expr {
@@ -39,14 +42,14 @@ func (c *checker) expr(n *ast.Node, want *typed.Type) *typed.Expr {
 		return c.annotated(n, want)
 	case ast.LeftOut:
 		c.refuse(refusal(n.Span, describe(n.Span), n.Name))
-		return &typed.Expr{Kind: typed.Failure}
+		return refused
 	}
 	return c.compound(n, want)
 }
 
 func (c *checker) compound(n *ast.Node, want *typed.Type) *typed.Expr {
 	defer c.release(len(c.trail))
-	e := &typed.Expr{Span: n.Span}
+	e := &typed.Expr{Span: n.Span, Detail: &typed.Detail{}}
 	switch n.Kind {
 	case ast.If:
 		e.Kind, e.Kids = typed.If, []*typed.Expr{c.expr(n.Kids[0], c.Type("Bool").Type), c.expr(n.Kids[1], want), c.expr(n.Kids[2], want)}
@@ -141,7 +144,7 @@ func (c *checker) constructor(n *ast.Node) *typed.Constructor {
 }
 
 func (c *checker) literal(n *ast.Node, want *typed.Type) *typed.Expr {
-	e := &typed.Expr{Span: n.Span, Value: n.Value, Text: n.Text}
+	e := &typed.Expr{Span: n.Span, Detail: &typed.Detail{Value: n.Value, Text: n.Text}}
 	switch n.Kind {
 	case ast.Char:
 		e.Kind = typed.Character
@@ -160,9 +163,14 @@ func (c *checker) literal(n *ast.Node, want *typed.Type) *typed.Expr {
 }
 
 func (c *checker) application(n *ast.Node, want *typed.Type) *typed.Expr {
-	whole := c.fresh()
+	var whole *typed.Type
 	e := &typed.Expr{Kind: typed.Apply, Span: n.Span, Kids: make([]*typed.Expr, len(n.Kids))}
-	e.Kids[0] = c.expr(n.Kids[0], whole)
+	if head := n.Kids[0]; head.Kind == ast.Var || head.Kind == ast.Con {
+		e.Kids[0], whole = c.name(head)
+	} else {
+		whole = c.fresh()
+		e.Kids[0] = c.expr(head, whole)
+	}
 	rest := whole
 	for i, arg := range n.Kids[1:] {
 		param, result := c.asFunction(arg.Span, rest)
@@ -203,7 +211,7 @@ func (c *checker) annotated(n *ast.Node, want *typed.Type) *typed.Expr {
 	c.checkAgainst(b.Scheme, nil, func() { b.Body = c.expr(n.Kids[0], b.Scheme.Type) })
 	t, types := c.instantiate(n.Span, "::", b.Scheme)
 	c.expect(n.Span, t, want)
-	return &typed.Expr{Kind: typed.Let, Span: n.Span, Bindings: []*typed.Binding{b}, Kids: []*typed.Expr{{Span: n.Span, Binding: b, Types: types}}}
+	return &typed.Expr{Kind: typed.Let, Span: n.Span, Detail: &typed.Detail{Bindings: []*typed.Binding{b}}, Kids: []*typed.Expr{{Span: n.Span, Binding: b, Types: types}}}
 }
 
 // call applies a function of the library, whose type at this use is t.
@@ -223,7 +231,7 @@ func (c *checker) do(stmts []ast.Stmt, want *typed.Type) *typed.Expr {
 	if s.Value == nil {
 		bindings := c.local(s.Decls)
 		body := c.do(rest, want)
-		return &typed.Expr{Kind: typed.Let, Span: body.Span, Bindings: bindings, Kids: []*typed.Expr{body}}
+		return &typed.Expr{Kind: typed.Let, Span: body.Span, Detail: &typed.Detail{Bindings: bindings}, Kids: []*typed.Expr{body}}
 	}
 	at, monad, result := s.Value.Span, c.fresh(), c.fresh()
 	c.expectOf(at, monad.Apply(c.fresh()), want, "%s is a step of a `do` block, which has a type like `%s`, but `%s` is expected here")
@@ -233,9 +241,9 @@ func (c *checker) do(stmts []ast.Stmt, want *typed.Type) *typed.Expr {
 		return c.call(at, ">>", action.To(want.To(want)), first, c.do(rest, want))
 	}
 	pattern := c.patterns([]*ast.Node{s.Pattern}, []*typed.Type{result})[0]
-	next := &typed.Expr{Kind: typed.Function, Span: at, Clauses: []*typed.Clause{plain(c.do(rest, want), pattern)}}
+	next := &typed.Expr{Kind: typed.Function, Span: at, Detail: &typed.Detail{Clauses: []*typed.Clause{plain(c.do(rest, want), pattern)}}}
 	if pattern.Refutable() {
-		message := &typed.Expr{Kind: typed.String, Span: at, Text: []rune("Pattern match failure in do expression")}
+		message := &typed.Expr{Kind: typed.String, Span: at, Detail: &typed.Detail{Text: []rune("Pattern match failure in do expression")}}
 		next.Clauses = append(next.Clauses, plain(c.call(s.Pattern.Span, "fail", c.listOf(typed.Char).To(want), message), anything))
 	}
 	return c.call(at, ">>=", action.To(result.To(want).To(want)), first, next)

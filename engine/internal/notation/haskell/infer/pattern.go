@@ -25,7 +25,7 @@ func (c *checker) function(at source.Span, name string, clauses []*ast.Clause, w
 			fail(clauses[0].Patterns[i].Span, "this equation gives %s %s, but its type `%s` takes %s", quote(name), source.Count(arity, "parameter"), p.Type(want), source.Count(i, "argument"))
 		}
 	}
-	return &typed.Expr{Kind: typed.Function, Span: at, Clauses: c.clauses(clauses, params, result)}
+	return &typed.Expr{Kind: typed.Function, Span: at, Detail: &typed.Detail{Clauses: c.clauses(clauses, params, result)}}
 }
 
 func (c *checker) clauses(clauses []*ast.Clause, params []*typed.Type, result *typed.Type) []*typed.Clause {
@@ -156,7 +156,7 @@ func (m matcher) list(n *ast.Node, t *typed.Type) *typed.Pattern {
 	m.expectOf(n.Span, m.listOf(element), t, patternMismatch)
 	elements := m.all(n.Kids, slices.Repeat([]*typed.Type{element}, len(n.Kids)))
 	for i := 0; n.Kind == ast.String && i < len(n.Text); i++ {
-		elements = append(elements, &typed.Pattern{Kind: typed.Literal, Value: &typed.Expr{Kind: typed.Character, Span: n.Span, Text: n.Text[i : i+1]}})
+		elements = append(elements, &typed.Pattern{Kind: typed.Literal, Value: &typed.Expr{Kind: typed.Character, Span: n.Span, Detail: &typed.Detail{Text: n.Text[i : i+1]}}})
 	}
 	if len(elements) > maxDepth {
 		fail(n.Span, "this pattern is longer than the limit of %d", maxDepth)

@@ -16,6 +16,7 @@ package infer
 import (
 	"fmt"
 
+	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
 	"residua/engine/internal/notation/haskell/library"
@@ -39,6 +40,7 @@ type Program struct {
 	vague    bool // some definition is refused
 	labels   []Label
 	work     int
+	nodes    slab.Slab[typed.Type]
 }
 
 // A Label is the type of a name in the text.

@@ -39,7 +39,7 @@ func (c *checker) record(n *ast.Node, want *typed.Type) *typed.Expr {
 	}
 	con := c.constructor(n.Kids[0])
 	if con == nil {
-		return &typed.Expr{Kind: typed.Failure}
+		return refused
 	}
 	fields, result := c.fieldTypes(n.Kids[0], con)
 	e := building(n.Span, con)
@@ -52,7 +52,7 @@ func (c *checker) record(n *ast.Node, want *typed.Type) *typed.Expr {
 		if con.Form.Fields != nil {
 			message += " " + con.Form.Fields[i]
 		}
-		e.Kids = append(e.Kids, &typed.Expr{Kind: typed.Failure, Span: n.Span, Text: []rune(message)})
+		e.Kids = append(e.Kids, &typed.Expr{Kind: typed.Failure, Span: n.Span, Detail: &typed.Detail{Text: []rune(message)}})
 	}
 	c.expect(n.Span, result, want)
 	return e
@@ -71,13 +71,13 @@ func (c *checker) update(n *ast.Node, want *typed.Type) *typed.Expr {
 	e := c.lookup(c.module, values, label)
 	if e == nil {
 		c.unknown(values, label, "the field ")
-		return &typed.Expr{Kind: typed.Failure}
+		return refused
 	} else if e.binding == nil || e.binding.Record == nil {
 		fail(label.Span, "%s is not the field of a record", quote(label.Name))
 	}
 	c.refuse(e.binding.Record.Refusal)
 	before, after := c.fresh(), c.fresh()
-	update := &typed.Expr{Kind: typed.Case, Span: n.Span, Kids: []*typed.Expr{c.expr(n.Kids[0], before)}}
+	update := &typed.Expr{Kind: typed.Case, Span: n.Span, Kids: []*typed.Expr{c.expr(n.Kids[0], before)}, Detail: &typed.Detail{}}
 	given := map[*ast.Node]*typed.Expr{}
 	for _, con := range e.binding.Record.Constructors {
 		if !slices.ContainsFunc(n.Fields, func(f ast.Field) bool { return !slices.Contains(con.Form.Fields, f.Label.Name) }) {

@@ -19,7 +19,11 @@ const (
 	escaped // a local signature's variable met a type from outside
 )
 
-func (c *checker) fresh() *typed.Type { return &typed.Type{Level: c.level} }
+func (c *checker) fresh() *typed.Type {
+	v := c.nodes.Next()
+	v.Level = c.level
+	return v
+}
 
 func (c *checker) unify(at source.Span, a, b *typed.Type) outcome {
 	c.spend(at, 1)
@@ -91,7 +95,9 @@ func (c *checker) substitute(at source.Span, t *typed.Type, vars, types []*typed
 	if fun == t.Fun && arg == t.Arg {
 		return t
 	}
-	return fun.Apply(arg)
+	t = c.nodes.Next()
+	t.Fun, t.Arg = fun, arg
+	return t
 }
 
 // instantiate returns a scheme's type over fresh variables, which it wants in their classes.

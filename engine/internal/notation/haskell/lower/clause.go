@@ -2,6 +2,7 @@ package lower
 
 import (
 	"slices"
+	"strings"
 
 	"residua/engine/internal/core/eval"
 	"residua/engine/internal/core/term"
@@ -11,15 +12,15 @@ import (
 // undefined is a failed match. As a branch of a case it is left out.
 var undefined = eval.Undefined()
 
-func (l *Lowerer) failure(what string) *term.Term {
+func (l *Lowerer) failure(what ...string) *term.Term {
 	if l.Explain {
-		return l.raise("Non-exhaustive patterns in " + what)
+		return l.raise("Non-exhaustive patterns in " + strings.Join(what, ""))
 	}
 	return undefined
 }
 
 // function lowers the body of a definition, or a λ.
-func (l *Lowerer) function(e *typed.Expr, what string) *term.Term {
+func (l *Lowerer) function(e *typed.Expr, what ...string) *term.Term {
 	if e.Kind != typed.Function {
 		return l.expr(e)
 	}
@@ -32,7 +33,7 @@ func (l *Lowerer) function(e *typed.Expr, what string) *term.Term {
 		params[i] = l.newPlace()
 		vars[i] = params[i].value
 	}
-	body := l.match(params, e.Clauses, l.failure(what))
+	body := l.match(params, e.Clauses, l.failure(what...))
 	for _, p := range params {
 		p.settleName("x")
 	}
@@ -97,6 +98,9 @@ func (l *Lowerer) matchOne(p *place, pattern *typed.Pattern, body func() *term.T
 
 // guarded lowers right-hand sides, of which the first whose guards hold is taken. The failure is small.
 func (l *Lowerer) guarded(bodies []typed.Guarded, failure *term.Term) *term.Term {
+	if len(bodies) == 1 {
+		return l.guards(bodies[0].Guards, bodies[0].Body, failure)
+	}
 	terms, nexts := make([]*term.Term, len(bodies)), make([]*term.Term, len(bodies))
 	for i, g := range bodies {
 		if nexts[i] = failure; i < len(bodies)-1 {

@@ -92,7 +92,7 @@ func (g *grounds) assume(vars, types []*typed.Type) (restore func()) {
 
 // alias returns the name that a body consists of, or nil.
 func alias(body *typed.Expr) *typed.Expr {
-	if body == nil || len(body.Clauses) != 1 {
+	if body == nil || body.Kind != typed.Function || len(body.Clauses) != 1 {
 		return nil
 	}
 	if c := body.Clauses[0]; len(c.Patterns)+len(c.Where)+len(c.Bodies[0].Guards) == 0 && c.Bodies[0].Body.Kind == typed.Use {

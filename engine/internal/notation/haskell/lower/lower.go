@@ -182,5 +182,5 @@ func (l *Lowerer) define(c *copied) *term.Term {
 	if _, invented := ast.Hint(c.Name); !invented {
 		l.inside = c.Name
 	}
-	return l.function(body, "function "+l.inside)
+	return l.function(body, "function ", l.inside)
 }

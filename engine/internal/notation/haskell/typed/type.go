@@ -57,7 +57,11 @@ func (t *Type) Apply(args ...*Type) *Type {
 }
 
 // To returns the type of functions from t to result.
-func (t *Type) To(result *Type) *Type { return Arrow.Apply(t, result) }
+func (t *Type) To(result *Type) *Type {
+	both := &[2]Type{{Arg: result}, {Fun: Arrow, Arg: t}} // most types are these, so they take one allocation
+	both[0].Fun = &both[1]
+	return &both[0]
+}
 
 // Find follows the links of a variable.
 func (t *Type) Find() *Type {

@@ -148,12 +148,17 @@ const (
 
 // An Expr is an expression.
 type Expr struct {
-	Kind     Kind
-	Span     source.Span
-	Binding  *Binding
-	Con      *Constructor
-	Types    []*Type
-	Kids     []*Expr
+	Kind    Kind
+	Span    source.Span
+	Binding *Binding
+	Con     *Constructor
+	Types   []*Type
+	Kids    []*Expr
+	*Detail
+}
+
+// Detail is what names and applications, which are most expressions, do without.
+type Detail struct {
 	Value    *big.Int
 	Text     []rune
 	Clauses  []*Clause
