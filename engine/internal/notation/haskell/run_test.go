@@ -33,15 +33,18 @@ func TestRunPrintsWhatGHCPrints(t *testing.T) {
 		if len(examples) == 0 || len(examples) != strings.Count(text, "-- >>> ") {
 			t.Errorf("%s: an example lacks its answer", name)
 		}
-		for _, e := range examples {
-			got, err := job.Run(job.Request{Source: text, Goal: e[1]}, job.RunOptions{})
-			switch want := e[2]; {
-			case err != nil:
-				t.Errorf("%s: %s: %v", name, e[1], err)
-			case want == "" && got.Status != job.Failed, want != "" && (got.Value != want || got.Status != job.Complete):
-				t.Errorf("%s: %s\n got %+v\nwant %s", name, e[1], got, want)
+		t.Run(name, func(t *testing.T) {
+			t.Parallel() // they share the library
+			for _, e := range examples {
+				got, err := job.Run(job.Request{Source: text, Goal: e[1]}, job.RunOptions{})
+				switch want := e[2]; {
+				case err != nil:
+					t.Errorf("%s: %v", e[1], err)
+				case want == "" && got.Status != job.Failed, want != "" && (got.Value != want || got.Status != job.Complete):
+					t.Errorf("%s\n got %+v\nwant %s", e[1], got, want)
+				}
 			}
-		}
+		})
 	}
 }
 

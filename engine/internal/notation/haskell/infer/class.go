@@ -91,29 +91,18 @@ type instanceKey struct {
 // Instances returns the instances of a class whose heads apply con.
 func (p *Program) Instances(class *typed.Class, con *typed.TypeCon) []*typed.Instance {
 	key := instanceKey{class, con}
-	if _, known := p.instances[key]; !known && class.Module != "" && con != nil && con.Module != "" {
-		p.instances[key] = nil
-		p.libraryInstance(class, con)
-	}
-	if found := p.instances[key]; found != nil {
-		return found
-	}
-	return p.instances[instanceKey{class, nil}]
-}
-
-func (p *Program) libraryInstance(class *typed.Class, con *typed.TypeCon) {
-	for _, home := range [...]string{con.Module, class.Module} {
-		if entry := library.Find(home).Instances[[2]string{class.Name, con.Name}]; entry != nil {
-			p.checker(p.libraryModule(home)).declareInstance(entry.Decls()[0])
-			return
+	found := p.instances[key]
+	if class.Module != "" && con != nil && con.Module != "" && (found == nil || p != shared) {
+		if standard := p.libraryInstances(key); found == nil {
+			found = standard
+		} else {
+			found = slices.Concat(found, standard)
 		}
 	}
-	if con.Decl != nil && slices.ContainsFunc(con.Decl.Deriving, func(n *ast.Node) bool { return n.Name == class.Name }) {
-		c := p.checker(p.libraryModule(con.Module))
-		for instance := c.derivedInstance(class, con, con.Decl.Span); c.growContext(instance); {
-			continue
-		}
+	if found == nil {
+		return p.instances[instanceKey{class, nil}]
 	}
+	return found
 }
 
 func (c *checker) addInstance(instance *typed.Instance) {
@@ -178,32 +167,37 @@ func (c *checker) declareInstance(d *ast.Decl) {
 func (c *checker) setMethods(instance *typed.Instance, derived *typed.TypeCon, declaration func(name string) *ast.Decl) {
 	p, home, made := c.Program, c.module, map[string]*typed.Binding{}
 	instance.Method = func(name string) *typed.Binding {
-		if b, known := made[name]; known {
-			return b
+		if p == shared {
+			sharedLock.Lock()
+			defer unlock()
 		}
-		made[name] = nil
-		d := declaration(name)
-		if d == nil {
-			return nil
-		}
-		c := p.checker(home)
-		b := *instance.Class.Methods[name]
-		if b.Class, made[name] = nil, &b; instance.Own {
-			b.Module, b.Hidden, b.Span = "", false, d.Name.Span
-		}
-		c.attempt(func() {
-			general := b.Scheme
-			b.Scheme.Vars = slices.Concat(instance.Head.Vars, general.Vars[1:])
-			b.Scheme.Type = c.substitute(d.Span, general.Type, general.Vars[:1], []*typed.Type{instance.Head.Type})
-		})
-		b.Pending = func() {
-			if c.refuse(instance.Refusal); derived != nil {
-				c.module, c.derived = p.libraryModule(library.Prelude), derived
+		if _, known := made[name]; !known {
+			made[name] = nil
+			if d := declaration(name); d != nil {
+				made[name] = p.checker(home).instanceMethod(instance, derived, d)
 			}
-			c.checkGlobal(&b, d, instance.Head.Vars)
 		}
-		return &b
+		return made[name]
 	}
+}
+
+func (c *checker) instanceMethod(instance *typed.Instance, derived *typed.TypeCon, d *ast.Decl) *typed.Binding {
+	b := *instance.Class.Methods[d.Name.Name]
+	if b.Class = nil; instance.Own {
+		b.Module, b.Hidden, b.Span = "", false, d.Name.Span
+	}
+	c.attempt(func() {
+		general := b.Scheme
+		b.Scheme.Vars = slices.Concat(instance.Head.Vars, general.Vars[1:])
+		b.Scheme.Type = c.substitute(d.Span, general.Type, general.Vars[:1], []*typed.Type{instance.Head.Type})
+	})
+	b.Pending = c.later(func() {
+		if c.refuse(instance.Refusal); derived != nil {
+			c.module, c.derived = c.libraryModule(library.Prelude), derived
+		}
+		c.checkGlobal(&b, d, instance.Head.Vars)
+	})
+	return &b
 }
 
 // checkInstance types the methods of one of the user's instances, and looks for the instances of its superclasses.

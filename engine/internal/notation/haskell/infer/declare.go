@@ -5,7 +5,6 @@ import (
 
 	"residua/engine/internal/notation/haskell/ast"
 	"residua/engine/internal/notation/haskell/legend"
-	"residua/engine/internal/notation/haskell/library"
 	"residua/engine/internal/notation/haskell/typed"
 )
 
@@ -54,47 +53,9 @@ func (p *Program) check(m *module) {
 	}
 }
 
-func (p *Program) declareFromLibrary(m *module, decls []*ast.Decl) {
-	if decls[0].Kind != ast.Signature {
-		p.declareTypes(m, decls)
-		return
-	}
-	c, name := p.checker(m), decls[0].Names[0]
-	b := c.global(name)
-	e := c.define(values, name, &entity{binding: b, decl: decls[len(decls)-1]})
-	b.Hidden, b.Primitive = !exportedAnywhere(e), len(decls) == 1
-	b.Scheme = c.scheme(c.typeScope(), decls[0].Scheme, 0)
-	if !b.Primitive {
-		p.postpone(m, b, decls[1])
-	}
-}
-
-func exportedAnywhere(e *entity) bool { return Exporter(e.home.name, e.name, e.parent) != "" }
-
-// Exporter returns a module that exports a name which the library defines in home, or "".
-func Exporter(home, name, parent string) string {
-	exports := func(module string) bool {
-		list := library.Find(module).Exports
-		_, named := list[name]
-		return named || list[parent]
-	}
-	if exports(home) {
-		return home
-	}
-	for _, other := range [...]string{"Data.List", "Data.Foldable", "Control.Applicative", "Control.Monad"} {
-		if home == library.Prelude && library.Find(other) != nil && exports(other) {
-			return other
-		}
-	}
-	return ""
-}
-
 // postpone leaves the typing of a definition that has a signature until its body is asked for.
 func (p *Program) postpone(m *module, b *typed.Binding, d *ast.Decl) {
-	b.Pending = func() {
-		c := p.checker(m)
-		c.checkGlobal(b, d, nil)
-	}
+	b.Pending = p.later(func() { p.checker(m).checkGlobal(b, d, nil) })
 }
 
 func (c *checker) global(name *ast.Node) *typed.Binding {

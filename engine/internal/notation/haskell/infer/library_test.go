@@ -10,8 +10,7 @@ import (
 
 // A program types only the part of the library that it reaches, so this types all of it.
 func TestTheLibraryIsWellTyped(t *testing.T) {
-	var report source.Report
-	p := New(nil, &report)
+	p := New(nil, &source.Report{})
 	define := func(b *typed.Binding) {
 		if b != nil {
 			if b.Definition(); b.Refusal != nil {
@@ -57,7 +56,7 @@ func TestTheLibraryIsWellTyped(t *testing.T) {
 			}
 		}
 	}
-	if report.Failed() {
-		t.Error(report.Err())
+	if err := shared.Report.Err(); err != nil {
+		t.Error(err)
 	}
 }

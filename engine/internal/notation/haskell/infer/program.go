@@ -19,7 +19,6 @@ import (
 	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
-	"residua/engine/internal/notation/haskell/library"
 	"residua/engine/internal/notation/haskell/typed"
 )
 
@@ -28,8 +27,8 @@ type Program struct {
 	Report *source.Report
 
 	root        *module
-	modules     map[string]*module // the user's
-	libraries   map[string]*module
+	modules     map[string]*module        // the user's
+	libraries   map[string]*module        // in the shared program alone
 	broken      map[string]*typed.Refusal // the user's that could not be parsed
 	instances   map[instanceKey][]*typed.Instance
 	own         []*typed.Instance // the user's, in order
@@ -62,7 +61,7 @@ const (
 // New infers the modules, each of which comes after those that it imports. The last is the root.
 func New(modules []*ast.Module, report *source.Report) *Program {
 	p := &Program{
-		Report: report, modules: map[string]*module{}, libraries: map[string]*module{}, broken: map[string]*typed.Refusal{},
+		Report: report, modules: map[string]*module{}, broken: map[string]*typed.Refusal{},
 		instances: map[instanceKey][]*typed.Instance{}, floating: map[*typed.Binding]*typed.Refusal{}, work: baseWork,
 	}
 	for _, syntax := range modules {
@@ -177,22 +176,6 @@ func (c *checker) release(mark int) {
 		c.locals[last.name], c.trail = last.binding, c.trail[:len(c.trail)-1]
 	}
 }
-
-// Function returns one of the library's functions.
-func (p *Program) Function(name string) *typed.Binding {
-	return p.fromLibrary(p.libraryModule(library.Prelude), values, name).binding
-}
-
-// Type returns one of the library's data types.
-func (p *Program) Type(name string) *typed.TypeCon {
-	return p.fromLibrary(p.libraryModule(library.Prelude), types, name).data
-}
-
-func (p *Program) class(name string) *typed.Class {
-	return p.fromLibrary(p.libraryModule(library.Prelude), types, name).class
-}
-
-func (p *Program) listOf(element *typed.Type) *typed.Type { return p.Type("[]").Type.Apply(element) }
 
 func quote(text string) string {
 	hint, _ := ast.Hint(text)

@@ -2,7 +2,6 @@ package infer
 
 import (
 	"slices"
-	"strings"
 
 	"residua/engine/internal/notation/haskell/ast"
 	"residua/engine/internal/notation/haskell/legend"
@@ -76,17 +75,6 @@ func (p *Program) newModule(syntax *ast.Module) *module {
 	return m
 }
 
-func (p *Program) libraryModule(name string) *module {
-	if p.libraries[name] == nil {
-		index := library.Find(name)
-		if index == nil {
-			return nil
-		}
-		p.libraries[name] = &module{name: name, index: index, own: [2]map[string]*entity{{}, {}}, fixities: index.Fixities, defaults: integer}
-	}
-	return p.libraries[name]
-}
-
 // library is the module's name if it is the library's, and otherwise "".
 func (m *module) library() string {
 	if m.index == nil {
@@ -100,42 +88,6 @@ func (m *module) fixity(name string) legend.Fixity {
 		return fixity
 	}
 	return legend.Default
-}
-
-// defined returns what m itself declares under the name, or nil.
-func (p *Program) defined(m *module, space namespace, name string) *entity {
-	if e := m.own[space][name]; e != nil || m.index == nil {
-		return e
-	}
-	entries := m.index.Values
-	if space == types {
-		entries = m.index.Types
-	}
-	if entry := entries[name]; entry != nil {
-		p.declareFromLibrary(m, entry.Decls())
-	} else if m.name == library.Prelude {
-		p.declareBuiltin(m, space, name)
-	}
-	return m.own[space][name]
-}
-
-// fromLibrary returns what a name means in the library's module m, or nil.
-func (p *Program) fromLibrary(m *module, space namespace, name string) *entity {
-	if e := p.defined(m, space, name); e != nil {
-		return e
-	}
-	for _, other := range library.Names() {
-		if e := p.defined(p.libraryModule(other), space, name); e != nil && (other == library.Prelude || listed(e.home, e)) {
-			return e
-		}
-	}
-	return nil
-}
-
-// listed reports whether the library's module m exports e.
-func listed(m *module, e *entity) bool {
-	_, named := m.index.Exports[e.name]
-	return named || m.index.Exports[e.parent]
 }
 
 // lookup returns what a name means at the top level of m, or nil.
@@ -226,30 +178,4 @@ func (p *Program) exported(m *module, space namespace, name string) *entity {
 func (p *Program) passesOn(m *module, item ast.Item, space namespace, e *entity) bool {
 	return item.Module && (item.Name.Name == m.name && e.home == m ||
 		slices.ContainsFunc(m.imports, func(i imported) bool { return i.Alias == item.Name.Name && p.offered(i, space, e.name) == e }))
-}
-
-// declareBuiltin enters a type or a constructor that no Haskell text could declare.
-func (p *Program) declareBuiltin(prelude *module, space namespace, name string) {
-	for _, t := range [...]*typed.Type{typed.Arrow, typed.Int, typed.Integer, typed.Char} {
-		if space == types && name == t.Con.Name {
-			prelude.own[types][name] = &entity{data: t.Con, name: name, home: prelude}
-		}
-	}
-	con := func(name string) *ast.Node { return &ast.Node{Kind: ast.Con, Name: name, Builtin: true} }
-	d := &ast.Decl{Kind: ast.Data, Name: con(name)}
-	switch {
-	case name == "[]" || name == ":" && space == values:
-		d.Name, d.Params = con("[]"), []*ast.Node{{Name: "a"}}
-		list := &ast.Node{Kind: ast.App, Kids: []*ast.Node{d.Name, d.Params[0]}}
-		d.Variants = []ast.Variant{{Name: d.Name}, {Name: con(":"), Infix: true, Fields: []*ast.Node{d.Params[0], list}}}
-	case strings.HasPrefix(name, "("):
-		d.Deriving = []*ast.Node{con("Eq"), con("Ord"), con("Show"), con("Read"), con("Bounded"), con("Enum")}
-		for i := 0; name != "()" && i < len(name)-1; i++ {
-			d.Params, d.Deriving = append(d.Params, &ast.Node{Name: strings.Repeat("a", i+1)}), d.Deriving[:5]
-		}
-		d.Variants = []ast.Variant{{Name: d.Name, Fields: d.Params}}
-	default:
-		return
-	}
-	p.declareFromLibrary(prelude, []*ast.Decl{d})
 }

@@ -23,7 +23,10 @@ const maxTypeSize = 500
 
 func (l *Lowerer) ground(t *typed.Type) *typed.Type {
 	l.spend(1)
-	switch t = t.Find(); {
+	for t.Link != nil { // not Find, which writes: the library's types are shared
+		t = t.Link
+	}
+	switch {
 	case t.Fun != nil:
 		return l.pair(l.ground(t.Fun), l.ground(t.Arg))
 	case t.Con != nil:

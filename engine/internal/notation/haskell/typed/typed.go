@@ -111,16 +111,15 @@ type Binding struct {
 	Record    *TypeCon // of a field's selector
 
 	Body    *Expr
-	Pending func() // if not nil, it sets Body: the library is typed only as far as it is reached
+	Pending func() // if not nil, its first call sets Body: the library is typed only as far as it is reached
 	Refusal *Refusal
 	Vague   bool // its type is unreliable, because of a refusal or an error
 }
 
 // Definition returns b's body.
 func (b *Binding) Definition() *Expr {
-	if pending := b.Pending; pending != nil {
-		b.Pending = nil
-		pending()
+	if b.Pending != nil {
+		b.Pending()
 	}
 	return b.Body
 }
