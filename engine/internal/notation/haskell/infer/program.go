@@ -15,10 +15,12 @@ package infer
 
 import (
 	"fmt"
+	"strings"
 
 	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
+	"residua/engine/internal/notation/haskell/parse"
 	"residua/engine/internal/notation/haskell/typed"
 )
 
@@ -93,6 +95,7 @@ type checker struct {
 	serial  int
 	owner   *typed.Binding
 	refusal *typed.Refusal
+	float   *typed.Refusal   // the first of floating point
 	quiet   bool             // an error is only a refusal
 	mono    []*typed.Binding // the global definitions without parameters or signature that it mentions
 
@@ -137,6 +140,9 @@ func (c *checker) attempt(check func()) (ok bool) {
 func (c *checker) refuse(r *typed.Refusal) {
 	if c.refusal == nil && r != nil {
 		c.refusal, c.vague = r, true
+	}
+	if c.float == nil && r != nil && strings.Contains(r.Message, parse.FloatingPoint) {
+		c.float = r
 	}
 }
 

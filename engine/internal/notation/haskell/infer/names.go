@@ -1,0 +1,64 @@
+package infer
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"residua/engine/internal/core/source"
+	"residua/engine/internal/notation/haskell/ast"
+	"residua/engine/internal/notation/haskell/typed"
+)
+
+// A Name is something that the root module may mention.
+type Name struct {
+	Name    string
+	Module  string // of the library, or "" for the user's
+	Scheme  typed.Scheme
+	Binding *typed.Binding // nil for a constructor
+	Decl    *ast.Decl
+}
+
+// Resolve returns what a variable or a constructor means in the root module.
+func (p *Program) Resolve(n *ast.Node) (name Name, found bool) {
+	c := p.checker(p.root)
+	c.quiet = true
+	vague := p.vague
+	c.attempt(func() {
+		switch e := p.lookup(p.root, values, n); {
+		case e == nil:
+		case e.con != nil:
+			name, found = Name{e.name, e.home.library(), e.con.Scheme, nil, e.decl}, true
+		default:
+			name, found = Name{e.name, e.home.library(), e.binding.Scheme, e.binding, e.decl}, true
+		}
+	})
+	p.vague = vague
+	return name, found
+}
+
+// Names returns the user's functions and constructors that the root module may mention without a qualifier, sorted.
+func (p *Program) Names() (names []Name) {
+	for _, m := range p.modules {
+		for text, e := range m.own[values] {
+			name, found := p.Resolve(&ast.Node{Name: text, Span: source.Span{File: m.syntax.File}})
+			if _, invented := ast.Hint(text); found && !invented && name.Decl == e.decl {
+				names = append(names, name)
+			}
+		}
+	}
+	slices.SortFunc(names, func(a, b Name) int { return cmp.Compare(a.Name, b.Name) })
+	return names
+}
+
+// Text returns a declaration of the user's as it would stand in the first column of a plain file, or "".
+func (p *Program) Text(at source.Span) string {
+	for _, m := range p.modules {
+		if m.syntax.File == at.File {
+			code := m.syntax.Code
+			margin := code[strings.LastIndexByte(code[:at.Start], '\n')+1 : at.Start]
+			return strings.ReplaceAll(code[at.Start:at.End], "\n"+margin, "\n")
+		}
+	}
+	return ""
+}
