@@ -21,7 +21,7 @@ var coldPackages = []string{
 	"compress/...", "encoding/...", "fmt", "internal/strconv", "os", "reflect", "strconv", "syscall/...", "time",
 	"residua/wasm/...", "residua/engine", "residua/engine/internal/job", "residua/engine/lessons",
 	"residua/engine/internal/explain", "residua/engine/internal/notation/lower", "residua/engine/internal/notation/parse",
-	"residua/engine/internal/evidence/proof", "residua/engine/internal/core/source", "residua/engine/internal/notation/syntax",
+	"residua/engine/internal/evidence/proof/...", "residua/engine/internal/core/source", "residua/engine/internal/notation/syntax",
 }
 
 func (s *site) addEngine() error {

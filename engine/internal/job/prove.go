@@ -199,9 +199,31 @@ func (p *prover) giveUp(verdict *Proof, tests verify.Difference) {
 
 func (p *prover) show(t *term.Term) string {
 	if p.shared != nil && !p.byResiduals {
-		return syntax.Show(t, p.shared.Style())
+		return showInProof(t, p.shared)
 	}
-	return syntax.Show(t, p.jobs[0].style)
+	return showInProof(t, p.units[0])
+}
+
+// showInProof writes a term on one line. A comparison is written a == b, which only Haskell's printer does by itself.
+func showInProof(t *term.Term, unit *syntax.Unit) string {
+	const longest = 400
+	style := unit.Style()
+	style.Limit, style.Name = longest, func(v *term.Term) string { return v.Sym.String() }
+	var spell func(int, *term.Term) *term.Term
+	spell = func(_ int, part *term.Term) *term.Term {
+		switch {
+		case !part.Has(term.If) || unit.Legend != nil || t.Size() > longest:
+			return part
+		case part.Kind != term.If || part.Loose() > 0 || part.Kids[2].Sym.String() != "True" || part.Kids[3].Sym.String() != "False":
+			return part.Map(spell)
+		}
+		text := syntax.Show(spell(0, part.Kids[0]), style) + " == " + syntax.Show(spell(0, part.Kids[1]), style)
+		if part != t {
+			text = "(" + text + ")"
+		}
+		return term.NewVar(term.Intern(text), 0)
+	}
+	return syntax.Show(spell(0, t), style)
 }
 
 func (p *prover) text(side int, f form) string {

@@ -164,7 +164,7 @@ func shareLemmas(request Request, unit *syntax.Unit, laws []*statedLaw) {
 
 func (l *statedLaw) prove(request Request) (law Law, err error) {
 	unit := l.units[0]
-	law = Law{Name: l.claim.Name, Statement: l.claim.Statement(unit.Program, func(t *term.Term) string { return syntax.Show(t, unit.Style()) })}
+	law = Law{Name: l.claim.Name, Statement: l.claim.Statement(unit.Program, func(t *term.Term) string { return showInProof(t, unit) })}
 	if law.Proof, err = prove(request, l.equation, nil); err != nil || l.claim.Total || law.Proof.Verdict == Refuted {
 		return law, err
 	}

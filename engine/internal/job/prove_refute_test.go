@@ -14,7 +14,7 @@ import (
 
 func proveFile(t *testing.T, name, left, right string) *Proof {
 	t.Helper()
-	text, err := os.ReadFile("testdata/prove/" + name)
+	text, err := os.ReadFile("../../testdata/faults/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -30,7 +30,7 @@ func TestAnInputThatWasCutOffRefutesNothing(t *testing.T) {
 		{"true-but-refuted.hll", `all (all (all (all (\n -> le n n)))) t`, "True"},
 		{"true-of-streams.hll", "blank s", "zeros"},
 	} {
-		if got := proveFile(t, c[0], c[1], c[2]); got.Verdict == Refuted || got.Scope == "all" {
+		if got := proveFile(t, c[0], c[1], c[2]); got.Scope != "finite" {
 			t.Errorf("%s: %s", c[0], got.Message)
 		}
 	}

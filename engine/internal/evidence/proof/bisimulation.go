@@ -15,6 +15,7 @@ import (
 type bisimulation struct {
 	reducer
 	hypotheses []*hypothesis
+	lagging    []*hypothesis // on the way here, where only one side waited
 	stated     []*hypothesis // those of inductions too
 	finite     map[*term.Term]bool
 }
@@ -37,7 +38,7 @@ func (b *bisimulation) conclude(e kernel.Equation, finite bool, prove func(kerne
 	}
 	claim := b.state(e, finite)
 	if claim.Proof = prove(e); claim.Proof != nil {
-		for _, h := range b.stated[1:] {
+		for _, h := range slices.Backward(b.stated[1:]) {
 			if !h.used && h.Proof != nil {
 				*h.origin = *h.Proof
 			}
@@ -94,13 +95,33 @@ func (b *bisimulation) same(e kernel.Equation) *kernel.Step {
 	case !waits(e[0]) && !waits(e[1]):
 		return kernel.Chain(steps, b.attempt(e, b.congruent, b.crossed))
 	case !waits(e[0]) || !waits(e[1]):
-		e, more := b.unfold(e)
-		return kernel.Chain(append(steps, more...), b.same(e))
+		return kernel.Chain(steps, b.catchUp(e))
 	case e[0].Kind == term.Case:
 		return kernel.Chain(steps, b.attempt(e, b.assumed, b.congruent, b.suppose))
 	}
 	return kernel.Chain(steps, b.attempt(e, b.assumed, b.generalised, b.suppose))
 }
+
+// catchUp unfolds the one side that waits. Two loops that are out of step never wait together,
+// so it also looks for e among those on the way here, since which both sides have been unfolded.
+func (b *bisimulation) catchUp(e kernel.Equation) *kernel.Step {
+	side := slices.IndexFunc(e[:], waits)
+	turned := false
+	for _, h := range slices.Backward(b.lagging) {
+		if turned = turned || !waits(h.Goal[0][side]); !turned || h.Goal[0][0].Hash() != e[0].Hash() || h.Goal[0][1].Hash() != e[1].Hash() {
+			continue
+		}
+		if s, ok := b.Renames(pair(h.Goal[0]), pair(e)); ok {
+			h.used = true
+			return h.at(s.Values)
+		}
+	}
+	b.lagging = append(b.lagging, b.state(e, false))
+	defer func() { b.lagging = b.lagging[:len(b.lagging)-1] }()
+	return b.settle(b.lagging[len(b.lagging)-1], b.same)
+}
+
+func pair(e kernel.Equation) *term.Term { return term.NewCon(term.Symbol{}, e[:]...) }
 
 func (b *bisimulation) suppose(e kernel.Equation) *kernel.Step {
 	h := b.state(e, false)

@@ -86,7 +86,7 @@ func (in *induction) split(e kernel.Equation) *kernel.Step {
 // for each variable, and a proper part for some.
 func (in *induction) repeats(e kernel.Equation) *kernel.Step {
 	for _, h := range in.path {
-		s, ok := in.Match(term.NewCon(term.Symbol{}, h.Goal[0][:]...), term.NewCon(term.Symbol{}, e[:]...))
+		s, ok := in.Match(pair(h.Goal[0]), pair(e))
 		if ok && !slices.Equal(s.Vars, s.Values) && slices.EqualFunc(s.Vars, s.Values, in.contains) {
 			h.used = true
 			return h.at(s.Values)

@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"slices"
 
 	"residua/engine/internal/core/term"
@@ -20,7 +21,8 @@ func Residuals(p, q *term.Program, sources [2]*term.Program) *Proof {
 	size := p.Size() + q.Size()
 	theory, goals := kernel.NewTheory(both, kernel.Goal{{left, right}})
 	b := newBisimulation(theory, baseFuel+fuelPerNode*size)
-	if proof := b.conclude(goals[0][0], false, b.same); proof.Scope != None {
+	proof := b.conclude(goals[0][0], false, b.same)
+	if proof.Scope != None {
 		return proof
 	}
 	if both.Data = sources[0].Data; both.Typed() {
@@ -28,7 +30,6 @@ func Residuals(p, q *term.Program, sources [2]*term.Program) *Proof {
 	} else { // the cases of the sources say which constructors to expect
 		theory, goals = kernel.NewTheory(both, kernel.Goal{{left, right}}, cases(sources[0]), cases(sources[1]))
 	}
-	proof := &Proof{}
 	for _, finite := range []bool{false, true} {
 		in := induction{bisimulation: newBisimulation(theory, baseFuel+size), parent: map[*term.Term]*term.Term{}}
 		e := goals[0][0]
@@ -36,7 +37,9 @@ func Residuals(p, q *term.Program, sources [2]*term.Program) *Proof {
 			v := in.Fresh(e[0].Sym)
 			e = kernel.Equation{in.Open(e[0].Kids[0], v), in.Open(e[1].Kids[0], v)}
 		}
-		if proof = in.conclude(e, finite, in.prove); proof.Scope != None {
+		rejected := proof.Rejected
+		proof = in.conclude(e, finite, in.prove)
+		if proof.Rejected = cmp.Or(rejected, proof.Rejected); proof.Scope != None {
 			break
 		}
 	}
@@ -115,7 +118,7 @@ func (r *reducer) unfold(e kernel.Equation) (kernel.Equation, []kernel.Step) {
 func (r *reducer) reduce(e kernel.Equation, side, depth int, steps []kernel.Step) (kernel.Equation, []kernel.Step) {
 	g, at := kernel.Goal{e}, kernel.Place{Side: side, Path: make([]int, depth)}
 	result := r.Reduce(g.At(at), func(*term.Term) bool { return false })
-	r.Built += 1 + depth + len(result.Kids)
+	r.Built += 1 + depth
 	return g.Put(at, result)[0], append(steps, kernel.Step{Rule: kernel.Reduce, At: at})
 }
 

@@ -43,6 +43,9 @@ func Write(theory *kernel.Theory, record *kernel.Record, show func(*term.Term) s
 		w := writer{book: book, sheet: &sheet{lemma: l}, names: names{}.with(book, l.Vars...)}
 		lemma := Lemma{Name: book.title(i), Statement: w.statement(l.Goal)}
 		w.prove(l.Proof)
+		if book.written > maxLines {
+			w.add("remark", "The rest has been checked, but is too long to show.", reason{})
+		}
 		lemma.Method, lemma.Lines = w.method(), w.lines
 		lemmas = append(lemmas, lemma)
 	}
@@ -59,9 +62,10 @@ func Statement(theory *kernel.Theory, g kernel.Goal, show func(*term.Term) strin
 type book struct {
 	*kernel.Theory
 	*kernel.Record
-	print func(*term.Term) string
-	order []*kernel.Lemma
-	needs map[*kernel.Step]lines
+	print   func(*term.Term) string
+	order   []*kernel.Lemma
+	needs   map[*kernel.Step]lines
+	written int // lines
 }
 
 func (b *book) title(i int) string {
@@ -110,6 +114,9 @@ type writer struct {
 	origins map[int]reason // of the premises that were derived, by line
 }
 
+// maxLines is more than anyone reads. The comparison of two large residuals can take many more.
+const maxLines = 1500
+
 func (w writer) show(t *term.Term) string { return w.print(w.names.apply(t)) }
 
 // claim writes an equation, and one with True as its left side alone.
@@ -133,7 +140,7 @@ func (w writer) statement(g kernel.Goal) string {
 func (w writer) add(kind, text string, why reason) {
 	line := Line{Kind: kind, Depth: w.depth, Text: text}
 	line.Reason, line.Uses = w.cite(why)
-	w.lines = append(w.lines, line)
+	w.lines, w.written = append(w.lines, line), w.written+1
 }
 
 // under writes a heading, and returns the writer for what stands under it.

@@ -42,7 +42,7 @@ func (p *passage) pause(g kernel.Goal) {
 
 func (w writer) prove(step *kernel.Step) {
 	p := passage{writer: w}
-	for p.restart(w.Goals[step]); step != nil; {
+	for p.restart(w.Goals[step]); step != nil && w.written <= maxLines; {
 		if p.idle(step) {
 			step = last(step)
 		} else {
@@ -60,6 +60,8 @@ func (p *passage) write(step *kernel.Step) *kernel.Step {
 	case kernel.Arithmetic:
 		if p.needed(step) == line(0) {
 			p.meet(p.sides, "arithmetic")
+		} else if !p.Arithmetic(g.To(kernel.Equation{p.No, p.Yes}), func(*term.Term) bool { return true }) {
+			p.meet(p.sides, "arithmetic, from what is assumed")
 		} else {
 			p.add("remark", "No numbers satisfy all that is assumed, so this case cannot arise.", reason{others: []string{"arithmetic"}})
 		}
@@ -153,6 +155,9 @@ func (p *passage) cases(step *kernel.Step) {
 		p.split = union(p.split, []string{name})
 	}
 	for i, pattern := range step.Values {
+		if p.written > maxLines {
+			return
+		}
 		w := p.writer
 		w.names = w.names.forFields(w.book, step.Subject, pattern)
 		is := " = "

@@ -10,9 +10,26 @@ import (
 )
 
 // Arithmetic reports whether g holds by the laws of the primitive numbers: its sides are
-// the same polynomial, or its premises contradict the order. finite is as for [Theory.Total].
+// the same polynomial, or the order leaves its premises no room for them to differ. finite is as for [Theory.Total].
 func (th *Theory) Arithmetic(g Goal, finite func(*term.Term) bool) bool {
-	return th.samePolynomial(g[0], finite) || th.contradictory(g, finite)
+	if th.samePolynomial(g[0], finite) {
+		return true
+	}
+	if !th.Total(g[0][0], finite) || !th.Total(g[0][1], finite) {
+		return th.contradictory(g, finite)
+	}
+	return th.contradictory(g.Given(Equation{th.Equals(g[0][0], g[0][1]), th.No}), finite) || th.addsUp(g, finite)
+}
+
+// addsUp reports whether the total conclusion of g is a premise with the same added to both sides.
+func (th *Theory) addsUp(g Goal, finite func(*term.Term) bool) bool {
+	of := max(numberType(g[0][0]), numberType(g[0][1]))
+	return of != number.None && slices.ContainsFunc(g[1:], func(e Equation) bool {
+		add := func(a, b *term.Term) *term.Term { return term.NewPrim(number.Add, of, a, b) }
+		return max(numberType(e[0]), numberType(e[1])) == of && th.Total(e[0], finite) && th.Total(e[1], finite) &&
+			(th.samePolynomial(Equation{add(g[0][0], e[0]), add(g[0][1], e[1])}, finite) ||
+				th.samePolynomial(Equation{add(g[0][0], e[1]), add(g[0][1], e[0])}, finite))
+	})
 }
 
 func (th *Theory) samePolynomial(e Equation, finite func(*term.Term) bool) bool {
@@ -71,10 +88,18 @@ func (p polynomial) add(product string, n *big.Int) polynomial {
 // plus returns p + k q.
 func (p polynomial) plus(k int64, q polynomial) polynomial {
 	sum := maps.Clone(p)
-	for product, n := range q {
-		sum.add(product, new(big.Int).Mul(big.NewInt(k), n))
+	for product, n := range q.scaled(big.NewInt(k)) {
+		sum.add(product, n)
 	}
 	return sum
+}
+
+func (p polynomial) scaled(k *big.Int) polynomial {
+	result := polynomial{}
+	for product, n := range p {
+		result.add(product, new(big.Int).Mul(k, n))
+	}
+	return result
 }
 
 func (p polynomial) times(q polynomial) polynomial {

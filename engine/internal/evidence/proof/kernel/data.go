@@ -55,6 +55,11 @@ func (th *Theory) reaches(pending []*term.Type, wanted func(*term.Type) bool) bo
 	return false
 }
 
+// Reaches reports whether a value of the type t may hold one of the named type.
+func (th *Theory) Reaches(t *term.Type, name term.Symbol) bool {
+	return th.reaches([]*term.Type{t}, func(t *term.Type) bool { return t.Name == name })
+}
+
 // An inquiry is a type, and which of its parameters have finite values.
 type inquiry struct {
 	name   term.Symbol

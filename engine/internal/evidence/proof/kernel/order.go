@@ -119,7 +119,7 @@ func eliminate(bounds []polynomial, unknown string) (rest []polynomial) {
 		}
 		for _, q := range bounds {
 			if p[unknown].Sign() > 0 && q[unknown] != nil && q[unknown].Sign() < 0 {
-				rest = append(rest, q.times(constant(p[unknown])).plus(-1, p.times(constant(q[unknown]))))
+				rest = append(rest, q.scaled(p[unknown]).plus(-1, p.scaled(q[unknown])))
 			}
 		}
 	}

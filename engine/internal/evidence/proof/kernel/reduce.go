@@ -117,11 +117,7 @@ func (th *Theory) Inject(g Goal, line int) (next Goal, applies bool) {
 // Parts returns what must be equal for t and u, which are one construct, to be. It
 // draws from fresh a variable for each that they bind. A branch knows its pattern.
 func (th *Theory) Parts(t, u *term.Term, crossed bool, fresh func(hint term.Symbol) *term.Term) (parts []Equation, alike bool) {
-	if t.Kind == term.If && u.Kind == term.Case {
-		t = term.NewCase(t, th.truth, th.No, th.Yes)
-	} else if t.Kind == term.Case && u.Kind == term.If {
-		u = term.NewCase(u, th.truth, th.No, th.Yes)
-	}
+	t, u = th.asCase(t, u), th.asCase(u, t)
 	switch {
 	case t.Kind == term.Case && u.Kind == term.Case:
 		parts = []Equation{{t.Kids[0], u.Kids[0]}}
@@ -152,4 +148,15 @@ func (th *Theory) Parts(t, u *term.Term, crossed bool, fresh func(hint term.Symb
 		parts = append(parts, Equation{t.Kids[i], u.Kids[i]})
 	}
 	return parts, true
+}
+
+// asCase returns t as a case, if it can be seen as one and the other term is one.
+func (th *Theory) asCase(t, other *term.Term) *term.Term {
+	switch {
+	case other.Kind == term.Case && t.Kind == term.If:
+		return term.NewCase(t, th.truth, th.No, th.Yes)
+	case other.Kind == term.Case && IsUndefined(t):
+		return term.NewCase(other.Kids[0], term.NewBrand(nil))
+	}
+	return t
 }

@@ -2,7 +2,6 @@ package search
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
 
 	"residua/engine/internal/core/term"
@@ -49,6 +48,14 @@ func (p *Prover) byConjecture(forms []form, c context) *kernel.Step {
 	for _, f := range forms[:min(len(forms), maxSources)] {
 		if p.partsHold(f.goal) {
 			return kernel.Chain(f.steps, p.parts(f.goal, c.aside(c.depth)))
+		}
+	}
+	for _, f := range forms[:min(len(forms), maxSources)] {
+		if proof := p.byAccumulator(f.goal, c); proof != nil {
+			return kernel.Chain(f.steps, proof)
+		}
+		if proof := p.byCondition(f.goal, c); proof != nil {
+			return kernel.Chain(f.steps, proof)
 		}
 	}
 	return nil
@@ -113,103 +120,4 @@ func (p *Prover) instantiate(l *kernel.Lemma, k conjecture) *kernel.Step {
 		return nil
 	}
 	return use
-}
-
-// generalisations returns goals that have g as an instance, and that tests do not refute.
-func (p *Prover) generalisations(g kernel.Goal) []kernel.Goal {
-	if size(g[:1]) > maxConjectured || !p.test(g).holds {
-		return nil
-	}
-	lean := p.weaken(g)
-	all := []kernel.Goal{p.weaken(p.abstract(lean)), lean}
-	// A premise that is not needed may make a generalisation true.
-	if size(lean) < size(g) && size(g) < 2*maxConjectured {
-		all = slices.Insert(all, 1, p.weaken(p.abstract(g)))
-	}
-	return slices.DeleteFunc(all, func(g kernel.Goal) bool { return size(g) > maxConjectured })
-}
-
-// weaken drops the premises that tests do not need.
-func (p *Prover) weaken(g kernel.Goal) kernel.Goal {
-	if len(live(g)) == 1 {
-		return g
-	}
-	bare := slices.Repeat(kernel.Goal{{p.Yes, p.Yes}}, len(g)).To(g[0])
-	if p.plausible(bare) {
-		return bare
-	}
-	for line := len(g) - 1; line > 0; line-- {
-		if fewer := p.without(g, line); !g[line].Trivial() && p.plausible(fewer) {
-			g = fewer
-		}
-	}
-	return g
-}
-
-// abstract puts variables for subterms, the largest first, for as long as tests allow.
-// Where it cannot for all occurrences of one, it tries some, which also parts the copies of a variable.
-func (p *Prover) abstract(g kernel.Goal) kernel.Goal {
-	var tried []*term.Term
-	for !p.exhausted() {
-		t, places := largest(g, tried)
-		if t == nil {
-			break
-		}
-		tried = append(tried, t)
-		for _, chosen := range choices(len(places), t.Kind == term.Var) {
-			v, general := p.variable(term.Symbol{}, p.total(t)), g
-			for i, at := range places {
-				if chosen>>i&1 == 1 {
-					general = general.Put(at, v)
-				}
-			}
-			if p.plausible(general) {
-				g, tried = general, append(tried, v)
-				break
-			}
-		}
-	}
-	return g
-}
-
-// largest returns the largest proper subterm that has not been tried, and where it occurs.
-func largest(g kernel.Goal, tried []*term.Term) (best *term.Term, places []kernel.Place) {
-	const maxPlaces = 30
-	for line, e := range g {
-		for side := 0; side < 2 && !e.Trivial(); side++ {
-			subterms(e[side], nil, func(t *term.Term, path []int) {
-				switch {
-				case len(path) == 0 && rigid(t) && len(t.Kids) == 0:
-					return
-				case best != nil && term.Equal(t, best):
-				case best != nil && t.Size() <= best.Size(), slices.ContainsFunc(tried, func(u *term.Term) bool { return term.Equal(t, u) }):
-					return
-				default:
-					best, places = t, nil
-				}
-				if len(places) < maxPlaces {
-					places = append(places, kernel.Place{Line: line, Side: side, Path: slices.Clone(path)})
-				}
-			})
-		}
-	}
-	return best, places
-}
-
-// choices returns sets of n occurrences, as bits: all of them, unless they are a variable's, and then the small sets.
-func choices(n int, variable bool) (sets []uint) {
-	const few = 6
-	whole := uint(1)<<n - 1
-	if !variable {
-		sets = []uint{whole}
-	}
-	for _, count := range []int{2, 3, 1} {
-		for set := uint(1); n <= few && set < whole; set++ {
-			// For a variable, a set and the rest are the same choice.
-			if bits.OnesCount(set) == count && (!variable || 2*count < n || 2*count == n && set&1 == 0) {
-				sets = append(sets, set)
-			}
-		}
-	}
-	return sets
 }

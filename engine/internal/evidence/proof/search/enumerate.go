@@ -32,8 +32,8 @@ const (
 	maxTerms    = 6000 // of one size
 )
 
-func (p *Prover) newExplorer(claim kernel.Goal, finite, far bool) *explorer {
-	e := &explorer{Prover: p, signature: p.newSignature(claim, far), byValue: map[uint64]*sample{}, met: map[uint64]bool{}}
+func (p *Prover) newExplorer(over signature, finite bool) *explorer {
+	e := &explorer{Prover: p, signature: over, byValue: map[uint64]*sample{}, met: map[uint64]bool{}}
 	e.terms = [][][]*sample{nil, make([][]*sample, len(e.sorts))}
 	for sort, t := range e.sorts {
 		count := 3

@@ -57,38 +57,74 @@ func (p *Prover) relevant(e kernel.Equation) bool {
 // explore proves equations between ever larger terms, and tries the claim again as they come.
 func (p *Prover) explore(a *attempt, finite bool) bool {
 	p.noteCalls(p.simplify(a.lemma.Goal, nil).goal)
-	near := p.newExplorer(a.lemma.Goal, finite, false)
-	var far *explorer
+	near := p.newExplorer(p.signature, finite)
 	var pending []kernel.Equation
-	for _, stage := range []struct {
-		size int
-		far  bool // with the functions that the claim does not reach
-	}{{4, false}, {5, false}, {6, false}, {7, false}, {5, true}, {6, true}, {8, false}} {
-		if p.exhausted() {
-			break
-		}
-		e := near
-		if stage.far {
-			if far == nil {
-				far = p.newExplorer(a.lemma.Goal, finite, true)
-			}
-			if e = far; len(far.operations) == len(near.operations) {
-				continue
-			}
-		}
-		pending = append(pending, e.upTo(stage.size)...)
-		for before := -1; before != p.learnt && !p.exhausted(); {
-			before = p.learnt
-			if pending = p.settle(pending, a); a.lemma.Proof != nil || before != p.learnt && p.direct(a, 1) {
+	stage := func(e *explorer, size int) bool {
+		pending = append(pending, p.basicFirst(e.upTo(size))...)
+		for depth := 0; depth <= 1 && !p.exhausted(); depth++ {
+			before := p.learnt
+			if pending = p.settle(pending, a, depth); a.lemma.Proof != nil || before != p.learnt && p.direct(a, 1) {
 				return true
 			}
+			if before != p.learnt {
+				depth = -1
+			}
+		}
+		return false
+	}
+	if stage(near, 5) || p.direct(a, 2) || stage(near, 6) {
+		return true
+	}
+	p.patient = true
+	proved := p.direct(a, 2)
+	if p.patient = false; proved || stage(near, 7) {
+		return true
+	}
+	far := p.newExplorer(p.newSignature(a.lemma.Goal, true), finite)
+	return len(far.operations) > len(near.operations) && (stage(far, 5) || stage(far, 6)) || p.direct(a, 3) || stage(near, 8)
+}
+
+// basicFirst puts the laws of a function before those of its callers, and those that
+// simplify before those that only permute, whose proofs need them.
+func (p *Prover) basicFirst(equations []kernel.Equation) []kernel.Equation {
+	weights := map[kernel.Equation]int{}
+	for _, e := range equations {
+		for _, name := range functions(e) {
+			weights[e] = max(weights[e], 2*p.ranks[name])
+		}
+		if !p.greater(e[0], e[1], false) && !p.greater(e[1], e[0], false) {
+			weights[e]++
 		}
 	}
-	return false
+	slices.SortStableFunc(equations, func(e, f kernel.Equation) int { return weights[e] - weights[f] })
+	return equations
+}
+
+func functions(e kernel.Equation) (names []term.Symbol) {
+	tuple(e[:]...).Calls(func(name term.Symbol, _ []*term.Term) {
+		if !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	})
+	return names
+}
+
+// basic reports whether e is a law, such as associativity, of just one function that stuck goals have.
+func (p *Prover) basic(e kernel.Equation) bool {
+	const small = 5
+	occurrences := 0
+	e[0].Walk(func(t *term.Term) bool {
+		if t.Kind == term.Var {
+			occurrences++
+		}
+		return true
+	})
+	names := functions(e)
+	return len(names) == 1 && p.stuck.calls[names[0]] != nil && max(e[0].Size(), e[1].Size()) <= small && occurrences == len(term.Vars(e[0]))
 }
 
 // settle tries the relevant ones of the equations, and returns those that are still open.
-func (p *Prover) settle(equations []kernel.Equation, claim *attempt) (open []kernel.Equation) {
+func (p *Prover) settle(equations []kernel.Equation, claim *attempt, depth int) (open []kernel.Equation) {
 	p.epoch++
 	var failed []*term.Term
 	for _, e := range equations {
@@ -104,14 +140,14 @@ func (p *Prover) settle(equations []kernel.Equation, claim *attempt) (open []ker
 			e = part(kernel.Goal{e}, differing(e))[0]
 		}
 		both := tuple(e[:]...)
-		if !p.relevant(e) || slices.ContainsFunc(failed, func(f *term.Term) bool { _, ok := p.Match(f, both); return ok }) {
+		if !p.basic(e) && !p.relevant(e) || slices.ContainsFunc(failed, func(f *term.Term) bool { _, ok := p.Match(f, both); return ok }) {
 			open = append(open, e)
 			continue
 		}
 		if !p.plausible(kernel.Goal{e}) {
 			continue
 		}
-		if p.lemma(kernel.Goal{e}, 1) == nil {
+		if p.lemma(kernel.Goal{e}, depth) == nil {
 			open, failed = append(open, e), append(failed, both, tuple(e[1], e[0]))
 		} else if p.induce(claim, 0, share(0)) {
 			break

@@ -13,6 +13,9 @@ type hypothesis struct {
 	*kernel.Lemma
 	types []*term.Type
 	order []int // of its variables
+	// outer is the lemma about a type that is recursive with this one's, as trees are with forests.
+	// It holds for the proper parts of the first variable in order.
+	outer *hypothesis
 }
 
 func (p *Prover) descends(values []*term.Term, g kernel.Goal, c context) bool {
@@ -83,25 +86,37 @@ func (p *Prover) fertilise(s *simplified, c context) (forms []form, proof *kerne
 
 func sameEquation(e, f kernel.Equation) bool { return term.Equal(e[0], f[0]) && term.Equal(e[1], f[1]) }
 
-// uses returns the steps that rewrite the conclusion of g once by the hypothesis.
-func (p *Prover) uses(s *simplified, g kernel.Goal, c context) (steps []kernel.Step) {
+// uses returns the steps that rewrite the conclusion of g once by a hypothesis.
+func (p *Prover) uses(s *simplified, g kernel.Goal, c context) []kernel.Step {
 	h := c.hypothesis
+	steps := p.rewrites(s, g, h.Lemma, c.patterns, func(values []*term.Term, bare int) bool {
+		// A variable alone matches terms of any type.
+		return p.descends(values, g, c) && (bare < 0 || has(p.within(c.patterns[bare], h.types[bare], h.types[bare]), values[bare]))
+	})
+	if h.outer == nil {
+		return steps
+	}
+	return append(steps, p.rewrites(s, g, h.outer.Lemma, nil, func(values []*term.Term, bare int) bool {
+		return p.Change(c.patterns[h.order[0]], values[h.outer.order[0]], g) == kernel.Smaller && (bare < 0 || p.wellTyped(g, h.outer.Lemma, values))
+	})...)
+}
+
+func has(terms []*term.Term, t *term.Term) bool {
+	return slices.ContainsFunc(terms, func(u *term.Term) bool { return term.Equal(t, u) })
+}
+
+// rewrites returns the uses of l in the conclusion of g, in both directions, that are allowed.
+// bare is the position of the variable that is the whole of the side that was matched, or -1.
+func (p *Prover) rewrites(s *simplified, g kernel.Goal, l *kernel.Lemma, defaults []*term.Term, allowed func(values []*term.Term, bare int) bool) (steps []kernel.Step) {
 	for _, reverse := range []bool{false, true} {
-		r := rule{lemma: h.Lemma, reverse: reverse}
+		r := rule{lemma: l, reverse: reverse}
 		from, _ := r.sides()
-		var only []*term.Term // a variable would match terms of any type
-		if i := slices.Index(h.Vars, from); i >= 0 {
-			only = p.within(c.patterns[i], h.types[i], h.types[i])
-		}
-		for side, whole := range g[0] {
-			subterms(whole, nil, func(t *term.Term, path []int) {
-				if !from.HasVars() || only != nil && !slices.ContainsFunc(only, func(u *term.Term) bool { return term.Equal(t, u) }) {
-					return
-				}
-				if values := s.instance(r, t, c.patterns); values != nil && p.descends(values, g, c) {
-					if proofs, ok := s.conditions(h.Lemma, values); ok {
+		for side := 0; side < 2 && from.HasVars(); side++ {
+			subterms(g[0][side], nil, func(t *term.Term, path []int) {
+				if values := s.instance(r, t, defaults); values != nil && allowed(values, slices.Index(l.Vars, from)) {
+					if proofs, ok := s.conditions(l, values); ok {
 						at := kernel.Place{Side: side, Path: slices.Clone(path)}
-						steps = append(steps, kernel.Step{Rule: kernel.Use, At: at, Lemma: h.Lemma, Values: values, Reverse: reverse, From: proofs})
+						steps = append(steps, kernel.Step{Rule: kernel.Use, At: at, Lemma: l, Values: values, Reverse: reverse, From: proofs})
 					}
 				}
 			})
@@ -122,92 +137,4 @@ func (p *Prover) repeats(s *simplified, c context) *kernel.Step {
 		return nil
 	}
 	return &kernel.Step{Rule: kernel.Use, Lemma: h.Lemma, Values: found.Values, From: []*kernel.Step{same()}}
-}
-
-// maxInstances bounds how many instances of the hypothesis a goal takes as premises.
-const maxInstances = 6
-
-// byInstances adds instances of the hypothesis to the premises, where they are simplified
-// too. That finds the uses which the hypothesis as it stands does not match.
-func (p *Prover) byInstances(s *simplified, c context, depth int) *kernel.Step {
-	if c.hypothesis == nil {
-		return nil
-	}
-	g := s.goal
-	var steps []kernel.Step
-	for _, values := range p.instances(s, c) {
-		if step, ok := p.assume(s.goal, c.hypothesis.Lemma, values, c.aside(depth)); ok && len(steps) < maxInstances {
-			// Its proof speaks only of the lines that s has.
-			g, steps = g.Given(step.Equation), append(steps, step)
-		}
-	}
-	if steps == nil {
-		return nil
-	}
-	return kernel.Chain(steps, p.solve(g, c.aside(depth)))
-}
-
-// assume returns the step that makes an instance of l a premise, if its own premises can be shown.
-func (p *Prover) assume(g kernel.Goal, l *kernel.Lemma, values []*term.Term, c context) (step kernel.Step, ok bool) {
-	instance := l.Goal.With(l.Vars, values)
-	use := &kernel.Step{Rule: kernel.Use, Lemma: l, Values: values}
-	for _, premise := range instance[1:] {
-		proof := p.solve(g.To(premise), context{})
-		if proof == nil && p.plausible(g.To(premise)) {
-			proof = p.solve(g.To(premise), c)
-		}
-		if use.From = append(use.From, proof); proof == nil {
-			return step, false
-		}
-	}
-	use.From = append(use.From, same())
-	return kernel.Step{Rule: kernel.Have, Equation: instance[0], From: []*kernel.Step{use}}, p.fit(l, values)
-}
-
-// instances returns values for the hypothesis: those under which one of its calls is
-// in the goal, and then parts of the patterns.
-func (p *Prover) instances(s *simplified, c context) (all [][]*term.Term) {
-	h := c.hypothesis
-	add := func(values []*term.Term) {
-		if p.descends(values, s.goal, c) && !slices.ContainsFunc(all, func(known []*term.Term) bool { return slices.EqualFunc(known, values, term.Equal) }) {
-			all = append(all, slices.Clone(values))
-		}
-	}
-	for _, side := range h.Goal.Sides() {
-		subterms(side, nil, func(call *term.Term, _ []int) {
-			if call.Kind != term.App || call.Kids[0].Kind != term.Fun {
-				return
-			}
-			for _, whole := range s.goal.Sides() {
-				subterms(whole, nil, func(t *term.Term, _ []int) {
-					if found, ok := p.Match(call, t); ok {
-						values := slices.Clone(c.patterns)
-						for k, v := range found.Vars {
-							values[slices.Index(h.Vars, v)] = found.Values[k]
-						}
-						if p.wellTyped(s.goal, h.Lemma, values) {
-							add(values)
-						}
-					}
-				})
-			}
-		})
-	}
-	values := slices.Clone(c.patterns)
-	var choose func(i int)
-	choose = func(i int) {
-		if i == len(values) {
-			add(values)
-			return
-		}
-		parts := p.within(c.patterns[i], h.types[i], h.types[i])
-		for k := range parts { // the proper parts first
-			if values[i] = parts[(k+1)%len(parts)]; len(all) < 2*maxInstances && !p.exhausted() {
-				p.work++
-				choose(i + 1)
-			}
-		}
-	}
-	choose(0)
-	return all
 }

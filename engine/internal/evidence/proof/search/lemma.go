@@ -14,6 +14,7 @@ type attempt struct {
 	types  []*term.Type
 	depths int // how many have failed, in the epoch
 	epoch  int
+	plain  bool // as in a context, where no lemma is allowed
 }
 
 // lemma returns a proved lemma that is g up to the names of variables, or nil.
@@ -39,11 +40,29 @@ func (p *Prover) lemma(g kernel.Goal, depth int) *kernel.Lemma {
 	}
 	for ; a.depths <= depth && !p.exhausted(); a.depths++ {
 		if p.induce(a, a.depths, share(a.depths)) {
+			p.polish(a, a.depths)
 			p.learn(a.lemma)
 			return a.lemma
 		}
 	}
 	return nil
+}
+
+// polish proves a lemma again, with the lemmas that its proof found on the way, which often spare it some cases.
+func (p *Prover) polish(a *attempt, depth int) {
+	first := a.lemma.Proof
+	a.plain = true
+	if a.lemma.Proof = nil; depth == 0 || !p.induce(a, 0, share(0)) || length(a.lemma.Proof) >= length(first) {
+		a.lemma.Proof = first
+	}
+}
+
+func length(proof *kernel.Step) int {
+	n := 1
+	for _, from := range proof.From {
+		n += length(from)
+	}
+	return n
 }
 
 // share is the most work that one lemma may take, with those that it needs.
@@ -82,7 +101,7 @@ func (p *Prover) induce(a *attempt, depth, work int) bool {
 	}
 	moves := s.moves()
 	firsts := slices.DeleteFunc(slices.Clone(moves), func(m move) bool { return m.test })
-	c := context{patterns: s.patterns, splits: maxSplits, tests: maxTests, depth: depth}
+	c := context{patterns: s.patterns, splits: maxSplits, tests: maxTests, depth: depth, plain: a.plain && depth == 0}
 	if len(firsts) < len(moves) || len(firsts) == 0 {
 		l.Proof = kernel.Chain(s.steps, p.advance(s, context{tests: maxTests, depth: depth}))
 	}
@@ -90,7 +109,7 @@ func (p *Prover) induce(a *attempt, depth, work int) bool {
 	for i := 0; i < len(firsts) && l.Proof == nil; i++ {
 		// No one choice may take all that is left.
 		p.limit = end - (end-p.spent())*(len(firsts)-1-i)/(len(firsts)-i+1)
-		c.first, c.hypothesis = &firsts[i], &hypothesis{l, a.types, p.order(a, firsts[i], s.patterns)}
+		c.first, c.hypothesis = &firsts[i], &hypothesis{Lemma: l, types: a.types, order: p.order(a, firsts[i], s.patterns)}
 		l.Proof = kernel.Chain(s.steps, p.advance(s, c))
 	}
 	return l.Proof != nil
@@ -169,7 +188,7 @@ func (p *Prover) test(g kernel.Goal) verdict {
 	if !known {
 		vars := g.Vars()
 		if types, ok := p.infer(g, vars); ok {
-			v.met, v.holds = p.tester.Test(g, vars, types, func(v *term.Term) bool { return !p.finite(v) })
+			v.met, v.holds = p.tester.Test(g, vars, types, p.lazy)
 		}
 		p.verdicts[key] = v
 	}

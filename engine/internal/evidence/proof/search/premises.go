@@ -3,25 +3,40 @@ package search
 import (
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/proof/kernel"
 )
 
 // byPremises draws from the premises what tests say follows: that they contradict
-// each other, or that two variables are equal.
+// each other, or that a variable equals another, or 0.
 func (p *Prover) byPremises(g kernel.Goal, c context) *kernel.Step {
 	premises := live(g)[1:]
-	if c.depth == 0 || len(premises) == 0 {
+	if len(premises) == 0 || c.depth == 0 && !tuple(premises.Sides()...).Has(term.Prim) {
 		return nil
 	}
-	if p.test(append(kernel.Goal{{p.No, p.Yes}}, premises...)).holds {
+	if c.depth > 0 && p.test(append(kernel.Goal{{p.No, p.Yes}}, premises...)).holds {
 		return p.byContradiction(g, c)
 	}
 	vars := premises.Vars()
 	found, _ := p.infer(g, vars)
 	for i := range found {
+		var others []*term.Term
 		for j := range i {
-			if e := (kernel.Equation{vars[j], vars[i]}); kernel.SameType(found[i], found[j]) && p.plausible(g.To(e)) {
+			if kernel.SameType(found[i], found[j]) {
+				others = append(others, vars[j])
+			}
+		}
+		for _, of := range []number.Type{number.Int, number.Integer} {
+			if found[i].Name == term.TypeOf(of) && p.variants(found[i]) == nil {
+				others = append(others, term.NewLiteral(number.Of(of, 0)))
+			}
+		}
+		for _, other := range others {
+			e := kernel.Equation{other, vars[i]}
+			if proof := p.evident(g.To(e)); proof != nil {
+				return p.have(g, e, proof, c)
+			} else if c.depth > 0 && p.plausible(g.To(e)) {
 				return p.have(g, e, p.byConjecture([]form{{goal: g.To(e)}}, c), c)
 			}
 		}

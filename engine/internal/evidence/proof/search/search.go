@@ -38,6 +38,8 @@ type Prover struct {
 	epoch      int             // a failure in an earlier one may have been for want of a lemma
 	open       []*kernel.Lemma // being proved, the claim first
 	stuck      stuck
+	signature  signature // of what the claim reaches
+	patient    bool      // the costly kinds of conjecture are made for every goal
 }
 
 // New returns a prover that knows no lemma.
@@ -55,6 +57,8 @@ func (p *Prover) spent() int      { return p.work + p.Built + p.Steps + p.tester
 func (p *Prover) exhausted() bool { return p.spent() >= p.limit }
 
 func (p *Prover) finite(v *term.Term) bool { return p.finiteVars[v] }
+
+func (p *Prover) lazy(v *term.Term) bool { return !p.finiteVars[v] }
 
 func (p *Prover) variable(hint term.Symbol, finite bool) *term.Term {
 	v := p.Fresh(hint)
@@ -78,8 +82,8 @@ func (p *Prover) Prove(name string, g kernel.Goal, finite bool, budget int) (cla
 	if !typed || !p.test(claim.Goal).holds {
 		return claim, nil
 	}
-	a := &attempt{lemma: claim, types: types}
-	if p.direct(a, 2) || p.explore(a, finite) || p.direct(a, 3) {
+	a := &attempt{lemma: claim, types: types, plain: true}
+	if p.signature = p.newSignature(claim.Goal, false); p.direct(a, 1) || p.explore(a, finite) {
 		p.keep(claim)
 	}
 	return claim, p.stuck.first
@@ -89,17 +93,22 @@ func (p *Prover) Prove(name string, g kernel.Goal, finite bool, budget int) (cla
 func (p *Prover) direct(a *attempt, depth int) bool {
 	p.epoch++
 	for d := range depth + 1 {
-		if d > 0 && p.generalised(a, d) || p.induce(a, d, 2*share(d)) {
+		if d > 0 && p.generalised(a, d) {
+			return true
+		}
+		if p.induce(a, d, 2*share(d)) {
+			p.polish(a, d)
 			return true
 		}
 	}
-	return false
+	a.plain = false
+	return p.induce(a, 0, 2*share(0))
 }
 
 // generalised proves the claim, before any induction, by a lemma that says more or says it more simply.
 func (p *Prover) generalised(a *attempt, depth int) bool {
 	p.open = append(p.open, a.lemma)
-	a.lemma.Proof = p.solve(a.lemma.Goal, context{depth: depth})
+	a.lemma.Proof = p.solve(a.lemma.Goal, context{depth: depth, claim: true})
 	p.open = p.open[:len(p.open)-1]
 	return a.lemma.Proof != nil
 }

@@ -103,8 +103,7 @@ func (p *Prover) offerParts(s *signature, t *term.Term) {
 	t.Walk(func(t *term.Term) bool {
 		switch {
 		case t.Kind == term.Fun && p.Recursive(t.Sym) && !kernel.IsUndefined(t):
-			_, arity := p.Body(t.Sym).Peel(term.MaxNesting)
-			p.offer(s, t, arity)
+			p.offer(s, t, p.arity(t.Sym))
 		case t.Op() == number.Add || t.Op() == number.Multiply:
 			p.offer(s, t.With(kernel.Undefined, kernel.Undefined), 2)
 		case t.Kind == term.Con && t.Sym.IsNumber() && t.Sym.Value().Bits() <= 1:
@@ -161,4 +160,47 @@ func matchType(general, t *term.Type, bound map[int]*term.Type) bool {
 		bound[general.Var] = t
 	}
 	return kernel.SameType(bound[general.Var], t)
+}
+
+// maxSmall bounds the terms of one size and sort that termsOver lists.
+const maxSmall = 150
+
+// termsOver lists by size and sort the small terms that are built from the atoms, which are parts of g and count 1.
+func (p *Prover) termsOver(g kernel.Goal, atoms []*term.Term, limit int) [][][]*term.Term {
+	s, terms := &p.signature, make([][][]*term.Term, limit+1)
+	for size := range terms {
+		terms[size] = make([][]*term.Term, len(s.sorts))
+	}
+	types, _ := p.infer(g, atoms)
+	for i, t := range types {
+		if sort := s.sortOf(t); sort >= 0 {
+			terms[1][sort] = append(terms[1][sort], atoms[i])
+		}
+	}
+	var choose func(op operation, size, left int, chosen []*term.Term)
+	choose = func(op operation, size, left int, chosen []*term.Term) {
+		if p.work++; len(chosen) < len(op.operands) {
+			for n := 1; n <= left; n++ {
+				for _, operand := range terms[n][op.operands[len(chosen)]] {
+					choose(op, size, left-n, append(chosen, operand))
+				}
+			}
+		} else if left == 0 && len(terms[size][op.result]) < maxSmall {
+			terms[size][op.result] = append(terms[size][op.result], op.apply(chosen))
+		}
+	}
+	for size := 1; size <= limit; size++ {
+		for _, op := range s.operations {
+			choose(op, size, size-1, nil)
+		}
+	}
+	return terms
+}
+
+// sortOf returns the sort that a type is, or else the first that is an instance of it, or -1.
+func (s *signature) sortOf(t *term.Type) int {
+	if i := slices.IndexFunc(s.sorts, func(sort *term.Type) bool { return kernel.SameType(collapse(t), sort) }); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(s.sorts, func(sort *term.Type) bool { return !t.IsVar() && matchType(t, sort, map[int]*term.Type{}) })
 }

@@ -13,6 +13,8 @@ type context struct {
 	patterns   []*term.Term // what is known of the lemma's variables
 	guarded    bool         // both sides have built a constructor since the lemma was stated
 	first      *move        // the move that starts the induction, until it is made
+	claim      bool         // the goal is the claim itself
+	plain      bool         // an induction within the induction is left to a lemma, which reads better
 
 	splits int // of variables
 	tests  int
@@ -69,7 +71,9 @@ func (p *Prover) advance(s *simplified, c context) *kernel.Step {
 	if proof := p.byLemmas(s, forms, c); proof != nil {
 		return proof
 	}
-	p.noteStuck(forms, c)
+	if p.noteStuck(forms, c); c.plain {
+		return nil
+	}
 	return p.tryMoves(moves, false, g, c)
 }
 
@@ -121,6 +125,9 @@ func (p *Prover) parts(g kernel.Goal, c context) *kernel.Step {
 func (p *Prover) byLemmas(s *simplified, forms []form, c context) *kernel.Step {
 	if c.depth == 0 {
 		return nil
+	}
+	if proof := p.byMutual(s.goal, c); proof != nil {
+		return proof
 	}
 	if proof := p.byEquality(s.goal, c); proof != nil {
 		return proof

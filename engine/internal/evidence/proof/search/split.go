@@ -3,6 +3,7 @@ package search
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/proof/kernel"
@@ -105,10 +106,11 @@ func (p *Prover) fieldName(m move, con term.Symbol, i int) term.Symbol {
 	if m.on.Kind == term.Var && isSelf(fields[i]) && !slices.ContainsFunc(slices.Concat(fields[:i], fields[i+1:]), isSelf) {
 		return m.on.Sym
 	}
-	if k := m.brand.Find(con); k >= 0 && len(m.brand.Patterns[k].Fields[i].String()) > 0 && m.brand.Patterns[k].Fields[i].String() != "_" {
-		return m.brand.Patterns[k].Fields[i]
+	names := []term.Symbol{p.nameFor(fields[i]), term.Intern("y"), term.Intern("z")}
+	if k := m.brand.Find(con); k >= 0 {
+		names = slices.Insert(names, 0, m.brand.Patterns[k].Fields[i])
 	}
-	return p.nameFor(fields[i])
+	return names[slices.IndexFunc(names, func(name term.Symbol) bool { return name != m.on.Sym && strings.Trim(name.String(), "_") != "" })]
 }
 
 // wake unfolds the outermost dormant calls of the conclusion, but those below a constructor.

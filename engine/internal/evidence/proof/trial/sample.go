@@ -6,7 +6,6 @@ import (
 
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/core/types"
 	"residua/engine/internal/evidence/proof/kernel"
 )
 
@@ -59,7 +58,7 @@ func scramble(a, b uint64) uint64 {
 
 // A pool is the values that tests draw from.
 type pool struct {
-	of   string
+	of   uint64
 	lazy bool
 }
 
@@ -70,15 +69,24 @@ const (
 )
 
 func (t *Tester) pool(of *term.Type, lazy bool) []*Value {
-	key := pool{types.Show(of, nil), lazy}
+	key := pool{fingerprint(of), lazy}
 	if t.pools[key] == nil {
-		m := maker{t, rand.New(rand.NewPCG(1, uint64(len(key.of)))), lazy, 0}
+		m := maker{t, rand.New(rand.NewPCG(1, key.of)), lazy, 0}
 		for i := range poolSize {
 			m.room, t.fuel = 100, maxFuel
 			t.pools[key] = append(t.pools[key], m.value(of, i%(maxSize+1)))
 		}
 	}
 	return t.pools[key]
+}
+
+// fingerprint is the same for types that differ only in their variables.
+func fingerprint(t *term.Type) uint64 {
+	h := term.NewFun(t.Name).Hash()
+	for _, arg := range t.Args {
+		h = scramble(h, fingerprint(arg))
+	}
+	return h
 }
 
 type maker struct {

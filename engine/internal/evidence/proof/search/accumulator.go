@@ -1,0 +1,121 @@
+package search
+
+import (
+	"slices"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof/kernel"
+)
+
+// maxPatch bounds the size of what makes up for a general accumulator.
+const maxPatch = 4
+
+// byAccumulator puts a variable for the start value of an accumulator, and looks for a small
+// change to the other side that makes the equation true again. So reverse xs = onto xs []
+// suggests reverse xs ++ ys = onto xs ys.
+func (p *Prover) byAccumulator(g kernel.Goal, c context) *kernel.Step {
+	if !c.claim && (!p.patient || c.depth < 2) {
+		return nil
+	}
+	tried := 0
+	for _, at := range p.accumulators(g) {
+		start := g.At(at)
+		v := p.variable(term.Symbol{}, p.total(start))
+		for _, patched := range p.patches(live(g).Put(at, v), 1-at.Side, v, start) {
+			if tried++; tried > maxTried {
+				return nil
+			}
+			patched = p.weaken(patched)
+			l := p.lemma(live(patched), 1)
+			if l == nil {
+				continue
+			}
+			if proof := p.solve(g, context{tests: c.tests}); proof != nil {
+				return proof
+			}
+			values := live(patched).Vars()
+			values[slices.Index(values, v)] = start
+			if step, ok := p.assume(g, l, values, context{}); ok {
+				// As a rule, the lemma would reduce its own instance to nothing.
+				rules := p.rules
+				p.rules = nil
+				proof := p.solve(g.Given(step.Equation), context{tests: c.tests})
+				if p.rules = rules; proof != nil {
+					return kernel.Chain([]kernel.Step{step}, proof)
+				}
+			}
+			return p.solve(g, context{tests: c.tests, depth: c.depth - 1})
+		}
+	}
+	return nil
+}
+
+// accumulators returns where the conclusion of g gives a constructor to a function that builds on it.
+func (p *Prover) accumulators(g kernel.Goal) (places []kernel.Place) {
+	for side, whole := range g[0] {
+		subterms(whole, nil, func(t *term.Term, path []int) {
+			head, args := t.Spine()
+			for i, arg := range args {
+				if head.Kind == term.Fun && arg.Kind == term.Con && buildsOn(term.Def{Name: head.Sym, Body: p.Body(head.Sym)}, i) {
+					places = append(places, kernel.Place{Side: side, Path: append(slices.Clone(path), 1+i)})
+				}
+			}
+		})
+	}
+	return places
+}
+
+// buildsOn reports whether def calls itself with more than a variable as its i-th argument.
+func buildsOn(def term.Def, i int) (found bool) {
+	def.Body.Calls(func(name term.Symbol, args []*term.Term) {
+		found = found || name == def.Name && i < len(args) && (args[i].Kind != term.Bound || def.Body.Has(term.Let))
+	})
+	return found
+}
+
+// patches returns the plausible goals that have a small term with v in it for one subterm of a side of g.
+func (p *Prover) patches(g kernel.Goal, side int, v, start *term.Term) (found []kernel.Goal) {
+	atoms := g.Vars()
+	var places []kernel.Place
+	subterms(g[0][side], nil, func(_ *term.Term, path []int) {
+		places = append(places, kernel.Place{Side: side, Path: slices.Clone(path)})
+	})
+	for _, whole := range g[0] { // the functions that the goal passes
+		subterms(whole, nil, func(t *term.Term, _ []int) {
+			if head, args := t.Spine(); t.Kind == term.Lam || head.Kind == term.Fun && len(args) > 0 && len(args) < p.arity(head.Sym) {
+				atoms = append(atoms, t)
+			}
+		})
+	}
+	typed := g.Given(kernel.Equation{v, start})
+	for _, at := range places {
+		old := g.At(at)
+		types, ok := p.infer(typed, append(g.Vars(), old))
+		if !ok || p.signature.sortOf(types[len(types)-1]) < 0 {
+			continue
+		}
+		sort, vars, all := p.signature.sortOf(types[len(types)-1]), g.Vars(), atoms
+		if !has(atoms, old) {
+			all = append(slices.Clip(atoms), old)
+		}
+		for _, terms := range p.termsOver(typed, all, maxPatch) {
+			for _, t := range terms[sort] {
+				if !t.Mentions(v) || p.exhausted() {
+					continue
+				}
+				// Most fail at once, and are not worth typing.
+				patched := g.Put(at, t)
+				if _, holds := p.tester.Test(patched, vars, types, p.lazy); holds && p.plausible(patched) {
+					found = append(found, patched)
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(found, func(a, b kernel.Goal) int { return size(a) - size(b) })
+	return found
+}
+
+func (p *Prover) arity(name term.Symbol) int {
+	_, arity := p.Body(name).Peel(term.MaxNesting)
+	return arity
+}

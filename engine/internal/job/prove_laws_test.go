@@ -1,0 +1,98 @@
+package job
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+// verdicts proves the laws of a text, and holds each to the verdict and scope in the comment that ends its line.
+func verdicts(t *testing.T, request Request) map[string]Law {
+	t.Helper()
+	reports := 0
+	laws, err := ProveLaws(request, func(*Laws) { reports++ })
+	if err != nil {
+		t.Fatal(err)
+	}
+	var want, got []string
+	for line := range strings.Lines(request.Source) {
+		if _, verdict, found := strings.Cut(line, " -- "); found {
+			want = append(want, strings.Fields(line)[0]+" "+strings.TrimSpace(verdict))
+		}
+	}
+	byName := map[string]Law{}
+	for _, law := range laws.Laws {
+		got, byName[law.Name] = append(got, strings.TrimSpace(law.Name+" "+law.Proof.Verdict+" "+law.Proof.Scope)), law
+	}
+	if !slices.Equal(got, want) || reports != len(want) || laws.Total != len(want) {
+		t.Errorf("after %d reports, got\n%s\nwant\n%s", reports, strings.Join(got, "\n"), strings.Join(want, "\n"))
+	}
+	return byName
+}
+
+func TestLawsInHaskell(t *testing.T) {
+	laws := verdicts(t, Request{Budget: 2_000_000, Source: `import Test.QuickCheck
+
+newtype Parity = Parity Int
+instance Eq Parity where Parity m == Parity n = even m == even n
+
+rev [] = []
+rev (x : xs) = rev xs ++ [x]
+sumTo :: Integer -> Integer
+sumTo n | n <= 0 = 0 | otherwise = n + sumTo (n - 1)
+loop :: Int -> Int
+loop n = loop (n + 1)
+
+prop_twice xs = rev (rev xs) === xs -- proved finite
+prop_again xs = sum (rev (rev xs)) === sum xs -- proved finite
+prop_assoc xs ys zs = (xs ++ ys) ++ zs === xs ++ (ys ++ zs) -- proved all
+prop_boolean xs = xs ++ [] == xs -- proved finite
+prop_streams f x = map f (iterate f x) === iterate f (f x) -- proved all
+prop_premise xs = not (null xs) ==> head (rev xs) === last xs -- proved finite
+prop_dollar xs = property $ length (rev xs) == length xs -- proved finite
+prop_gauss n = n >= 0 ==> 2 * sumTo n === n * (n + 1) -- proved finite
+prop_order a b c = a <= b ==> b <= c ==> a <= (c :: Int) -- proved finite
+prop_instance n = Parity n === Parity (n + 1) -- refuted
+prop_typed :: [Bool] -> Bool
+prop_typed xs = rev xs == xs -- refuted
+prop_fails xs = head xs === head xs -- refuted
+prop_zero n = n `+"`div`"+` n === (1 :: Int) -- refuted
+prop_loops n = loop n == loop n -- unknown
+prop_io = putStrLn "hello" -- unknown
+`})
+	if lines := laws["prop_again"].Proof.Lemmas[0].Lines; len(lines) != 2 || lines[1].Reason != "prop_twice" {
+		t.Errorf("an earlier law was not used: %+v", lines)
+	}
+	if got, want := laws["prop_premise"].Statement, "not (null xs) ==> head (rev xs) = last xs"; got != want {
+		t.Errorf("got the statement %s, want %s", got, want)
+	}
+	if c := laws["prop_typed"].Proof.Counterexample; c == nil || !strings.Contains(c.With[0].Value, "True") {
+		t.Errorf("the counterexample %+v has not the type of the signature", c)
+	}
+}
+
+func TestALawThatWrapsIsNotProved(t *testing.T) {
+	laws, err := ProveLaws(Request{Budget: 500_000, Source: "prop_int n = n < n + (1 :: Int)\nprop_integer n = n < n + (1 :: Integer)\n"}, nil)
+	if err != nil || laws.Laws[0].Proof.Verdict == Proved || laws.Laws[1].Proof.Verdict != Proved {
+		t.Errorf("got %+v and the error %v", laws, err)
+	}
+}
+
+func TestLawsInHLL(t *testing.T) {
+	const text = `
+prop_length xs = length (nrev xs) == length xs; -- proved finite
+prop_member x xs ys = if member x xs then member x (append xs ys) else True; -- proved finite
+prop_reverse xs = nrev xs == xs; -- refuted
+`
+	for _, types := range []string{lawTypes, ""} {
+		verdicts(t, Request{Budget: 2_000_000, Source: types + laws + text})
+	}
+	verdicts(t, Request{Source: lawTypes + "prop_number n = S n; -- unknown\n"})
+}
+
+func TestAnUnknownVerdictSaysWhereItStuck(t *testing.T) {
+	got, err := Prove(Request{Source: lawTypes + laws, Budget: 5000}, "qrev (qrev xs []) []", "xs")
+	if err != nil || got.Verdict != Unknown || !strings.Contains(got.Stuck, "qrev xs [x]") {
+		t.Errorf("got %+v and the error %v", got, err)
+	}
+}
