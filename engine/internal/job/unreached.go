@@ -46,7 +46,12 @@ func locate(unreached []int, p *term.Program, text string, style syntax.Style) (
 	if l.Text != text { // it had to be printed more densely
 		spans = nil
 	}
-	file := &source.File{Text: text}
+	file, names := &source.File{Text: text}, map[term.Symbol]string{}
+	for _, at := range l.Places {
+		if at.Kind == listing.Mention {
+			names[at.Name] = l.Text[at.Start:at.End]
+		}
+	}
 	for _, b := range all {
 		if !written[b.In] {
 			continue
@@ -55,7 +60,7 @@ func locate(unreached []int, p *term.Program, text string, style syntax.Style) (
 			c.reached++
 		} else if !inside[b.Term] {
 			b.Term.Kids[b.Kid].Walk(func(t *term.Term) bool { inside[t] = true; return true })
-			c.unreached = append(c.unreached, place(b.In, spans[fork{b.Term, b.Kid}], file)...)
+			c.unreached = append(c.unreached, place(names[b.In], spans[fork{b.Term, b.Kid}], file)...)
 		}
 	}
 	slices.SortFunc(c.unreached, func(a, b Branch) int {
@@ -65,8 +70,8 @@ func locate(unreached []int, p *term.Program, text string, style syntax.Style) (
 	return c
 }
 
-func place(in term.Symbol, spans []span, file *source.File) []Branch {
-	places := slices.Repeat([]Branch{{Function: in.String()}}, max(len(spans), 1))
+func place(in string, spans []span, file *source.File) []Branch {
+	places := slices.Repeat([]Branch{{Function: in}}, max(len(spans), 1))
 	for i, s := range spans {
 		places[i].Line, places[i].Column = file.Position(s.start)
 		places[i].EndLine, places[i].EndColumn = file.Position(s.end)

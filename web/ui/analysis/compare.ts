@@ -13,19 +13,20 @@ export function mountCompare(store: Store, transformer: Transformer, engine: Eng
   const panel = byId("compare");
   const chosen = (strategy: string) => String(strategy === transformer.shown?.result.strategy);
 
-  const strategyRow = ({ strategy, status, reason, nodes, size, growth = "", micros, check, sameAs }: Row) => {
+  const strategyRow = (outcome: Row) => {
+    const { strategy, status, reason, nodes, size, growth = "", gain, cost = "", micros, check, sameAs } = outcome;
     const button = element("button", { ariaPressed: chosen(strategy) }, strategy);
     const label = element("span", { className: status }, status);
-    const made = row(button, label, nodes, size, growth, { number: formatMicros(micros) });
-    const details = [reason, check, sameAs && `the same residual as ${sameAs}`];
+    const made = row(button, label, nodes, size, growth, cost, { number: formatMicros(micros) });
+    const details = [reason, gain?.message, check, sameAs && `the same residual as ${sameAs}`];
     made.title = details.flatMap((detail) => (detail ? sentence(detail) : [])).join(" ");
     made.onclick = () => store.edit({ strategy });
     return made;
   };
   const render = ({ size, growth, rows }: Comparison) => [
     table(
-      ["Strategy", "Status", { number: "Nodes" }, { number: "Size" }, "Growth", { number: "Time" }],
-      [row("the input", "", "", size, growth, ""), ...rows.map(strategyRow)],
+      ["Strategy", "Status", { number: "Nodes" }, { number: "Size" }, "Growth", "Cost", { number: "Made in" }],
+      [row("the input", "", "", size, growth, "", ""), ...rows.map(strategyRow)],
     ),
   ];
 

@@ -1,10 +1,11 @@
 // The residual's text, with each function linked to its node of the tree.
 
-import type { Dialect } from "../../../wasm/js/types.ts";
+import type { Branch, Dialect } from "../../../wasm/js/types.ts";
 import { highlightLimit, tokenNode } from "../code/highlight.ts";
 import { type Token, tokenLines } from "../code/scanner.ts";
 import { element } from "../site/dom.ts";
 import { rove } from "../site/rove.ts";
+import { markUnreached } from "./unreached.ts";
 
 /** The browser lays out a long text in pieces of this many lines, and only those in view. */
 const piece = /(?:.*\n){1,100}|.+/g;
@@ -33,6 +34,11 @@ export class ResidualText {
     }
     this.#pre.replaceChildren(...definitions(tokenLines(text, dialect)));
     this.#pre.querySelector("[tabindex]")?.setAttribute("tabindex", "0");
+  }
+
+  mark(unreached: Branch[]) {
+    for (const old of this.#pre.querySelectorAll("mark")) old.replaceWith(...old.childNodes);
+    markUnreached(this.#pre, unreached);
   }
 
   light(names: string[]) {

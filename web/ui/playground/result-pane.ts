@@ -11,6 +11,7 @@ import { copy, tell } from "./messages.ts";
 import { action, failureNotice, notice } from "./notices.ts";
 import { Progress } from "./progress.ts";
 import { isBusy, type Shown, type Status, type Transformer } from "./transformer.ts";
+import { verdict } from "./verdict.ts";
 
 export function mountResultPane(store: Store, transformer: Transformer, navigation: Navigation) {
   const progress = new Progress(() => transformer.stop());
@@ -63,9 +64,7 @@ function showStale(stale: boolean) {
 }
 
 function showEvidence(shown: Shown | undefined) {
-  const evidence = byId("evidence");
-  evidence.textContent = shown?.result.summary ?? "";
-  evidence.classList.toggle("good", Boolean(shown?.result.check?.inputs));
+  byId("evidence").replaceChildren(...(shown ? verdict(shown.result) : []));
   byId("facts").textContent = shown ? facts(shown) : "";
   for (const button of byId("residual-actions").querySelectorAll("button")) button.disabled = !shown;
 }

@@ -26,6 +26,7 @@ export function mountResidualAndTree(store: Store, transformer: Transformer): Tr
 
   transformer.onResult((shown, fresh) => {
     if (fresh) text.show(shown?.result.residual ?? "", shown?.result.dialect ?? "hll");
+    text.mark(shown?.result.check?.unreached ?? []);
     region.classList.toggle("vacant", !shown);
     if (!shown) return tree.clear();
     if (shown.builtIn) return;
