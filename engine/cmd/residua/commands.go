@@ -69,6 +69,9 @@ func (c *call) transform() (int, error) {
 		maker = "the input, unchanged"
 	}
 	c.say("%s: %s", maker, strings.TrimSuffix(fmt.Sprintf("%s, %s; %s", result.Status, nodes(result.Nodes), result.Summary), "; "))
+	if result.Check != nil && result.Check.Unreached != nil {
+		c.say("not reached by the check: %s", unreached(result.Check.Unreached))
+	}
 	if result.Status == engine.Partial {
 		c.say("partial: %s", result.Reason)
 		return exitPartial, nil
@@ -158,11 +161,11 @@ func (c *call) compare() (code int, err error) {
 
 func table(comparison *engine.Comparison) string {
 	rows := []string{
-		"strategy\tstatus\tnodes\tsize\tgrowth\ttime\tsame as",
-		fmt.Sprintf("(input)\t\t\t%d\t%s\t\t", comparison.Size, comparison.Growth),
+		"strategy\tstatus\tnodes\tsize\tgrowth\tcost\tmade in\tsame as",
+		fmt.Sprintf("(input)\t\t\t%d\t%s\t\t\t", comparison.Size, comparison.Growth),
 	}
 	for _, row := range comparison.Rows {
-		rows = append(rows, fmt.Sprintf("%s\t%s\t%d\t%d\t%s\t%.2f ms\t%s", row.Strategy, row.Status, row.Nodes, row.Size, row.Growth, float64(row.Micros)/1000, row.SameAs))
+		rows = append(rows, fmt.Sprintf("%s\t%s\t%d\t%d\t%s\t%s\t%.2f ms\t%s", row.Strategy, row.Status, row.Nodes, row.Size, row.Growth, row.Cost, float64(row.Micros)/1000, row.SameAs))
 	}
 	var aligned, trimmed strings.Builder
 	columns := tabwriter.NewWriter(&aligned, 0, 0, 2, ' ', 0)

@@ -40,3 +40,20 @@ func (c *call) note(notes []string) {
 		c.say("note: %s", note)
 	}
 }
+
+// unreached names branches by their places in the residual.
+func unreached(branches []engine.Branch) string {
+	const most = 12
+	var names []string
+	for _, b := range branches[:min(len(branches), most)] {
+		place := "a branch"
+		if b.Line > 0 {
+			place = fmt.Sprintf("%d:%d", b.Line, b.Column)
+		}
+		names = append(names, place+" in "+cmp.Or(b.Function, "the goal"))
+	}
+	if len(branches) > most {
+		names = append(names, fmt.Sprintf("and %d more, which --format json lists", len(branches)-most))
+	}
+	return strings.Join(names, ", ")
+}
