@@ -62,6 +62,18 @@ export const deepCalls: Record<string, (call: Call) => Promise<void>> = {
     expect(step.number).toBeGreaterThan(1500);
   },
 
+  async "Haskell is read, typed and run at depth"(call) {
+    const sources = {
+      [nest(400, "succ (", "0", ")")]: "400",
+      [nest(900, "1 + ", "0")]: "900",
+      [nest(400, "let y = ", "7", " in y")]: "7",
+      "foldr (+) 0 [1 .. 20000]": "200010000",
+    };
+    for (const [source, value] of Object.entries(sources)) {
+      expect((await call("run", { source, dialect: "haskell" })).value).toMatchObject({ status: "complete", value });
+    }
+  },
+
   async "a run goes 40,000 calls deep"(call) {
     const source = `last (times 200 200) where
       last Z = Done; last (S n) = same (last n); same Done = Done;

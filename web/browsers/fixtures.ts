@@ -39,6 +39,17 @@ export class Visitor {
     return expect.poll(read, { message: selector, timeout: 180_000 }).toMatch(text);
   }
 
+  /** Keeps in "#recorded" all that an element says, since a slow machine could miss a passing message. */
+  record(selector: string) {
+    return this.browser.evaluate((selector) => {
+      const log = document.body.appendChild(
+        Object.assign(document.createElement("p"), { id: "recorded", hidden: true }),
+      );
+      const speaker = document.querySelector(selector) as Element;
+      new MutationObserver(() => log.append(speaker.textContent ?? "")).observe(speaker, { childList: true });
+    }, selector);
+  }
+
   async click(selector: string) {
     await expect.poll(() => this.read(selector), { message: selector }).not.toEqual([]);
     await this.browser.click(selector);

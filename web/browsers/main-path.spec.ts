@@ -41,8 +41,9 @@ test("a program is typed, transformed, replayed, shared, reopened and reloaded",
   const [counter = ""] = await visitor.read(".tree-counter");
 
   const link = await test.step("share", async () => {
+    await visitor.record("#toast");
     await visitor.click("#share");
-    await visitor.sees("#toast", /copied/);
+    await visitor.sees("#recorded", /copied/);
     return visitor.paste();
   });
 
