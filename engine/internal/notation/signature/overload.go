@@ -62,11 +62,13 @@ func (in *inference) function(name term.Symbol, at int) *node {
 	if !isImport {
 		return in.use(in.functions[name], at, true)
 	}
-	vars := map[int]*node{}
+	// An instance may have lost track of which of its variables are the same.
+	exact, vars := in.load(imported.Instance, map[int]*node{}), map[int]*node{}
+	in.unify(exact, in.load(imported.Declared.Type, map[int]*node{}))
 	if !in.loose || len(imported.Declared.Constrained) == 0 {
-		return in.load(imported.Instance, vars)
+		return exact
 	}
-	s := site{at: at, whole: in.load(imported.Declared.Type, vars), exact: imported.Instance}
+	s := site{at: at, whole: in.load(imported.Declared.Type, vars), exact: in.export(exact).Type}
 	for _, i := range imported.Declared.Constrained {
 		s.open = append(s.open, vars[i])
 	}
