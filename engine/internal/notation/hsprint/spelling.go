@@ -60,7 +60,7 @@ var operatorWords = map[string]string{
 	"++": "append", "!!": "index", ".": "compose", "$": "apply", "$!": "apply", "^": "power", `\\`: "difference",
 	"==": "equal", "/=": "unequal", "<": "less", "<=": "atMost", ">": "greater", ">=": "atLeast", "&&": "both", "||": "oneOf",
 	"+": "plus", "-": "minus", "*": "times", ">>=": "bind", "=<<": "bind", ">>": "andThen", "*>": "andThen", "<*": "before",
-	"<$>": "fmap", "<*>": "ap", "<|>": "orElse", "<>": "combine",
+	"===": "same", "<$>": "fmap", "<*>": "ap", "<|>": "orElse", "<>": "combine",
 }
 
 // identifier returns a name of letters and digits for any name, such as append1 for ++1.
