@@ -3,6 +3,11 @@ package examples
 // contents lists the programs in gallery/, in reading order.
 var contents = []struct{ title, summary, files string }{
 	{
+		"Haskell",
+		"Programs as a textbook writes them, with numbers, classes and the Prelude. Each residual is Haskell too, and GHC compiles it.",
+		"pipeline.hs reverse-list.hs kmp-search.hs state-monad.hs interpreter.hs",
+	},
+	{
 		"Fusion",
 		"One function builds a structure only for the next to take it apart. Driving the two together removes it.",
 		"map-map.hll compose-maps.hll append-append.sll count-filter.hll zip-with.hll take-repeat.hll mirror.pot",

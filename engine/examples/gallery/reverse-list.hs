@@ -1,0 +1,4 @@
+-- Reversal as every textbook first defines it.
+rev :: [a] -> [a]
+rev [] = []
+rev (x : xs) = rev xs ++ [x]
