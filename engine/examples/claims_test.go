@@ -33,7 +33,7 @@ var observations = map[string]func(t trial, claimed string) string{
 
 	// "functions 2": the residual has two definitions.
 	"functions": func(t trial, _ string) string {
-		summary, err := engine.Check(engine.Request{Source: t.Residual, Dialect: t.Dialect})
+		summary, err := engine.Check(engine.Request{Source: t.Residual, Dialect: t.Result.Dialect})
 		if err != nil {
 			t.Fatal(err)
 		}

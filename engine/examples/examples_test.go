@@ -65,9 +65,10 @@ func TestNotationsAreDetected(t *testing.T) {
 
 // Some accounts invite the reader to change the program, and say what will happen.
 func TestSuggestedEdits(t *testing.T) {
-	edits := map[string]struct{ old, new, appears string }{
-		"three-booleans": {"False | True", "False | True | Perhaps", "Distinct"},
-		"mutex":          {"next Waiting Held", "next Inside Held", "False"},
+	edits := map[string]struct{ old, new, appears, goes string }{
+		"three-booleans": {"False | True", "False | True | Perhaps", "Distinct", ""},
+		"mutex":          {"next Waiting Held", "next Inside Held", "False", ""},
+		"pipeline":       {"Int -> Int", "Integer -> Integer", "> n", "== n"},
 	}
 	for _, e := range All() {
 		edit, ok := edits[e.Name]
@@ -82,6 +83,9 @@ func TestSuggestedEdits(t *testing.T) {
 		}
 		if occurrences(edit.appears, dataDeclaration.ReplaceAllString(result.Residual, "")) == 0 {
 			t.Errorf("%s: after the edit there is no %s in\n%s", e.Name, edit.appears, result.Residual)
+		}
+		if edit.goes != "" && strings.Contains(result.Residual, edit.goes) {
+			t.Errorf("%s: after the edit there is still %s in\n%s", e.Name, edit.goes, result.Residual)
 		}
 	}
 	if len(edits) > 0 {
