@@ -15,7 +15,7 @@ func overview() string {
 		fmt.Fprintf(&text, "  %-11s%s\n", cmd.name, cmd.summary)
 	}
 	text.WriteString(`
-FILE is a program in HLL, SLL or POT, "-" for standard input, or a permalink.
+FILE is a program in Haskell, HLL, SLL or POT, "-" for standard input, or a permalink.
 "residua COMMAND --help" lists a command's flags; "residua --version" prints the version.
 
 Exit codes: 0 done or proved, 1 bad input, 2 bad usage, 3 partial or unknown, 4 refuted.`)

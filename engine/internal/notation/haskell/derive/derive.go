@@ -5,6 +5,7 @@
 package derive
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -98,41 +99,53 @@ func pattern(con *typed.Constructor, letter string) string {
 // wide is how many constructors make a case for each pair of them too much.
 const wide = 6
 
+// pairwise defines a method on two values, by what it gives if their constructors are the same and if they differ.
+func (w *writer) pairwise(method string, same, different func(*typed.Constructor) string) {
+	w.line("%s x y = case x of", method)
+	w.each(func(con *typed.Constructor) {
+		w.line("    %s -> case y of { %s -> %s; %s }", pattern(con, "x"), pattern(con, "y"), same(con), different(con))
+	})
+}
+
 func (w *writer) equal() {
 	if w.last >= wide && isEnumeration(w.TypeCon) {
 		w.line("x == y = primEqual x y")
 		return
 	}
-	w.each(func(con *typed.Constructor) {
-		tests := fields(con, "x%[1]d == y%[1]d")
-		if len(tests) == 0 {
-			tests = []string{"True"}
-		}
-		w.line("%s == %s = %s", pattern(con, "x"), pattern(con, "y"), strings.Join(tests, " && "))
-	})
-	w.line("_ == _ = False")
+	w.pairwise("(==)", func(con *typed.Constructor) string {
+		return cmp.Or(strings.Join(fields(con, "x%[1]d == y%[1]d"), " && "), "True")
+	}, func(*typed.Constructor) string { return "_ -> False" })
 }
 
 func (w *writer) compare() {
-	w.each(func(con *typed.Constructor) {
-		result := "EQ"
-		for i, test := range slices.Backward(fields(con, "compare x%[1]d y%[1]d")) {
-			if i < len(con.Fields)-1 {
-				test = fmt.Sprintf("case %s of { LT -> LT; EQ -> %s; GT -> GT }", test, result)
+	if w.last < wide {
+		w.pairwise("compare", compareFields, func(con *typed.Constructor) string {
+			var earlier strings.Builder
+			for i := range con.Index {
+				fmt.Fprintf(&earlier, "C'%d {} -> GT; ", i)
 			}
-			result = test
-		}
-		if w.last < wide || len(con.Fields) > 0 {
-			w.line("compare %s %s = %s", pattern(con, "x"), pattern(con, "y"), result)
-		}
-		if w.last < wide && con.Index < w.last {
-			w.line("compare (C'%[1]d {}) _ = LT\ncompare _ (C'%[1]d {}) = GT", con.Index)
-		}
-	})
-	if w.last >= wide {
-		w.line("compare x y = compare (position x) (position y) where")
-		w.each(func(con *typed.Constructor) { w.line("  position (C'%[1]d {}) = %[1]d :: Int", con.Index) })
+			return earlier.String() + "_ -> LT"
+		})
+		return
 	}
+	if isEnumeration(w.TypeCon) {
+		w.line("compare x y = compare (position x) (position y)")
+	} else {
+		w.pairwise("compare", compareFields, func(*typed.Constructor) string { return "_ -> byPosition" })
+	}
+	w.line("  where\n    byPosition = compare (position x) (position y)")
+	w.each(func(con *typed.Constructor) { w.line("    position (C'%[1]d {}) = %[1]d :: Int", con.Index) })
+}
+
+func compareFields(con *typed.Constructor) string {
+	result := "EQ"
+	for i, test := range slices.Backward(fields(con, "compare x%[1]d y%[1]d")) {
+		if i < len(con.Fields)-1 {
+			test = fmt.Sprintf("case %s of { LT -> LT; EQ -> %s; GT -> GT }", test, result)
+		}
+		result = test
+	}
+	return result
 }
 
 func (w *writer) enum(method string) {

@@ -79,7 +79,7 @@ func (l *Lowerer) match(places []*place, clauses []*typed.Clause, failure *term.
 		r := l.newRow(clause.Patterns)
 		next := failure
 		if i < len(clauses)-1 || failure.Size() > small {
-			r.next = l.variable("otherwise")
+			r.next = l.variable("fallback")
 			next = r.next
 		}
 		r.body = l.let(clause.Where, func() *term.Term { return l.guarded(clause.Bodies, next) })
@@ -104,7 +104,7 @@ func (l *Lowerer) guarded(bodies []typed.Guarded, failure *term.Term) *term.Term
 	terms, nexts := make([]*term.Term, len(bodies)), make([]*term.Term, len(bodies))
 	for i, g := range bodies {
 		if nexts[i] = failure; i < len(bodies)-1 {
-			nexts[i] = l.variable("otherwise")
+			nexts[i] = l.variable("fallback")
 		}
 		terms[i] = l.guards(g.Guards, g.Body, nexts[i])
 	}

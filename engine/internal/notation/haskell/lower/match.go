@@ -75,7 +75,7 @@ type decision struct {
 
 func (l *Lowerer) decide(places []*place, rows []*row, failure *term.Term) *term.Term {
 	if failure.Size() > small {
-		named := l.variable("otherwise")
+		named := l.variable("fallback")
 		return l.shareText(named, failure, l.decide(places, rows, named))
 	}
 	fuel := 32

@@ -13,6 +13,7 @@ data Day = Mon | Tue | Wed | Thu | Fri | Sat | Sun deriving (Eq, Ord, Show, Enum
 data Tree a = Leaf | Node (Tree a) a (Tree a) deriving (Eq, Show, Functor, Foldable)
 data Rose a = Rose a [Rose a]
 data Expr = Lit Integer | Expr :+ Expr | Expr `Times` Expr deriving (Eq, Show)
+data Token = T0 | T1 Int | T2 | T3 | T4 | T5 Int Char | T6 | T7 deriving (Eq, Ord)
 newtype Money = Money Int
 
 infixl 6 :+
@@ -65,6 +66,10 @@ pong n = ping n True
 -- = ("hello, red","hi, you","hello, green blue")
 -- >>> ([Red ..], [Blue, Green ..], succ Red, fromEnum Blue, everything :: [Colour])
 -- = ([Red,Green,Blue],[Blue,Green,Red],Green,2,[Red,Green,Blue])
+-- >>> let ts = [T0, T1 1, T1 2, T5 1 'b', T5 1 'a', T7] in [(a == b, compare a b) | a <- ts, b <- ts]
+-- = [(True,EQ),(False,LT),(False,LT),(False,LT),(False,LT),(False,LT),(False,GT),(True,EQ),(False,LT),(False,LT),(False,LT),(False,LT),(False,GT),(False,GT),(True,EQ),(False,LT),(False,LT),(False,LT),(False,GT),(False,GT),(False,GT),(True,EQ),(False,GT),(False,LT),(False,GT),(False,GT),(False,GT),(False,LT),(True,EQ),(False,LT),(False,GT),(False,GT),(False,GT),(False,GT),(False,GT),(True,EQ)]
+-- >>> [compare a b | a <- [Red ..], b <- [Red ..]]
+-- = [EQ,LT,LT,GT,EQ,LT,GT,GT,EQ]
 -- >>> pred Red
 -- !
 -- >>> ([Mon, Wed ..], Sat > Tue, Sun == Sun, Mon /= Fri, ['a', 'c' .. 'i'], [10, 7 .. 0])
