@@ -38,6 +38,7 @@ const seen = {
     "compare",
     "configure",
     "dot",
+    "haskell",
     "prove",
     "proveLaws",
     "run",
