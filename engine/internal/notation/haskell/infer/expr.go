@@ -99,6 +99,9 @@ func (c *checker) name(n *ast.Node) (e *typed.Expr, t *typed.Type) {
 	if t, e.Types = c.instantiate(n.Span, n.Name, scheme); !n.Builtin && !strings.Contains(n.Name, " ") {
 		c.label(n.Span, typed.Scheme{Type: t}, nil)
 	}
+	if e.Con != nil && e.Con.Data.Module == "" {
+		noteUse(e.Con.Data.Type.Apply(e.Types...))
+	}
 	return e, t
 }
 

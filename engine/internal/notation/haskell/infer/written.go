@@ -165,7 +165,14 @@ func (c *checker) applied(s *typeScope, n *ast.Node, t *typed.Type, args []*ast.
 		}
 		t = t.Apply(c.written(s, arg, lacks))
 	}
+	noteUse(t)
 	return t
+}
+
+func noteUse(t *typed.Type) {
+	if con := t.Head().Con; con != nil && con.Module == "" && t.Fun != nil {
+		con.Uses = append(con.Uses, t)
+	}
 }
 
 func (c *checker) variableType(s *typeScope, n *ast.Node, arity int) *typed.Type {

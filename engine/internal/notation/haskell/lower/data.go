@@ -18,6 +18,7 @@ import (
 type declared struct {
 	name         term.Symbol
 	params       []*typed.Type // what each parameter of the core's stands for, over the source's
+	fixed        []*typed.Type // set by fix: what stands for each parameter of the source's
 	constructors []term.Symbol
 }
 
@@ -63,15 +64,7 @@ func (l *Lowerer) coreType(t *typed.Type, variable func(*typed.Type) *term.Type)
 	core := &term.Type{Name: term.Intern(con.Name)}
 	if !con.Primitive {
 		d := l.declare(con)
-		given := args
-		core.Name, args = d.name, nil
-		for _, param := range d.params {
-			if i := slices.Index(con.Params, param); i >= 0 {
-				args = append(args, given[i])
-			} else {
-				args = append(args, l.substitute(param, con.Params, given))
-			}
-		}
+		core.Name, args = d.name, l.arguments(con, d, args)
 	}
 	for _, arg := range args {
 		core.Args = append(core.Args, l.coreType(arg, variable))
@@ -142,7 +135,9 @@ func (l *Lowerer) declare(data *typed.TypeCon) *declared {
 		head, _ := class.Spine()
 		about.Deriving = append(about.Deriving, head.Name)
 	}
-	d.params = l.parameters(data)
+	if d.params = l.parameters(data); d.params == nil && recursUnderParameter(data) {
+		l.fix(data, d)
+	}
 	about.Reshaped = slices.ContainsFunc(data.Constructors, func(con *typed.Constructor) bool { return holdsHigherOrder(con.Scheme.Type) })
 	l.Legend.Data[d.name] = about
 	at := len(l.Program.Data)
@@ -166,6 +161,9 @@ func (l *Lowerer) declaration(data *typed.TypeCon, d *declared) term.DataType {
 	for i, con := range data.Constructors {
 		variant := term.Variant{Name: d.constructors[i]}
 		for _, field := range con.Fields {
+			if d.fixed != nil {
+				field = l.substitute(field, data.Params, d.fixed)
+			}
 			variant.Fields = append(variant.Fields, l.coreType(field, params.number))
 		}
 		core.Variants = append(core.Variants, variant)

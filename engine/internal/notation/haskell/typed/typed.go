@@ -28,6 +28,7 @@ type TypeCon struct {
 	Newtype      bool
 	Decl         *ast.Decl
 	Refusal      *Refusal
+	Uses         []*Type // of the user's: the types that the text writes or builds with it
 }
 
 // A Constructor is a variant of a data type. Its fields are over the type's Params.
