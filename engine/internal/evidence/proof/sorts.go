@@ -13,25 +13,30 @@ import (
 // mention together are one type, and each of their fields is of that type again or of a
 // parameter of it.
 func withTypes(p *term.Program, goals []kernel.Goal) *term.Program {
+	truth := kernel.Goal{{term.NewCase(kernel.Undefined, truthValues, kernel.Undefined, kernel.Undefined), kernel.Undefined}}
+	untyped, _ := kernel.NewTheory(p, append(slices.Clip(goals), truth)...)
 	p = p.With(term.NewCon(term.Symbol{}, slices.Concat(goals...).Sides()...), p.Defs).Reachable()
-	untyped, _ := kernel.NewTheory(p, goals...)
 	var fields []field
 	declare := func(con term.Symbol, arity int) {
 		if con == (term.Symbol{}) || con.IsChar() || slices.ContainsFunc(p.Data, declares(con)) {
 			return
 		}
-		family, data := untyped.Family(con), term.DataType{Name: con}
+		name, family := con, untyped.Family(con)
 		if family == nil {
-			family = []term.Constructor{{Name: con, Arity: arity}}
+			name, family = unmatched, []term.Constructor{{Name: con, Arity: arity}}
 		}
-		for i, c := range family {
-			data.Variants = append(data.Variants, term.Variant{Name: c.Name, Fields: make([]*term.Type, c.Arity)})
+		i := slices.IndexFunc(p.Data, func(d term.DataType) bool { return d.Name == name })
+		if i < 0 {
+			i, p.Data = len(p.Data), append(p.Data, term.DataType{Name: name})
+		}
+		for _, c := range family {
 			for j := range c.Arity {
-				fields = append(fields, field{len(p.Data), i, j})
+				fields = append(fields, field{i, len(p.Data[i].Variants), j})
 			}
+			p.Data[i].Variants = append(p.Data[i].Variants, term.Variant{Name: c.Name, Fields: make([]*term.Type, c.Arity)})
 		}
-		p.Data = append(p.Data, data)
 	}
+	declare(term.True, 0)
 	walk(p, func(t *term.Term) {
 		if t.Kind == term.Con {
 			declare(t.Sym, len(t.Kids))
@@ -42,11 +47,16 @@ func withTypes(p *term.Program, goals []kernel.Goal) *term.Program {
 		}
 	})
 	p.Goal, p.Inputs = kernel.Undefined, nil
-	if len(p.Data) == 0 || !guess(p, goals, fields) {
+	if !guess(p, goals, fields) {
 		p.Data = nil
 	}
 	return p
 }
+
+var truthValues = term.NewBrand([]term.Pattern{{Con: term.False}, {Con: term.True}})
+
+// unmatched is the one type of all the constructors that no case mentions.
+var unmatched = term.Intern("result")
 
 func declares(con term.Symbol) func(term.DataType) bool {
 	return func(d term.DataType) bool {

@@ -105,7 +105,7 @@ func (p *Prover) patches(g kernel.Goal, side int, v, start *term.Term) (found []
 				}
 				// Most fail at once, and are not worth typing.
 				patched := g.Put(at, t)
-				if _, holds := p.tester.Test(patched, vars, types, p.lazy); holds && p.plausible(patched) {
+				if p.tester.Test(patched, vars, types, p.lazy).Holds && p.plausible(patched) {
 					found = append(found, patched)
 				}
 			}

@@ -20,7 +20,7 @@ func (p *Prover) byCondition(g kernel.Goal, c context) *kernel.Step {
 		return nil
 	}
 	general, vars, values := p.cut(g[:1])
-	if vars == nil || size(general) > maxConjectured || p.test(general).holds {
+	if vars == nil || size(general) > maxConjectured || p.test(general).Holds {
 		return nil
 	}
 	tried := 0

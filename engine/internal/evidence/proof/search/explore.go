@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"slices"
 
 	"residua/engine/internal/core/term"
@@ -22,7 +23,7 @@ const maxStuck = 150
 // noteStuck records the forms of a goal that neither the hypothesis nor a lemma has proved.
 func (p *Prover) noteStuck(forms []form, c context) {
 	if len(p.open) == 1 && p.stuck.first == nil && c.hypothesis != nil && c.splits == maxSplits {
-		p.stuck.first = live(slices.MinFunc(forms, func(a, b form) int { return b.uses - a.uses }).goal)
+		p.stuck.first = live(slices.MinFunc(forms, func(a, b form) int { return cmp.Or(size(a.goal)-size(b.goal), b.uses-a.uses) }).goal)
 	}
 	if c.splits >= maxSplits-1 {
 		for _, f := range forms {
@@ -75,9 +76,13 @@ func (p *Prover) explore(a *attempt, finite bool) bool {
 	if stage(near, 5) || p.direct(a, 2) || stage(near, 6) {
 		return true
 	}
-	p.patient = true
-	proved := p.direct(a, 2)
-	if p.patient = false; proved || stage(near, 7) {
+	patiently := func() bool {
+		p.patient = true
+		defer func() { p.patient = false }()
+		return p.direct(a, 2)
+	}
+	// Where a premise could not be shown, other equations have become relevant.
+	if patiently() || stage(near, 6) || patiently() || stage(near, 7) {
 		return true
 	}
 	far := p.newExplorer(p.newSignature(a.lemma.Goal, true), finite)

@@ -10,7 +10,7 @@ import (
 
 // generalisations returns goals that have g as an instance, and that tests do not refute.
 func (p *Prover) generalisations(g kernel.Goal) []kernel.Goal {
-	if size(g[:1]) > maxConjectured || !p.test(g).holds {
+	if size(g[:1]) > maxConjectured || !p.test(g).Holds {
 		return nil
 	}
 	lean := p.weaken(g)
@@ -38,11 +38,15 @@ func (p *Prover) weaken(g kernel.Goal) kernel.Goal {
 		return g
 	}
 	bare := slices.Repeat(kernel.Goal{{p.Yes, p.Yes}}, len(g)).To(g[0])
-	if p.plausible(bare) {
+	// A premise may be what keeps a function from looping.
+	spares := func(fewer kernel.Goal) bool {
+		return p.plausible(fewer) && (!p.test(fewer).Unfinished || p.test(g).Unfinished)
+	}
+	if spares(bare) {
 		return bare
 	}
 	for line := len(g) - 1; line > 0; line-- {
-		if fewer := p.without(g, line); !g[line].Trivial() && p.plausible(fewer) {
+		if fewer := p.without(g, line); !g[line].Trivial() && spares(fewer) {
 			g = fewer
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/proof/kernel"
+	"residua/engine/internal/evidence/proof/trial"
 )
 
 // An attempt is what has come of trying to prove a statement.
@@ -175,20 +176,14 @@ func (p *Prover) key(g kernel.Goal) (key uint64) {
 	return key
 }
 
-// A verdict is what tests say of a goal.
-type verdict struct {
-	holds bool
-	met   int // inputs that meet its premises
-}
-
-func (p *Prover) test(g kernel.Goal) verdict {
+func (p *Prover) test(g kernel.Goal) trial.Verdict {
 	g = live(g)
 	key := p.key(g)
 	v, known := p.verdicts[key]
 	if !known {
 		vars := g.Vars()
 		if types, ok := p.infer(g, vars); ok {
-			v.met, v.holds = p.tester.Test(g, vars, types, p.lazy)
+			v = p.tester.Test(g, vars, types, p.lazy)
 		}
 		p.verdicts[key] = v
 	}
@@ -199,7 +194,7 @@ func (p *Prover) test(g kernel.Goal) verdict {
 func (p *Prover) plausible(g kernel.Goal) bool {
 	const enough = 4
 	v := p.test(g)
-	return v.holds && v.met >= enough
+	return v.Holds && v.Met >= enough
 }
 
 func (p *Prover) infer(g kernel.Goal, terms []*term.Term) ([]*term.Type, bool) {

@@ -15,7 +15,7 @@ func (p *Prover) byPremises(g kernel.Goal, c context) *kernel.Step {
 	if len(premises) == 0 || c.depth == 0 && !tuple(premises.Sides()...).Has(term.Prim) {
 		return nil
 	}
-	if c.depth > 0 && p.test(append(kernel.Goal{{p.No, p.Yes}}, premises...)).holds {
+	if c.depth > 0 && p.test(append(kernel.Goal{{p.No, p.Yes}}, premises...)).Holds {
 		return p.byContradiction(g, c)
 	}
 	vars := premises.Vars()
@@ -56,7 +56,7 @@ func (p *Prover) have(g kernel.Goal, e kernel.Equation, proof *kernel.Step, c co
 func (p *Prover) byContradiction(g kernel.Goal, c context) *kernel.Step {
 	core := g.To(kernel.Equation{p.No, p.Yes})
 	for line := 1; line < len(core); line++ {
-		if fewer := p.without(core, line); !core[line].Trivial() && p.test(fewer).holds {
+		if fewer := p.without(core, line); !core[line].Trivial() && p.test(fewer).Holds {
 			core = fewer
 		}
 	}

@@ -33,7 +33,7 @@ type Prover struct {
 	ranks      map[term.Symbol]int
 	rules      map[term.Symbol][]rule
 	learnt     int // how many lemmas
-	verdicts   map[uint64]verdict
+	verdicts   map[uint64]trial.Verdict
 	attempts   map[uint64]*attempt
 	epoch      int             // a failure in an earlier one may have been for want of a lemma
 	open       []*kernel.Lemma // being proved, the claim first
@@ -46,7 +46,7 @@ type Prover struct {
 func New(theory *kernel.Theory) *Prover {
 	return &Prover{
 		Theory: theory, tester: trial.New(theory), finiteVars: map[*term.Term]bool{}, ranks: rankFunctions(theory.Program.Defs),
-		rules: map[term.Symbol][]rule{}, verdicts: map[uint64]verdict{}, attempts: map[uint64]*attempt{},
+		rules: map[term.Symbol][]rule{}, verdicts: map[uint64]trial.Verdict{}, attempts: map[uint64]*attempt{},
 	}
 }
 
@@ -71,7 +71,7 @@ func (p *Prover) variable(hint term.Symbol, finite bool) *term.Term {
 // Prove looks for a proof of g for finite, defined values of its variables, or for all.
 // If it finds none, the lemma has no Proof, and stuck is where the plainest attempt ended.
 func (p *Prover) Prove(name string, g kernel.Goal, finite bool, budget int) (claim *kernel.Lemma, stuck kernel.Goal) {
-	p.limit, p.stuck, p.epoch = p.spent()+min(budget, math.MaxInt32), newStuck(), p.epoch+1
+	p.limit, p.stuck, p.signature = p.spent()+min(budget, math.MaxInt32), newStuck(), signature{}
 	vars := g.Vars()
 	claim = &kernel.Lemma{Name: name, Finite: slices.Repeat([]bool{finite}, len(vars))}
 	for _, v := range vars {
@@ -79,11 +79,11 @@ func (p *Prover) Prove(name string, g kernel.Goal, finite bool, budget int) (cla
 	}
 	claim.Goal = g.With(vars, claim.Vars)
 	types, typed := p.infer(claim.Goal, claim.Vars)
-	if !typed || !p.test(claim.Goal).holds {
+	if !typed || !p.test(claim.Goal).Holds {
 		return claim, nil
 	}
 	a := &attempt{lemma: claim, types: types, plain: true}
-	if p.signature = p.newSignature(claim.Goal, false); p.direct(a, 1) || p.explore(a, finite) {
+	if p.direct(a, 1) || p.explore(a, finite) {
 		p.keep(claim)
 	}
 	return claim, p.stuck.first
@@ -93,6 +93,9 @@ func (p *Prover) Prove(name string, g kernel.Goal, finite bool, budget int) (cla
 func (p *Prover) direct(a *attempt, depth int) bool {
 	p.epoch++
 	for d := range depth + 1 {
+		if d > 0 && p.signature.sorts == nil {
+			p.signature = p.newSignature(a.lemma.Goal, false)
+		}
 		if d > 0 && p.generalised(a, d) {
 			return true
 		}

@@ -15,9 +15,15 @@ const (
 	enoughTests = 60
 )
 
+// A Verdict is what tests say of a goal.
+type Verdict struct {
+	Holds      bool // no input refuted it
+	Met        int  // how many met its premises
+	Unfinished bool // on one of those, a side came to no constructor
+}
+
 // Test tries g with values of the types for vars, partly undefined ones where lazy says so.
-// It returns on how many inputs the premises held, and whether the conclusion always did too.
-func (t *Tester) Test(g kernel.Goal, vars []*term.Term, of []*term.Type, lazy func(*term.Term) bool) (met int, holds bool) {
+func (t *Tester) Test(g kernel.Goal, vars []*term.Term, of []*term.Type, lazy func(*term.Term) bool) (v Verdict) {
 	pools, values := make([][]*Value, len(vars)), make([]*Value, len(vars))
 	for i, v := range vars {
 		pools[i] = t.pool(of[i], lazy(v))
@@ -27,7 +33,7 @@ func (t *Tester) Test(g kernel.Goal, vars []*term.Term, of []*term.Type, lazy fu
 		return v.vague || v != t.Eval(premise[1], vars, values)
 	}
 	// Premises make the telling inputs rare.
-	for test := 0; test < maxTests && met < enoughTests*len(g); test++ {
+	for test := 0; test < maxTests && v.Met < enoughTests*len(g); test++ {
 		for i, pool := range pools {
 			values[i] = pool[scramble(uint64(test), uint64(i))%poolSize]
 		}
@@ -36,13 +42,15 @@ func (t *Tester) Test(g kernel.Goal, vars []*term.Term, of []*term.Type, lazy fu
 		}
 		left, right := t.Eval(g[0][0], vars, values), t.Eval(g[0][1], vars, values)
 		if t.fuel = maxFuel; t.differ(left, right) {
-			return met, false
+			return v
 		}
-		if met++; len(vars) == 0 {
-			return enoughTests, true
+		if v.Met, v.Unfinished = v.Met+1, v.Unfinished || left == unknown || right == unknown; len(vars) == 0 {
+			v.Met = enoughTests
+			break
 		}
 	}
-	return met, true
+	v.Holds = true
+	return v
 }
 
 // Sample returns the value of the n-th variable of a type in a test.
