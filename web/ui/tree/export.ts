@@ -1,8 +1,21 @@
+import { download } from "../site/download.ts";
+import type { Format } from "./frame.ts";
+
 /** Browsers refuse larger canvases: Safari by area, the others by side. */
 const largestCanvas = { area: 16_000_000, side: 16_000 };
 
+/** Has the browser save the tree. `dot` is asked only for that format. */
+export async function exportTree(format: Format, picture: SVGSVGElement, dot: () => Promise<string | undefined>) {
+  const makers = {
+    SVG: () => toSVG(picture),
+    PNG: () => toPNG(picture),
+    DOT: async () => new Blob([(await dot()) ?? ""], { type: "text/vnd.graphviz" }),
+  };
+  download(`process-tree.${format.toLowerCase()}`, await makers[format]());
+}
+
 /** The picture as a file of its own, in the colours that Graphviz gave it. */
-export function toSVG(picture: SVGSVGElement): Blob {
+function toSVG(picture: SVGSVGElement): Blob {
   const copy = new DOMParser().parseFromString("<svg/>", "image/svg+xml").createElementNS(picture.namespaceURI, "svg");
   for (const name of ["width", "height", "viewBox"]) copy.setAttribute(name, picture.getAttribute(name) ?? "");
   copy.append(...[...picture.children].map((child) => child.cloneNode(true)));
@@ -18,7 +31,7 @@ export function toSVG(picture: SVGSVGElement): Blob {
 }
 
 /** The picture at three times its size, or as near to that as a canvas allows. */
-export async function toPNG(picture: SVGSVGElement): Promise<Blob> {
+async function toPNG(picture: SVGSVGElement): Promise<Blob> {
   const { width, height } = picture.viewBox.baseVal;
   const scale = Math.min(
     3,

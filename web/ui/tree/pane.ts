@@ -1,6 +1,5 @@
-import { download } from "../site/download.ts";
 import { handleKey } from "./controls.ts";
-import { toPNG, toSVG } from "./export.ts";
+import { exportTree } from "./export.ts";
 import { Figure, rectOf } from "./figure.ts";
 import { type Format, Frame } from "./frame.ts";
 import { Layout } from "./layout.ts";
@@ -241,16 +240,8 @@ export class Pane {
 
   async #save(format: Format) {
     const picture = this.#frame.canvas.querySelector("svg");
-    if (!picture) return;
-    const makers = {
-      SVG: () => toSVG(picture),
-      PNG: () => toPNG(picture),
-      DOT: async () => {
-        const dot = this.#shown.lower?.length ? this.#figure?.drawing.dot : await this.#host.call("tree.dot", {});
-        return new Blob([dot ?? ""], { type: "text/vnd.graphviz" });
-      },
-    };
-    download(`process-tree.${format.toLowerCase()}`, await makers[format]());
+    const dot = async () => (this.#shown.lower?.length ? this.#figure?.drawing.dot : this.#host.call("tree.dot", {}));
+    if (picture) await exportTree(format, picture, dot);
   }
 
   #report(what: string, error: unknown) {
