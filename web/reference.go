@@ -8,7 +8,7 @@ import (
 
 const (
 	referenceTitle = "Language reference"
-	referenceLead  = "Write Haskell, or one of the three small notations of the papers. The playground tells them apart by their text."
+	referenceLead  = "Haskell, and the three small notations of the papers. The playground tells them apart."
 )
 
 // A topic is a part of the reference, and a whole program that shows it.

@@ -2,7 +2,7 @@ package web
 
 var haskellTopics = []topic{
 	{
-		title: "Haskell",
+		title: "Haskell programs",
 		text: []string{
 			"Residua reads the pure part of Haskell 2010, and gives the values that GHC gives. Paste a file, or open a `.hs` or `.lhs` file with the modules that it imports.",
 			"Floating point, IO, other libraries and extensions of the type system are left out. A definition that needs one is an error only if the goal reaches it.",
