@@ -11,6 +11,7 @@ test.describe("without JavaScript", () => {
   test("the gallery is grouped by idea, and holds the examples of the five papers", async ({ page }) => {
     await page.goto("examples/");
     await expect(page.getByRole("heading", { level: 2 })).toHaveText([
+      /Haskell/,
       /Fusion/,
       /Specialisation/,
       /KMP/,

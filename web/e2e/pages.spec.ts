@@ -16,11 +16,13 @@ const kinds = [
   "examples/append-commutes/",
   "examples/append-assoc/",
   "examples/fix-inline/",
+  "examples/state-monad/",
   "learn/",
   "learn/kmp/",
   "learn/reverse/",
   "learn/glossary/",
   "reference/",
+  "reference/library/Data.Maybe/",
 ];
 
 for (const path of kinds) {
