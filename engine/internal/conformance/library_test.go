@@ -19,7 +19,8 @@ import (
 var callsOfEach = flag.Int("calls", 40, "how many times each library function is called")
 
 // modules are those whose functions are compared.
-var modules = strings.Fields("Prelude Data.List Data.Char Data.Maybe Data.Either Data.Function Data.Ord Data.Tuple Control.Monad")
+var modules = strings.Fields(`Prelude Data.List Data.Char Data.Maybe Data.Either Data.Function Data.Ord Data.Tuple Control.Monad
+	Control.Applicative Control.Arrow Data.Bool Data.Foldable Data.Functor Data.Traversable Numeric Text.Read`)
 
 const answersFile, frozenOfEach = "testdata/answers.txt", 4
 
