@@ -168,21 +168,6 @@ lexLitChar :: ReadS String
 lexLitChar text =
   [(take (length text - length rest) text, after) | (_, rest) <- firstLiteral text, (_, after) <- readLitChar text]
 
-firstLiteral :: ReadS Char
-firstLiteral [] = []
-firstLiteral ('\\' : text) = take 1 (escape text)
-  where
-    escape ('^' : c : rest) | c >= '@' && c <= '_' = [(chr (ord c - 64), rest)]
-    escape (c : rest)
-      | c `elem` "\\\"'" = [(c, rest)]
-      | c `elem` "oO" = code 8 rest
-      | c `elem` "xX" = code 16 rest
-      | isDigit c = code 10 (c : rest)
-    escape rest = [(c, drop (length name) rest) | (c, name) <- names, take (length name) rest == name]
-    code base digits = [(chr (fromInteger n), rest) | (n, rest) <- readDigits base digits, n <= 1114111]
-    names = zip ['\0' ..] controlNames ++ zip " \DEL\a\b\t\n\v\f\r" (words "SP DEL BEL BS HT LF VT FF CR")
-firstLiteral (c : rest) = [(c, rest)]
-
 -- * Primitives
 --
 -- Residua's core has Unicode's tables. Its answers are 1 for yes and 0 for no.

@@ -102,12 +102,12 @@ scanl' f !acc xs = acc : case xs of
 
 -- | The greatest element by a comparison; of several, the last.
 maximumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-maximumBy order xs = foldl1 better xs
+maximumBy order xs = foldl1' better (toList xs)
   where better best x = if order best x == GT then best else x
 
 -- | The least element by a comparison; of several, the first.
 minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-minimumBy order xs = foldl1 better xs
+minimumBy order xs = foldl1' better (toList xs)
   where better best x = if order best x == GT then x else best
 
 -- | Maps from left to right, passing a state along.

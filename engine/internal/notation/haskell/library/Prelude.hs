@@ -1023,7 +1023,7 @@ lex text = case dropWhile isBlank text of
     [] -> [("", "")]
     s@(c : cs)
       | c `elem` "()[]{},;`" -> [([c], cs)]
-      | c == '"' || c == '\'' -> [(c : body, rest) | (body, rest) <- upTo c cs]
+      | c == '"' || c == '\'' -> [(c : body, rest) | (body, rest) <- upTo c cs, meant <- unescaped (init body), c == '"' || length meant == 1]
       | isDecimal c -> [number s]
       | inName c -> [span inName s]
       | inOperator c -> [span inOperator s]
@@ -1062,7 +1062,7 @@ readDigits :: Integer -> ReadS Integer
 readDigits base s = [(foldl (\n c -> n * base + digitValue c) 0 digits, rest) | (digits@(_ : _), rest) <- [span (\c -> digitValue c < base) s]]
 
 instance Read Integer where
-  readsPrec d s = readParen False natural s ++ readParen (d > 6) negative s
+  readsPrec _ s = readParen False (\t -> natural t ++ negative t) s
     where
       natural t = [(n, u) | (word, u) <- lex t, (n, "") <- value word]
       negative t = [(negate n, v) | u <- afterWords "-" t, (n, v) <- natural u]
@@ -1079,14 +1079,22 @@ instance Read Char where
 unescaped :: String -> [String]
 unescaped [] = [[]]
 unescaped ('\\' : '&' : s) = unescaped s
-unescaped ('\\' : s) = [c : text | (c, rest) <- take 1 (escape s), text <- unescaped rest]
+unescaped s = [c : text | (c, rest) <- firstLiteral s, text <- unescaped rest]
+
+-- | The character or the escape that a text starts with.
+firstLiteral :: ReadS Char
+firstLiteral [] = []
+firstLiteral ('\\' : text) = take 1 (escape text)
   where
-    escape (c : cs)
-      | c `elem` "\\\"'" = [(c, cs)]
-      | baseOf c > 0 = code (baseOf c) cs
-    escape t = code 10 t ++ [(c, drop (length name) t) | (c, name) <- ('\DEL', "DEL") : zip ['\0' ..] controlNames, take (length name) t == name]
-    code base t = [(toEnum (fromInteger n), rest) | (n, rest) <- readDigits base t, n <= 1114111]
-unescaped (c : s) = map (c :) (unescaped s)
+    escape ('^' : c : rest) | c >= '@' && c <= '_' = [(toEnum (fromEnum c - 64), rest)]
+    escape (c : rest)
+      | c `elem` "\\\"'" = [(c, rest)]
+      | baseOf c > 0 = code (baseOf c) rest
+      | isDecimal c = code 10 (c : rest)
+    escape rest = [(c, drop (length name) rest) | (c, name) <- names, take (length name) rest == name]
+    code base digits = [(toEnum (fromInteger n), rest) | (n, rest) <- readDigits base digits, n <= 1114111]
+    names = zip ['\0' ..] controlNames ++ zip " \DEL\a\b\t\n\v\f\r" (words "SP DEL BEL BS HT LF VT FF CR")
+firstLiteral (c : rest) = [(c, rest)]
 
 instance Read a => Read [a] where
   readsPrec _ = readList
