@@ -20,15 +20,19 @@ type accumulation struct {
 	start     *term.Term    // the literal that the last round gives
 }
 
-// accumulate gives an accumulator to the first such loop that is not as it was written.
-func (o *polisher) accumulate(written map[term.Symbol]*term.Term) *term.Program {
+// accumulate gives an accumulator to the first such loop that is not the library's own.
+func (o *polisher) accumulate(originals map[term.Symbol]*term.Term) *term.Program {
 	defs := o.program.Defs
 	for _, component := range slices.Backward(graph.Components(graph.Calls(defs))) {
 		a := accumulation{polisher: o, loop: map[term.Symbol]bool{}}
 		for _, i := range component {
 			a.loop[defs[i].Name] = true
 		}
-		if first := defs[component[0]].Name; written[first] == nil && a.admit(first) && a.operation != nil && a.start != nil {
+		first := defs[component[0]].Name
+		if original := originals[first]; original != nil && o.program.Library[original.Sym] {
+			continue
+		}
+		if a.admit(first) && a.operation != nil && a.start != nil {
 			return a.rewritten()
 		}
 	}

@@ -1,6 +1,7 @@
 package residual
 
 import (
+	"math"
 	"slices"
 
 	"residua/engine/internal/core/number"
@@ -86,6 +87,10 @@ func matches(t *term.Term, index int) bool {
 
 func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
 	selector := o.simplified(t.Kids[0], known)
+	if no := t.Brand.Find(term.False); selector.Op() == number.Greater && selector.Operand() == number.Int && is(selector.Kids[1], math.MaxInt64) && no >= 0 {
+		// The test that ends [m ..] on Int.
+		return o.simplified(term.NewPrim(number.Seq, number.None, selector.Kids[0], t.Kids[1+no]), known)
+	}
 	value := selector
 	if f := known.about(selector); f != nil && f.value != nil {
 		value = f.value
@@ -99,21 +104,25 @@ func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
 		}
 		return o.lets(fields, value.Kids, o.simplified(o.Open(t.Kids[1+i], fields...), known))
 	}
+	name := selector
+	if name.Kind != term.Var {
+		name = o.Fresh(term.Intern("v"))
+	}
 	t = t.Map(func(i int, kid *term.Term) *term.Term {
 		if i == 0 {
 			return selector
 		}
-		fields, inner := o.FreshAll(t.Hints(i)), known
-		if selector.Kind == term.Var {
-			inner = &fact{selector, term.NewCon(t.Brand.Patterns[i-1].Con, fields...), known}
-		}
+		fields := o.FreshAll(t.Hints(i))
 		opened := o.Open(kid, fields...)
-		if simple := o.simplified(opened, inner); simple != opened {
+		if simple := o.simplified(opened, &fact{name, term.NewCon(t.Brand.Patterns[i-1].Con, fields...), known}); simple != opened {
 			return o.Close(simple, fields...)
 		}
 		return kid
 	})
-	if o.ByNeed && o.program.Typed() && len(t.Kids) == 3 && givesBack(t, term.True) && givesBack(t, term.False) {
+	if name != selector && t.Mentions(name) {
+		return term.NewLet(name.Sym, selector, o.Close(t.WithKid(0, name), name))
+	}
+	if (o.ByNeed || o.program.Library != nil) && o.program.Typed() && len(t.Kids) == 3 && givesBack(t, term.True) && givesBack(t, term.False) {
 		return selector
 	}
 	return t

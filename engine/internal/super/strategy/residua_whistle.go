@@ -14,14 +14,10 @@ type growth struct {
 	*header
 	whistle.Generalisation
 	later []*term.Term // what the header has in place of each of Values
+	parts bool         // it takes a call away from what consumes its result
 }
 
 func (g growth) common() bool { return g.Body.Kind != term.Var }
-
-// parts reports whether g takes a call away from what consumes its result.
-func (g growth) parts() bool {
-	return slices.ContainsFunc(g.Values, func(t *term.Term) bool { return t.Kind != term.Lam && t.Kind != term.Con && t.Has(term.Fun) })
-}
 
 // How many rounds of a loop are driven before what is known in them is given up:
 // a count that tests decide gets more than data that only grows.
@@ -51,7 +47,7 @@ func (s *supercompiler) generalise(h *header) bool {
 	if !s.careful {
 		slices.Reverse(grown) // going back to the first round leaves none peeled off
 	}
-	i := slices.IndexFunc(grown, func(g growth) bool { return g.common() && !g.parts() })
+	i := slices.IndexFunc(grown, func(g growth) bool { return g.common() && !g.parts })
 	if i < 0 {
 		i = slices.IndexFunc(grown, growth.common)
 	}
@@ -85,6 +81,7 @@ func (s *supercompiler) grewFrom(a, h *header) (g growth, ok bool) {
 			return g, false
 		}
 		g.later = append(g.later, after)
+		g.parts = g.parts || before.Has(term.Fun) && !s.Known(before) && !s.Unknown(before) && !s.Unknown(after)
 	}
 	return g, true
 }
@@ -104,7 +101,7 @@ func repeats(general, v, value *term.Term) (found bool) {
 func (s *supercompiler) patient(h *header, grown []growth) bool {
 	nearest := grown[0]
 	if !nearest.common() {
-		return h.Term.Kind == term.Let && len(grown) < growingRounds
+		return (h.Term.Kind == term.Let || s.interprets(h)) && len(grown) < growingRounds
 	}
 	if s.careful || s.growing[withoutNumbers(nearest.Body).Hash()] || len(s.variants[h.Site()]) >= s.maxVariants && s.crowded(h) {
 		return false
@@ -114,7 +111,7 @@ func (s *supercompiler) patient(h *header, grown []growth) bool {
 		return t.Sym.IsNumber() && slices.Contains(h.tested, t)
 	})
 	rounds := 0
-	if nearest.parts() {
+	if nearest.parts {
 		rounds = growingRounds
 	}
 	for i, before := range nearest.Values {
@@ -127,6 +124,15 @@ func (s *supercompiler) patient(h *header, grown []growth) bool {
 		}
 	}
 	return len(grown) < rounds
+}
+
+// interprets reports whether h holds written data that has parts within parts, as syntax does.
+func (s *supercompiler) interprets(h *header) (found bool) {
+	h.Term.Walk(func(t *term.Term) bool {
+		found = found || t.Kind == term.Con && t.Depth() > 2 && s.Written(t)
+		return !found && t.Has(term.Con)
+	})
+	return found
 }
 
 // foldInstance makes h, an instance of a, a call of it.
