@@ -56,7 +56,7 @@ prop_instance n = Parity n === Parity (n + 1) -- refuted
 prop_typed :: [Bool] -> Bool
 prop_typed xs = rev xs == xs -- refuted
 prop_fails xs = head xs === head xs -- refuted
-prop_zero n = n `+"`div`"+` n === (1 :: Int) -- refuted
+prop_zero n = n ` + "`div`" + ` n === (1 :: Int) -- refuted
 prop_loops n = loop n == loop n -- unknown
 prop_io = putStrLn "hello" -- unknown
 `})

@@ -24,6 +24,9 @@ func (e *Evaluator) borrowed(t *term.Term, awaited bool) bool {
 		return false
 	}
 	f := e.function(head.Sym)
+	if !f.body.Has(term.Fun) && !f.body.Has(term.Case) && !f.body.Has(term.If) {
+		return false // mere plumbing, such as id or flip
+	}
 	if f.reach == 0 {
 		for _, def := range e.Complete(e.Program().With(head, nil)).Defs {
 			def.Body.Walk(func(t *term.Term) bool {
@@ -31,7 +34,6 @@ func (e *Evaluator) borrowed(t *term.Term, awaited bool) bool {
 				return t.Op() != number.Raise
 			})
 		}
-		f.body.Calls(func(name term.Symbol, _ []*term.Term) { f.loops = f.loops || name == head.Sym })
 		e.Charge(f.reach)
 	}
 	// A simple loop is driven, so that it can be part of a larger one. If it comes out the same, it gets its name back.

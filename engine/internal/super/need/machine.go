@@ -13,6 +13,10 @@ type state struct {
 	focus *term.Term
 	stack *frame
 	calls int // how many had been made
+
+	// For a call: that of the generator, such as [n ..], whose latest element it works on.
+	// A round of the loop starts there, though the generator tests nothing.
+	source *state
 }
 
 // A frame is a term that waits for one of its kids or, with no term, a cell that waits for its value.
@@ -43,8 +47,9 @@ const (
 type machine struct {
 	*Run
 	state
-	call *state // the call whose body is being evaluated
-	fuel *int
+	call     *state // the call whose body is being evaluated
+	returned *state // the call that gave the latest result
+	fuel     *int
 }
 
 func (m *machine) evaluate() outcome {
@@ -53,6 +58,7 @@ func (m *machine) evaluate() outcome {
 		case how == going:
 			how = m.descend(m.focus)
 		case how <= unknown && m.stack != nil:
+			m.returned = m.call
 			how = m.resume(m.pop(), how)
 		case m.stack != nil && m.stack.barrier != nil:
 			how = m.giveUp()
@@ -149,7 +155,7 @@ func (m *machine) unfold(call *term.Term) outcome {
 		return endless
 	}
 	head, args := call.Spine()
-	m.call = &state{call, m.stack, len(m.Calls)}
+	m.call = m.activation(call)
 	if head.Kind == term.Fun {
 		m.Calls, head = append(m.Calls, head.Sym), m.function(head.Sym).body
 	} else {
@@ -160,6 +166,24 @@ func (m *machine) unfold(call *term.Term) outcome {
 		*fuel = 0
 	}
 	return going
+}
+
+func (m *machine) activation(call *term.Term) *state {
+	s := &state{focus: call, stack: m.stack, calls: len(m.Calls)}
+	head, _ := call.Spine()
+	if head.Kind != term.Fun {
+		s.source = cmp.Or(m.call, s).source
+		return s
+	}
+	switch f := m.function(head.Sym); {
+	case f.loops && f.matches == 0:
+		s.source = s
+	case f.matches > 0 && m.returned != nil && m.returned != m.call:
+		s.source = m.returned.source
+	case !f.loops && m.call != nil:
+		s.source = m.call.source
+	}
+	return s
 }
 
 // resume hands the focus, which is known or unknown, to f.

@@ -56,9 +56,8 @@ type function struct {
 	arity   int
 	matches int // the parameter, from 1, on which the body starts with a case; or 0
 
-	// For a function of the library.
-	reach int // its size, with all that it calls
-	loops bool
+	loops bool // it calls itself
+	reach int  // for a function of the library: its size, with all that it calls
 
 	// For a constant.
 	examined bool
@@ -73,6 +72,7 @@ func (e *Evaluator) function(name term.Symbol) *function {
 		if rest, f.arity = f.body.Peel(math.MaxInt); rest.Kind == term.Case && rest.Kids[0].Kind == term.Bound {
 			f.matches = f.arity - int(rest.Kids[0].Index)
 		}
+		f.body.Calls(func(callee term.Symbol, _ []*term.Term) { f.loops = f.loops || callee == name })
 		e.functions[name] = f
 		e.record(f.body)
 	}

@@ -1,6 +1,7 @@
 package need
 
 import (
+	"cmp"
 	"slices"
 
 	"residua/engine/internal/core/number"
@@ -69,7 +70,7 @@ func (e *Evaluator) Run(t *term.Term, calls int) *Run {
 		}
 	}
 	if m.call != nil && !r.Endless {
-		r.header = *m.call
+		r.header = *cmp.Or(m.call.source, m.call)
 		head, _ := m.call.focus.Spine()
 		r.Signature.Function = head.Sym
 		if head.Kind == term.Fun {

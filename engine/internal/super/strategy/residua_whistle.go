@@ -38,6 +38,10 @@ func (s *supercompiler) generalise(h *header) bool {
 			grown = append(grown, g)
 		}
 	}
+	// A recursion that is no tail call piles up its context, and nothing is won by waiting.
+	if slices.ContainsFunc(grown, func(g growth) bool { return s.separate(h, g.header, s.recurs) }) {
+		return true
+	}
 	if len(grown) == 0 && s.crowded(h) {
 		return s.splitUp(h, h)
 	}
@@ -52,7 +56,8 @@ func (s *supercompiler) generalise(h *header) bool {
 		i = slices.IndexFunc(grown, growth.common)
 	}
 	if i < 0 {
-		return s.separate(h, grown[0].header) || s.crowded(h) && s.splitUp(h, h)
+		a := grown[0].header
+		return s.separate(h, a, s.couples) || a.Term.Kind == term.Let && s.splitUp(h, a) || s.splitUp(h, h)
 	}
 	s.growing[withoutNumbers(grown[i].Body).Hash()] = true
 	s.b.Abstract(tree.Decision{Action: tree.AbstractUp, Leaf: h.Node, Ancestor: grown[i].Node}, grown[i].Generalisation)
@@ -101,7 +106,7 @@ func repeats(general, v, value *term.Term) (found bool) {
 func (s *supercompiler) patient(h *header, grown []growth) bool {
 	nearest := grown[0]
 	if !nearest.common() {
-		return (h.Term.Kind == term.Let || s.interprets(h)) && len(grown) < growingRounds
+		return h.Term.Kind == term.Let && len(grown) < growingRounds
 	}
 	if s.careful || s.growing[withoutNumbers(nearest.Body).Hash()] || len(s.variants[h.Site()]) >= s.maxVariants && s.crowded(h) {
 		return false
@@ -124,15 +129,6 @@ func (s *supercompiler) patient(h *header, grown []growth) bool {
 		}
 	}
 	return len(grown) < rounds
-}
-
-// interprets reports whether h holds written data that has parts within parts, as syntax does.
-func (s *supercompiler) interprets(h *header) (found bool) {
-	h.Term.Walk(func(t *term.Term) bool {
-		found = found || t.Kind == term.Con && t.Depth() > 2 && s.Written(t)
-		return !found && t.Has(term.Con)
-	})
-	return found
 }
 
 // foldInstance makes h, an instance of a, a call of it.
@@ -165,23 +161,30 @@ func (s *supercompiler) foldBeside(h *header) bool {
 	return false
 }
 
-// separate takes the part that has grown out of a from its context in h.
-func (s *supercompiler) separate(h, a *header) bool {
+// separate takes from its context the first part of h that a is like, and reports whether there is one.
+func (s *supercompiler) separate(h, a *header, like func(a *header, part *term.Term) bool) bool {
 	var v, part *term.Term
 	h.Term.Walk(func(t *term.Term) bool {
 		for i, kid := range t.Kids {
-			if part == nil && kid.Loose() == 0 && term.SameHead(a.Term, kid) && s.Whistle.Couples(whistle.Refined, a.key, withoutNumbers(kid)) {
+			if s.Charge(1); part == nil && kid.Loose() == 0 && term.SameHead(a.Term, kid) && like(a, kid) {
 				v, part = s.Fresh(s.Hint(t, i)), kid
 			}
 		}
 		return part == nil && a.Term.Size() < t.Size()
 	})
-	if part == nil {
-		return a.Term.Kind == term.Let && s.splitUp(h, a) || s.splitUp(h, h)
+	if part != nil {
+		s.b.Abstract(tree.Decision{Action: tree.Split, Leaf: h.Node, Ancestor: a.Node}, let(v, part, s.Replace(h.Term, part, v)))
 	}
-	body := s.Replace(h.Term, part, v)
-	s.b.Abstract(tree.Decision{Action: tree.Split, Leaf: h.Node, Ancestor: a.Node}, let(v, part, body))
-	return true
+	return part != nil
+}
+
+func (s *supercompiler) recurs(a *header, part *term.Term) bool {
+	_, instance := s.Whistle.Match(a.Term, part)
+	return instance
+}
+
+func (s *supercompiler) couples(a *header, part *term.Term) bool {
+	return s.Whistle.Couples(whistle.Refined, a.key, withoutNumbers(part))
 }
 
 // splitUp takes apart the term of at, which is h or an ancestor, and reports whether it has parts.
