@@ -59,9 +59,10 @@ func Method(class, method string, data *typed.TypeCon) string {
 	case "Bounded maxBound":
 		w.line("maxBound = C'%d%s", w.last, strings.Repeat(" maxBound", len(data.Constructors[0].Fields)))
 	default:
-		if class == "Enum" {
+		switch class {
+		case "Enum":
 			w.enum(method)
-		} else if class == "Num" {
+		case "Num":
 			w.number(method)
 		}
 	}

@@ -57,7 +57,7 @@ func (c *checker) sign(d *ast.Decl, defs map[string]*definition) {
 			fail(name.Span, "%s has two signatures", quote(name.Name))
 		}
 		def.signature, def.Scheme = d.Scheme, anyType()
-		def.Scheme = c.scheme(c.typeScope(), d.Scheme, 0)
+		def.Scheme = c.scheme(c.typeScope(), d.Scheme)
 		c.label(name.Span, def.Scheme, nil)
 	}
 }

@@ -50,7 +50,7 @@ func (c *checker) declareMethods(d *ast.Decl) {
 
 func (c *checker) declareMethod(class *typed.Class, d, signature *ast.Decl) {
 	c.refusal = nil
-	scheme := c.scheme(c.typeScope(), signature.Scheme, 0)
+	scheme := c.scheme(c.typeScope(), signature.Scheme)
 	scheme.Vars = append([]*typed.Type{class.Var}, scheme.Vars...)
 	mentioned := false
 	c.variables(signature.Span, scheme.Type, func(v *typed.Type) { mentioned = mentioned || v == class.Var })

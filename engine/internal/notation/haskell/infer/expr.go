@@ -205,7 +205,7 @@ func (c *checker) section(n *ast.Node, want *typed.Type) *typed.Expr {
 
 // annotated reads e :: t as let x :: t; x = e in x, unless t has no variables.
 func (c *checker) annotated(n *ast.Node, want *typed.Type) *typed.Expr {
-	b := &typed.Binding{Name: ast.Invented("x", ""), Span: n.Span, Scheme: c.scheme(c.typeScope(), n.Scheme, 0)}
+	b := &typed.Binding{Name: ast.Invented("x", ""), Span: n.Span, Scheme: c.scheme(c.typeScope(), n.Scheme)}
 	if len(b.Scheme.Vars) == 0 {
 		e := c.expr(n.Kids[0], b.Scheme.Type)
 		c.expect(n.Span, b.Scheme.Type, want)

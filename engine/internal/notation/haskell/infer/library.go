@@ -115,7 +115,7 @@ func (p *Program) declareFromLibrary(m *module, decls []*ast.Decl) {
 	b := c.global(name)
 	e := c.define(values, name, &entity{binding: b, decl: decls[len(decls)-1]})
 	b.Hidden, b.Primitive = !exportedAnywhere(e), len(decls) == 1
-	b.Scheme = c.scheme(c.typeScope(), decls[0].Scheme, 0)
+	b.Scheme = c.scheme(c.typeScope(), decls[0].Scheme)
 	if !b.Primitive {
 		p.postpone(m, b, decls[1])
 	}

@@ -113,7 +113,7 @@ func (m matcher) pattern(n *ast.Node, t *typed.Type) *typed.Pattern {
 }
 
 func (m matcher) patternSignature(written *ast.Scheme) *typed.Type {
-	t, _ := m.instantiate(written.Type.Span, "::", m.scheme(m.typeScope(), written, 0))
+	t, _ := m.instantiate(written.Type.Span, "::", m.scheme(m.typeScope(), written))
 	return t
 }
 

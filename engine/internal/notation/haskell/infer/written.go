@@ -56,8 +56,8 @@ func (c *checker) parameters(params []*ast.Node) *typeScope {
 }
 
 // scheme converts a signature. Its variables are those that s introduces.
-func (c *checker) scheme(s *typeScope, written *ast.Scheme, arity int) typed.Scheme {
-	t := c.written(s, written.Type, arity)
+func (c *checker) scheme(s *typeScope, written *ast.Scheme) typed.Scheme {
+	t := c.written(s, written.Type, 0)
 	c.context(s, written.Context, s.bound)
 	return typed.Scheme{Vars: s.bound, Type: t}
 }
