@@ -21,7 +21,8 @@ func (p *printer) typeText(t *term.Type, params []term.Symbol, in context) strin
 		}
 		return strings.Join(texts, gap)
 	}
-	text, level := "", application
+	var text string
+	level := application
 	switch {
 	case t.IsVar():
 		return types.Show(t, params)

@@ -1,7 +1,6 @@
 package hsprint
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -76,72 +75,6 @@ func (w *writer) linkTo(p, rewritten *term.Program) {
 	for _, def := range rewritten.Defs {
 		w.Twins.Link(def.Body, bodies[def.Name])
 	}
-}
-
-// chooseData keeps all the user's types in a module, and beside their instances. Otherwise it keeps those in use.
-func (w *writer) chooseData() {
-	w.data = w.nameData(w.program.Data)
-	needed := mentioned(w.program, w.borrows)
-	used := slices.DeleteFunc(slices.Clone(w.data), func(data term.DataType) bool { return !needed[data.Name] })
-	if w.Support != nil && (w.module || len(used) > 0) {
-		w.support = w.Support()
-	}
-	if !w.module && len(w.support.Declarations) == 0 {
-		w.data = used
-	}
-	w.support.Imports = w.copiedImports()
-}
-
-// nameAll names what was copied from the source first, then the inputs, since a
-// user refers to them, then what is borrowed, and then the functions.
-func (w *writer) nameAll() {
-	w.chooseData()
-	copied := slices.Clone(w.support.Names)
-	for _, data := range w.data {
-		copied = append(copied, w.types[data.Name].name)
-		for i, variant := range data.Variants {
-			if copied = append(copied, w.values[variant.Name].name); w.asWritten(data) {
-				copied = append(copied, w.Data[data.Name].Constructors[i].Fields...)
-			}
-		}
-	}
-	free := map[*term.Term]string{}
-	for _, input := range w.program.Inputs {
-		free[input] = w.names.Variable(identifier(input.Sym.String())).Name
-		w.inputs, w.own[free[input]] = append(w.inputs, free[input]), true
-	}
-	w.variable = func(v *term.Term) string { return free[v] }
-	for _, name := range copied {
-		w.defined[name] = true
-	}
-	maps.Copy(w.names.Taken, w.defined)
-	for sym := range w.borrows {
-		w.values[sym], w.names.Taken[sym.String()] = entry{sym.String(), w.Functions[sym].Module, prefix(sym.String())}, true
-	}
-	w.nameFunctions()
-	maps.Copy(w.own, w.defined)
-}
-
-// nameFunctions lets a function hide a library's only if the user's did, and no copied source could be misled.
-func (w *writer) nameFunctions() {
-	functions, users := make([]term.Symbol, len(w.program.Defs)), map[string]bool{}
-	for i, def := range w.program.Defs {
-		functions[i] = def.Name
-	}
-	if w.source != nil && len(w.support.Declarations)+len(w.support.Imports) == 0 {
-		for _, def := range w.source.Defs {
-			if name := def.Name.String(); w.Functions[def.Name].Module == "" && !methods[name] {
-				users[name] = true
-			}
-		}
-	}
-	w.names.Reserved = func(name string) bool {
-		return unusable(name) || name == "main" || w.source != nil && !users[name] && (methods[name] || w.inScope(name))
-	}
-	for sym, name := range w.names.TakeAll(functions, identifier) {
-		w.values[sym], w.defined[name] = entry{name: name}, true
-	}
-	w.names.Reserved = unusable
 }
 
 // annotate wraps the nodes whose types must be stated. Without typings those are all the Ints.
