@@ -40,6 +40,10 @@ rev [] = []
 rev (x : xs) = rev xs ++ [x]
 sumTo :: Integer -> Integer
 sumTo n | n <= 0 = 0 | otherwise = n + sumTo (n - 1)
+fact 0 = 1
+fact n = n * fact (n - 1)
+times 0 a = a
+times n a = times (n - 1) (n * a)
 loop :: Int -> Int
 loop n = loop (n + 1)
 
@@ -51,6 +55,7 @@ prop_streams f x = map f (iterate f x) === iterate f (f x) -- proved all
 prop_premise xs = not (null xs) ==> head (rev xs) === last xs -- proved finite
 prop_dollar xs = property $ length (rev xs) == length xs -- proved finite
 prop_gauss n = n >= 0 ==> 2 * sumTo n === n * (n + 1) -- proved finite
+prop_fact n = n >= 0 ==> fact n === times n 1 -- proved finite
 prop_order a b c = a <= b ==> b <= c ==> a <= (c :: Int) -- proved finite
 prop_instance n = Parity n === Parity (n + 1) -- refuted
 prop_typed :: [Bool] -> Bool

@@ -64,9 +64,14 @@ func (w writer) why(step *kernel.Step) reason {
 		return reason{others: []string{"since " + w.claim(g[step.Line])}}
 	case kernel.Use:
 		r := reason{lemmas: []*kernel.Lemma{step.Lemma}}
+		for i, v := range step.Lemma.Vars {
+			if step.Lemma == w.lemma && w.Change(v, step.Values[i], g) == kernel.Smaller { // a number that counts down
+				w.split = union(w.split, []string{w.show(v)})
+			}
+		}
 		for _, condition := range step.From[:len(step.From)-1] {
 			r = r.and(reason{others: []string{"since " + w.claim(w.Goals[condition][0])}})
-			for ; linear(condition) && len(condition.From) > 0; condition = last(condition) {
+			for ; linear(condition) && rewrites(condition); condition = last(condition) {
 				r = r.and(reason{lemmas: w.why(condition).lemmas})
 			}
 		}
@@ -86,12 +91,19 @@ func last(step *kernel.Step) *kernel.Step { return step.From[len(step.From)-1] }
 
 // linear reports whether a proof only rewrites its conclusion, so that a reason can sum it up.
 func linear(step *kernel.Step) bool {
-	for ; step.Rule != kernel.Same; step = last(step) {
+	for ; step.Rule != kernel.Same && !byOrder(step); step = last(step) {
 		if !rewrites(step) || step.At.Line > 0 || !plainUse(step) {
 			return false
 		}
 	}
 	return true
+}
+
+// byOrder reports whether a step only shows that the opposite of a comparison is ruled out.
+func byOrder(step *kernel.Step) bool {
+	return step.Rule == kernel.Split && step.Subject.Op().Orders() && !slices.ContainsFunc(step.From, func(from *kernel.Step) bool {
+		return from.Rule != kernel.Arithmetic && (from.Rule != kernel.Rewrite || last(from).Rule != kernel.Same)
+	})
 }
 
 func rewrites(step *kernel.Step) bool {

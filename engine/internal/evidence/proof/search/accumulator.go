@@ -100,7 +100,8 @@ func (p *Prover) patches(g kernel.Goal, side int, v, start *term.Term) (found []
 		}
 		for _, terms := range p.termsOver(typed, all, maxPatch) {
 			for _, t := range terms[sort] {
-				if !t.Mentions(v) || p.exhausted() {
+				// The other side over again would make a law of nothing.
+				if !t.Mentions(v) || p.exhausted() || len(at.Path) == 0 && root(t) == root(g[0][1-side]) && root(t) != root(old) {
 					continue
 				}
 				// Most fail at once, and are not worth typing.

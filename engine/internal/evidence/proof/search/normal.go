@@ -11,6 +11,7 @@ import (
 // innermost first, and logs the steps. It does not go under binders.
 type normaliser struct {
 	*Prover
+	whole   kernel.Goal // whose conclusion it works on, or nil if it works on a premise
 	facts   []fact
 	normal  map[*term.Term]block
 	at      kernel.Place
@@ -38,6 +39,9 @@ type block struct {
 // newNormaliser returns one that knows the premises of g, but that in the line except.
 func (p *Prover) newNormaliser(g kernel.Goal, except int) *normaliser {
 	n := &normaliser{Prover: p, normal: map[*term.Term]block{}}
+	if except == 0 {
+		n.whole = g
+	}
 	for line, e := range g {
 		if line == 0 || line == except || e.Trivial() {
 			continue
