@@ -28,7 +28,7 @@ type hypothesis struct {
 }
 
 func newBisimulation(theory *kernel.Theory, fuel int) *bisimulation {
-	return &bisimulation{reducer: reducer{Theory: theory, fuel: fuel}, finite: map[*term.Term]bool{}}
+	return &bisimulation{reducer: reducer{Theory: theory, fuel: theory.Work() + fuel}, finite: map[*term.Term]bool{}}
 }
 
 // conclude has the kernel check what prove makes of e.

@@ -75,7 +75,8 @@ func (in *induction) split(e kernel.Equation) *kernel.Step {
 	}
 	step.From = make([]*kernel.Step, len(step.Values))
 	for i, value := range slices.Backward(step.Values) {
-		if step.From[i] = in.prove(kernel.Goal{e}.Case(v, value)[0]); step.From[i] == nil {
+		vars, values := []*term.Term{v}, []*term.Term{value}
+		if step.From[i] = in.prove(kernel.Equation{in.Substitute(e[0], vars, values), in.Substitute(e[1], vars, values)}); step.From[i] == nil {
 			return nil
 		}
 	}

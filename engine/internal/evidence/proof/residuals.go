@@ -58,7 +58,7 @@ func cases(p *term.Program) (g kernel.Goal) {
 
 // The bounds on one attempt.
 const (
-	baseFuel    = 30_000
+	baseFuel    = 40_000
 	fuelPerNode = 100
 	maxDepth    = 600
 	maxSize     = 50_000
@@ -72,7 +72,7 @@ type reducer struct {
 	fuel, depth int
 }
 
-func (r *reducer) spent() int { return r.Built + r.Steps }
+func (r *reducer) spent() int { return r.Built + r.Steps + r.Work() }
 
 // enter reports whether there is room to look at e. If so, the caller must leave.
 func (r *reducer) enter(e kernel.Equation) bool {
@@ -118,7 +118,7 @@ func (r *reducer) unfold(e kernel.Equation) (kernel.Equation, []kernel.Step) {
 func (r *reducer) reduce(e kernel.Equation, side, depth int, steps []kernel.Step) (kernel.Equation, []kernel.Step) {
 	g, at := kernel.Goal{e}, kernel.Place{Side: side, Path: make([]int, depth)}
 	result := r.Reduce(g.At(at), func(*term.Term) bool { return false })
-	r.Built += 1 + depth
+	r.Built += 1 + depth/4
 	return g.Put(at, result)[0], append(steps, kernel.Step{Rule: kernel.Reduce, At: at})
 }
 

@@ -129,11 +129,11 @@ func (th *Theory) Parts(t, u *term.Term, crossed bool, fresh func(hint term.Symb
 			for j, hint := range p.Fields {
 				fields[j] = fresh(hint)
 			}
-			branches := Goal{{th.Branch(t, p.Con, fields), th.Branch(u, p.Con, fields)}}
-			if t.Kids[0].Kind == term.Var {
-				branches = branches.Case(t.Kids[0], term.NewCon(p.Con, fields...))
+			branches := Equation{th.Branch(t, p.Con, fields), th.Branch(u, p.Con, fields)}
+			for side := 0; side < 2 && t.Kids[0].Kind == term.Var; side++ {
+				branches[side] = th.rewriter.Substitute(branches[side], t.Kids[:1], []*term.Term{term.NewCon(p.Con, fields...)})
 			}
-			parts = append(parts, branches[0])
+			parts = append(parts, branches)
 		}
 		return parts, true
 	case !term.SameHead(t, u) || t.Kind == term.Let || crossed && t.Kind != term.If:

@@ -137,6 +137,9 @@ func (th *Theory) groupFunctions() {
 	}
 }
 
+// Work is how many nodes the theory has built for its callers.
+func (th *Theory) Work() int { return th.rewriter.Built }
+
 // Body returns the definition of a function, or nil.
 func (th *Theory) Body(name term.Symbol) *term.Term {
 	if f := th.functions[name]; f != nil {
