@@ -169,8 +169,11 @@ func (b *bisimulation) assumed(e kernel.Equation) *kernel.Step {
 
 // share returns a variable that a generalisation has for both t and u, or nil if it cannot show them equal.
 func (b *bisimulation) share(step *kernel.Step, t, u *term.Term) *term.Term {
+	// Arguments that only seem equal can be followed for ever. The last fifth is kept for doing without.
+	fuel := b.fuel
+	b.fuel -= max(fuel-b.spent(), 0) / 5
 	proof := b.attempt(kernel.Equation{t, u}, b.same)
-	if proof == nil {
+	if b.fuel = fuel; proof == nil {
 		return nil
 	}
 	v := b.Fresh(term.Symbol{})
