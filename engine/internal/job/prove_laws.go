@@ -47,7 +47,7 @@ func ProveLaws(request Request, progress func(*Laws)) (laws *Laws, err error) {
 	for i, name := range names {
 		law := Law{Name: name, Proof: &Proof{Verdict: Unknown}}
 		if faults[i] != nil {
-			law.Proof.Message = "Unknown: the law cannot be read. " + faults[i].Error()
+			law.Proof.Message = "Unknown, since the law cannot be read: " + faults[i].Error()
 		} else if law, err = stated[i].prove(request); err != nil {
 			return nil, err
 		}
@@ -91,7 +91,7 @@ func readLaw(request Request, name string) (*statedLaw, error) {
 		}
 	}
 	if p.Typed() && !p.GoalType.IsVar() && !declaresTrue(p.DataType(p.GoalType.Name)) {
-		return nil, errors.New("It has the type " + source.Quote(types.Show(p.GoalType, nil)) + ", and a law must be True or False.") //nolint:revive,staticcheck // it is a sentence of a verdict
+		return nil, errors.New("it has the type " + source.Quote(types.Show(p.GoalType, nil)) + ", and a law must be True or False")
 	}
 	l := &statedLaw{claim: proof.ReadLaw(p, name, p.Goal, connectives(unit, name))}
 	l.equation = newEquation(unit, l.claim.Tests(p))

@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -99,7 +100,7 @@ func TestProveGoals(t *testing.T) {
 // first, or the test would hold for any prover.
 func TestNothingProvedHasACounterexample(t *testing.T) {
 	var pairs, proved int
-	eachSeed(t, func(mode generate.Mode, seed uint64) error {
+	spreadSeeds(t, generate.Modes, cmp.Or(*programCount, 50), 1, func(mode generate.Mode, seed uint64) error {
 		unit, equations, err := randomEquations(mode, seed)
 		for _, sides := range equations {
 			e := newEquation(unit, sides)

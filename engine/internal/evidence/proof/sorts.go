@@ -38,9 +38,10 @@ func withTypes(p *term.Program, goals []kernel.Goal) *term.Program {
 	}
 	declare(term.True, 0)
 	walk(p, func(t *term.Term) {
-		if t.Kind == term.Con {
+		switch t.Kind {
+		case term.Con:
 			declare(t.Sym, len(t.Kids))
-		} else if t.Kind == term.Case {
+		case term.Case:
 			for _, pattern := range t.Brand.Patterns {
 				declare(pattern.Con, len(pattern.Fields))
 			}

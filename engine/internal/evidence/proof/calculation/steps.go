@@ -58,11 +58,12 @@ func (p *passage) write(step *kernel.Step) *kernel.Step {
 	case kernel.Same:
 		p.meet(p.sides, "")
 	case kernel.Arithmetic:
-		if p.needed(step) == line(0) {
+		switch {
+		case p.needed(step) == line(0):
 			p.meet(p.sides, "arithmetic")
-		} else if !p.Arithmetic(g.To(kernel.Equation{p.No, p.Yes}), func(*term.Term) bool { return true }) {
+		case !p.Arithmetic(g.To(kernel.Equation{p.No, p.Yes}), func(*term.Term) bool { return true }):
 			p.meet(p.sides, "arithmetic, from what is assumed")
-		} else {
+		default:
 			p.add("remark", "No numbers satisfy all that is assumed, so this case cannot arise.", reason{others: []string{"arithmetic"}})
 		}
 	case kernel.Reduce, kernel.Rewrite, kernel.Use:
