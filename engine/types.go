@@ -80,6 +80,8 @@ type (
 	Line = job.Line
 	// Laws are the verdicts on a program's laws.
 	Laws = job.Laws
+	// A Derivation says how auto rewrote the input before it built the process tree.
+	Derivation = job.Derivation
 	// A Law is a definition that is to be True for all its arguments, and the verdict on it.
 	Law = job.Law
 	// A Counterexample is inputs on which two programs differ.

@@ -383,6 +383,7 @@ export interface Result {
   unchanged?: boolean;
   /** NeverFalse is set if the goal is Boolean and its residual cannot build False. */
   neverFalse?: boolean;
+  derivation?: Derivation;
   /** the goal's free variables */
   inputs: string[];
   warnings?: Diagnostic[];
@@ -396,6 +397,15 @@ export interface Result {
   check?: Agreement;
   growth?: Growth;
   gain?: Gain;
+}
+
+/** A Derivation says how auto rewrote the input before it built the process tree. */
+export interface Derivation {
+  /** Definitions are equations that say what each new function computes. */
+  definitions?: string[];
+  lemmas?: Law[];
+  /** Program is what the process tree starts from. */
+  program: string;
 }
 
 /** An Agreement is the outcome of a check that found no difference. */

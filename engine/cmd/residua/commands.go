@@ -64,6 +64,7 @@ func (c *call) transform() (int, error) {
 		c.say("inputs: %s", strings.Join(result.Inputs, ", "))
 	}
 	c.note(result.Notes)
+	c.sayDerivation(result.Derivation)
 	maker := result.Strategy
 	if result.Unchanged {
 		maker = "the input, unchanged"

@@ -30,7 +30,7 @@ func (c *call) prove() (int, error) {
 		c.printJSON(proof)
 	} else {
 		c.print("%s\n%s", proof.Verdict, proof.Message)
-		c.printProof(proof, "")
+		writeProof(c.print, proof, "")
 		c.printResiduals(proof)
 		c.note(proof.Notes)
 	}
@@ -56,7 +56,7 @@ func (c *call) proveLaws(request engine.Request) (code int, err error) {
 			for _, note := range law.Proof.Notes {
 				c.print("  %s", note)
 			}
-			c.printProof(law.Proof, "  ")
+			writeProof(c.print, law.Proof, "  ")
 			c.print("")
 		}
 	})
@@ -79,17 +79,34 @@ func (c *call) proveLaws(request engine.Request) (code int, err error) {
 	return code, nil
 }
 
-func (c *call) printProof(proof *engine.Proof, margin string) {
+// sayDerivation goes with the notes, so that the standard output stays a program.
+func (c *call) sayDerivation(d *engine.Derivation) {
+	if d == nil || c.format == "json" {
+		return
+	}
+	for _, definition := range d.Definitions {
+		c.say("new function: %s", definition)
+	}
+	for _, law := range d.Lemmas {
+		c.say("\n%s: %s\n  %s", law.Name, law.Statement, law.Proof.Message)
+		writeProof(c.say, law.Proof, "  ")
+	}
+	if len(d.Lemmas) > 0 {
+		c.say("")
+	}
+}
+
+func writeProof(write func(format string, args ...any), proof *engine.Proof, margin string) {
 	if proof.Stuck != "" {
-		c.print("\n%sThe induction is stuck at\n%s  %s", margin, margin, proof.Stuck)
+		write("\n%sThe induction is stuck at\n%s  %s", margin, margin, proof.Stuck)
 	}
 	for i, lemma := range proof.Lemmas {
-		if c.print(""); i > 0 || margin == "" {
-			c.print("%s%s: %s", margin, lemma.Name, lemma.Statement)
+		if write(""); i > 0 || margin == "" {
+			write("%s%s: %s", margin, lemma.Name, lemma.Statement)
 		}
-		c.print("%s%s", margin, lemma.Method)
+		write("%s%s", margin, lemma.Method)
 		for _, line := range layOut(lemma.Lines) {
-			c.print("%s  %s", margin, line)
+			write("%s  %s", margin, line)
 		}
 	}
 }

@@ -57,6 +57,7 @@ func (j *job) auto(better func(*Result)) *Result {
 			c.consider(j.supercompile(e.strategy, max(j.budget/16*e.share, 1)))
 		}
 	}
+	c.useLemmas()
 	result := c.best.result
 	if result == nil {
 		result = c.unchanged()
@@ -83,7 +84,7 @@ func (c *contest) consider(result *Result) {
 	}
 	challenger := newCandidate(residual, profile)
 	challenger.result, challenger.partial = result, partial != ""
-	if !challenger.improves(c.input) || c.best.result != nil && !challenger.beats(c.best) || !c.passes(result) {
+	if !challenger.improves(c.input) || c.best.result != nil && !challenger.beats(c.best) || !c.right(result) || c.job.slower(result) {
 		return
 	}
 	c.job.record(result, profile)
@@ -91,8 +92,8 @@ func (c *contest) consider(result *Result) {
 	report(c.better, result)
 }
 
-// passes prints result, and reports whether it is right and on no input slower.
-func (c *contest) passes(result *Result) bool {
+// right prints result, and reports whether it passes the check.
+func (c *contest) right(result *Result) bool {
 	residual := result.outcome.Residual
 	if c.job.print(result); result.outcome.Residual != residual {
 		return false
@@ -103,7 +104,7 @@ func (c *contest) passes(result *Result) bool {
 			return false
 		}
 	}
-	return !c.job.slower(result)
+	return true
 }
 
 // unchanged returns the input as a result, which is partial if no strategy finished.

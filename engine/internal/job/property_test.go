@@ -21,7 +21,7 @@ var (
 	programCount = flag.Int("programs", 0, "how many random programs each property is tested on; if 0, a few seconds' worth")
 	firstSeed    = flag.Uint64("seed", 1, "the number of the first random program")
 	modePattern  = flag.String("modes", "", "a regular expression for the kinds of random program, such as ^untyped or comparing")
-	strategyList = flag.String("strategies", strings.Join(strategy.Names(), ","), "the strategies to test, with commas between")
+	strategyList = flag.String("strategies", strings.Join(append(strategy.Names(), derived), ","), "the strategies to test, with commas between")
 	testBudget   = flag.Int("budget", 100_000, "the budget for a random program")
 )
 
@@ -61,7 +61,7 @@ func spreadSeeds(t *testing.T, modes []generate.Mode, count, workers int, test f
 }
 
 func TestResidualsOfRandomPrograms(t *testing.T) {
-	var total, valued, partial atomic.Int64
+	var total, valued, partial, lemmas, tuples atomic.Int64
 	names := strings.Split(*strategyList, ",")
 	spreadSeeds(t, slices.Concat(generate.Modes, generate.HaskellModes), cmp.Or(*programCount, 400), runtime.GOMAXPROCS(0), func(mode generate.Mode, seed uint64) error {
 		text := mode.Program(seed)
@@ -76,13 +76,16 @@ func TestResidualsOfRandomPrograms(t *testing.T) {
 		}
 		total.Add(1)
 		partial.Add(int64(s.partial))
+		lemmas.Add(int64(min(s.lemmas, 1)))
+		tuples.Add(int64(min(s.tuples, 1)))
 		if s.hasValue() {
 			valued.Add(1)
 		}
 		return nil
 	})
 	t.Logf("%d programs, %d with a value; %d of %d residuals partial", total.Load(), valued.Load(), partial.Load(), total.Load()*int64(len(names)))
-	if total.Load() >= 100 && valued.Load() < total.Load()*8/10 {
+	t.Logf("%d programs were rewritten with lemmas, and %d without", lemmas.Load(), tuples.Load())
+	if total.Load() >= 100 && *strategyList != derived && valued.Load() < total.Load()*8/10 {
 		t.Errorf("only %d of %d programs have a value, so the test shows little", valued.Load(), total.Load())
 	}
 }

@@ -141,8 +141,10 @@ func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
 	return verdict, nil
 }
 
+const provedForAll = "Proved for all inputs, infinite and undefined ones included."
+
 func (p *prover) conclude(verdict *Proof) {
-	verdict.Verdict, verdict.Scope, verdict.Message = Proved, "all", "Proved for all inputs, infinite and undefined ones included."
+	verdict.Verdict, verdict.Scope, verdict.Message = Proved, "all", provedForAll
 	if p.scope() == proof.Finite {
 		verdict.Scope, verdict.Message = "finite", "Proved for finite and defined inputs"
 		switch {

@@ -60,7 +60,7 @@ func TestAutoGivesWhatAPersonWouldWrite(t *testing.T) {
 		"closed-goal.hll":                 {has: []string{"Done"}, lacks: []string{"count"}},
 		"known-constructor.hll":           {has: []string{"Done"}, lacks: []string{"case"}},
 		"known-constructor-in-a-loop.hll": {functions: 2, lacks: []string{"OnNode", "P"}, growth: "linear"},
-		"lost-sharing.hll":                {functions: 4, has: []string{"tag (even n) ys"}},
+		"lost-sharing.hll":                {functions: 3, has: []string{"tag (even n) ys"}},
 		"power-by-patterns.hll":           {functions: 3, has: []string{"times1 x (times1 x (times2 x))"}, lacks: []string{"3"}},
 		"power-by-test.hll":               {functions: 3, lacks: []string{"3", "if"}},
 		"twin-functions.hll":              {functions: 2, has: []string{"outer1 t where", "inner (outer1 l)"}},

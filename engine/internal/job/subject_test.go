@@ -21,11 +21,12 @@ import (
 // A subject is a program under test.
 type subject struct {
 	*syntax.Unit
-	checker *verify.Checker
-	printed map[string]bool          // the texts that have been read back
-	reports map[string]verify.Report // on the programs found sound, by their outlines
-	symbols map[term.Symbol]int
-	partial int
+	checker        *verify.Checker
+	printed        map[string]bool          // the texts that have been read back
+	reports        map[string]verify.Report // on the programs found sound, by their outlines
+	symbols        map[term.Symbol]int
+	partial        int
+	lemmas, tuples int // how many derivations used some
 }
 
 func newSubject(text, dialect string) (*subject, error) {
@@ -46,6 +47,9 @@ func (s *subject) try(name string) (err error) {
 			err = fmt.Errorf("panic: %v", cause)
 		}
 	}()
+	if name == derived {
+		return s.tryDerivations()
+	}
 	outcome := strategy.Run(name, s.Program, *testBudget)
 	if outcome.Partial != "" {
 		s.partial++
@@ -169,7 +173,8 @@ func (s *subject) readsBack(text string) error {
 			inputs[i] = s.Program.Inputs[k]
 		}
 	}
-	if err := s.sound(s.Program.With(new(term.Rewriter).Substitute(p.Goal, p.Inputs, inputs), p.Defs)); err != nil {
+	back := s.Program.With(new(term.Rewriter).Substitute(p.Goal, p.Inputs, inputs), p.Defs)
+	if err := s.sound(withTuples(back, p)); err != nil {
 		return fmt.Errorf("read back: %w", err)
 	}
 	return nil

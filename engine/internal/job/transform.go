@@ -38,6 +38,8 @@ type Result struct {
 	Unchanged bool `json:"unchanged,omitempty"`
 	// NeverFalse is set if the goal is Boolean and its residual cannot build False.
 	NeverFalse bool `json:"neverFalse,omitempty"`
+	// Derivation is set if auto rewrote the input first, by lemmas or tupling. The process tree is then that of its Program.
+	Derivation *Derivation `json:"derivation,omitempty"`
 
 	Inputs   []string     `json:"inputs"` // the goal's free variables
 	Warnings []Diagnostic `json:"warnings,omitempty"`
@@ -146,8 +148,13 @@ func (j *job) transform(name string, budget int) *Result {
 }
 
 func (j *job) supercompile(name string, budget int) *Result {
+	return j.supercompileProgram(name, j.program, budget)
+}
+
+// supercompileProgram is for a program that means what the job's does.
+func (j *job) supercompileProgram(name string, p *term.Program, budget int) *Result {
 	start := time.Now()
-	outcome := strategy.Run(name, j.program, budget)
+	outcome := strategy.Run(name, p, budget)
 	result := &Result{
 		Strategy: name, Micros: time.Since(start).Microseconds(), Budget: budget,
 		Inputs: make([]string, len(j.program.Inputs)), Warnings: diagnostics(j.unit.Warnings), request: j.request, unit: j.unit, outcome: outcome,

@@ -1,6 +1,6 @@
 // Shows a verdict: its proof as a calculation, with lemmas that open, or else why there is none.
 
-import type { Dialect, Law, Lemma, Line, Proof } from "../../../wasm/js/types.ts";
+import type { Derivation, Dialect, Law, Lemma, Line, Proof } from "../../../wasm/js/types.ts";
 import { highlight } from "../code/highlight.ts";
 import { notice } from "../playground/notices.ts";
 import { element } from "../site/dom.ts";
@@ -31,6 +31,17 @@ export function lawView({ name, statement, proof }: Law, dialect: Dialect): HTML
     code(statement ?? "", dialect),
   ];
   return disclosure("law", heading, () => proofView(proof, dialect));
+}
+
+/** What auto did to the input before it built the process tree. */
+export function derivationView({ definitions, lemmas, program }: Derivation, dialect: Dialect): HTMLElement {
+  const listing = (title: string, text: string) =>
+    element("div", {}, element("h3", {}, title), element("pre", {}, highlight(text, dialect)));
+  return disclosure("law derivation", [element("strong", {}, "How the input was rewritten")], () => [
+    ...(lemmas ?? []).map((law) => lawView(law, dialect)),
+    definitions !== undefined && listing("New functions", definitions.join("\n")),
+    listing("The program that the process tree starts from", program),
+  ]);
 }
 
 const code = (text: string, dialect: Dialect) => element("code", {}, highlight(text, dialect));

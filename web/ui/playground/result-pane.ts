@@ -1,5 +1,6 @@
 // The residual, the evidence for it, and whatever stands in the way of a newer one.
 import type { Result } from "../../../wasm/js/types.ts";
+import { derivationView } from "../analysis/proof.ts";
 import { extensionOf } from "../code/notations.ts";
 import { byId, fill } from "../site/dom.ts";
 import { download } from "../site/download.ts";
@@ -102,6 +103,7 @@ function statusNotice(status: Status, store: Store, transformer: Transformer): H
 
 function remarks({ request, result }: Shown, store: Store): HTMLElement[] {
   const notes = (result.notes ?? []).map((note) => notice("", note));
+  if (result.derivation) notes.push(derivationView(result.derivation, result.dialect));
   if (result.status !== "partial") return notes;
   const defaultBudget = Number(byId<HTMLInputElement>("budget").placeholder);
   // Under auto, the result's budget is only the winner's share.

@@ -23,6 +23,11 @@ func NeverFalse(p *term.Program) bool {
 	return !builds(p, a.no)
 }
 
+// Boolean reports whether p is typed, and its goal is True or False.
+func Boolean(p *term.Program) bool {
+	return p.Typed() && (&answers{yes: term.True, no: term.False}).boolean(p, p.GoalType)
+}
+
 type answers struct {
 	defs    map[term.Symbol]*term.Term
 	seen    map[call]bool

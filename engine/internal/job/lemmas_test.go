@@ -1,0 +1,150 @@
+package job
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/strategy"
+)
+
+func lemmaCase(t *testing.T, name string) *Result {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join("testdata", "lemmas", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	result := transformed(t, Request{Source: string(text)})
+	if result.Derivation == nil {
+		t.Fatalf("nothing was derived: %s\n%s", result.Summary, result.Residual)
+	}
+	return result
+}
+
+func TestLemmasAndTuplingImproveGrowth(t *testing.T) {
+	for _, c := range []struct {
+		file, growth string
+		lemmas       int
+		input, value string
+	}{
+		{"show.hll", "quadratic → linear", 2, "e", "Add (Add (Neg Var) Var) Var"},
+		{"foldl-append.hll", "quadratic → linear", 2, "xss", "[[1], [], [2, 3], [4]]"},
+		{"reverse-twice.hll", "quadratic → linear", 2, "xs", "[1, 2, 3]"},
+		{"show.sll", "quadratic → linear", 1, "t", "A(A(A(V, V), V), V)"},
+		{"fibonacci.hll", "exponential → linear", 0, "n", "11"},
+		{"steep.hll", "quadratic → linear", 0, "xs", "[True, True, True, True, True, True, False]"},
+		{"fibonacci.hs", "exponential → linear", 0, "n", "15"},
+		{"tribonacci.hs", "exponential → linear", 0, "n", "12"},
+		{"every-other.hs", "exponential → linear", 0, "xs", "[2, 7, 9, 3, 1, 8, 4]"},
+		{"maximum.hs", "exponential → linear", 0, "xs", "[1, 2, 3, 4]"},
+		{"deepest.hs", "quadratic → linear", 0, "x", "N (N (N (L 1) (L 2)) (L 3)) (L 4)"},
+		{"balanced.hs", "→ linear", 0, "x", "N (N (N L L) (N L L)) (N (N L L) (N L L))"},
+		{"render.hs", "quadratic → linear", 2, "x", "N (N L 'a' L) 'b' L"},
+		{"rose-tree.hs", "quadratic → linear", 2, "x", "R 1 [R 2 [R 3 []], R 4 []]"},
+		{"foldl-append.hs", "quadratic → linear", 2, "xss", "[[1], [], [2, 3], [4]]"},
+		{"snoc.hs", "quadratic → linear", 2, "xs", "[2, 3, 4, 6]"},
+		{"average.hs", "linear → linear", 0, "xs", "[3, 4, 8, 1, 9]"},
+		{"same-length.hs", "quadratic → constant", 1, "xs", "[1, 2]"},
+	} {
+		t.Run(c.file, func(t *testing.T) {
+			t.Parallel()
+			result := lemmaCase(t, c.file)
+			if !strings.Contains(result.Summary, c.growth) || len(result.Derivation.Lemmas) != c.lemmas {
+				t.Errorf("%s, with %d lemmas; want %s, with %d", result.Summary, len(result.Derivation.Lemmas), c.growth, c.lemmas)
+			}
+			for _, law := range result.Derivation.Lemmas {
+				if len(law.Proof.Lemmas) == 0 {
+					t.Errorf("%s has no proof", law.Statement)
+				}
+			}
+			if input, residual := costs(t, result, c.input, c.value); residual.Steps >= input.Steps {
+				t.Errorf("the residual takes %d steps, and the input %d", residual.Steps, input.Steps)
+			}
+		})
+	}
+}
+
+func TestACompiledProgramIsRunWithoutItsCode(t *testing.T) {
+	result := lemmaCase(t, "compile-then-run.hll")
+	// The stack's one cell, and the two that each sum copies.
+	if _, residual := costs(t, result, "e", "Add (Add (Lit 1) (Lit 2)) (Lit 2)"); residual.Allocations > 5 {
+		t.Errorf("the residual allocates %d times:\n%s", residual.Allocations, result.Residual)
+	}
+}
+
+func TestOneWalkStaysLazy(t *testing.T) {
+	result := lemmaCase(t, "sum-and-length.hs")
+	_, short := costs(t, result, "xs", "[1, 2]")
+	_, long := costs(t, result, "xs", "[1, 2, 3]")
+	if round := long.Steps - short.Steps; round != 4 {
+		t.Errorf("an element takes %d steps; want a call, a case and two additions", round)
+	}
+	for goal, want := range map[string]string{"snd (goal [undefined, 1])": "2", "case goal undefined of (_, _) -> 1": "1"} {
+		again := transformed(t, Request{Source: result.Residual, Goal: goal, Strategy: ownTree})
+		if run, _, err := again.Run(RunOptions{}); err != nil || run.Value != want {
+			t.Errorf("%s gives %+v, %v; want %s", goal, run, err, want)
+		}
+	}
+}
+
+func TestAnOperatorMustProveItsLaws(t *testing.T) {
+	const program = `data List a = Nil | Cons a (List a); data Tree a = Tip a | Fork (Tree a) (Tree a);
+		leaves t where
+		leaves t = case t of { Tip x -> Cons x Nil; Fork l r -> join (leaves l) (leaves r); };
+		join xs ys = case xs of { Nil -> ys; Cons x r -> %s; };`
+	for round, lawful := range map[string]bool{"Cons x (join r ys)": true, "join r (Cons x ys)": false, "Cons x (Cons x (join r ys))": false} {
+		j, err := newJob(Request{Source: fmt.Sprintf(program, round)})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if found := j.newLemmaBook(j.budget).derive(j.program); len(found) > 0 != lawful {
+			t.Errorf("with %s there are %d derivations", round, len(found))
+		}
+	}
+}
+
+// derived stands, among the strategies of the property test, for lemmas and tupling.
+const derived = "derived"
+
+// tryDerivations holds every derivation to the guarantees, whether or not auto would choose it.
+func (s *subject) tryDerivations() error {
+	j := &job{unit: s.Unit, style: s.Style()}
+	book := j.newLemmaBook(strategy.DefaultBudget / 2)
+	for _, d := range book.derive(s.Program) {
+		if len(book.account(d).Lemmas) > 0 {
+			s.lemmas++
+		} else {
+			s.tuples++
+		}
+		residual := strategy.Run(ownTree, d.Program, strategy.DefaultBudget).Residual
+		err := errors.Join(s.sound(d.Program), s.sound(residual))
+		if err == nil {
+			err = s.wellWritten(residual)
+		}
+		if err != nil {
+			text, _ := syntax.Print(d.Program, s.Style())
+			return fmt.Errorf("%w\n-- derived:\n%s", err, text)
+		}
+	}
+	return nil
+}
+
+// withTuples gives p the tuples that tupling has declared in a residual.
+func withTuples(p, residual *term.Program) *term.Program {
+	for _, con := range residual.Constructors {
+		data := residual.DataType(con.Name)
+		if con.Arity < 2 || slices.Contains(p.Constructors, con) || data == nil && p.Typed() {
+			continue
+		}
+		if p.Constructors = append(slices.Clip(p.Constructors), con); p.Typed() {
+			p.Data = append(slices.Clip(p.Data), *data)
+		}
+	}
+	return p
+}

@@ -1,0 +1,2 @@
+average :: [Int] -> Int
+average xs = sum xs `div` length xs

@@ -1,0 +1,2 @@
+cat :: [[Int]] -> [Int]
+cat xss = foldl (++) [] xss

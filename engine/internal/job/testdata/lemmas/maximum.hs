@@ -1,0 +1,3 @@
+mx :: [Int] -> Int
+mx [x] = x
+mx (x:xs) = if x > mx xs then x else mx xs

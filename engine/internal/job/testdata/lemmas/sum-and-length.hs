@@ -1,0 +1,2 @@
+f :: [Int] -> (Int, Int)
+f xs = (sum xs, length xs)

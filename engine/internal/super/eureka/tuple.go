@@ -1,0 +1,171 @@
+package eureka
+
+import (
+	"cmp"
+	"slices"
+
+	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/term"
+)
+
+// tuple is tupling, as in Chin's "Towards an automated tupling strategy". Calls that go over
+// one variable become the components of a new function. They are unfolded by one round,
+// and the calls that this gives are grouped in turn, until every group has been met before.
+//
+// The components stay lazy, so one that fails or never ends does not harm the others.
+func tuple(w *workshop) {
+	t := tupling{
+		workshop: w, courses: map[term.Symbol]*course{}, made: map[term.Symbol]bool{},
+		ranks: map[term.Symbol]int{}, totals: map[term.Symbol]*term.Term{}, excluded: map[*term.Term][]int64{},
+	}
+	// A function that takes the first cell itself, and leaves the rest to a loop, goes over its argument too.
+	for _, def := range w.Derivation.Program.Defs {
+		if body, _ := def.Body.Peel(def.Body.Depth()); w.loops[def.Name] && body.Kind == term.Case && body.Kids[0].Kind == term.Bound {
+			w.recursive[def.Name] = true
+		}
+	}
+	w.rewrite(t.share)
+}
+
+type tupling struct {
+	*workshop
+	courses   map[term.Symbol]*course
+	made      map[term.Symbol]bool
+	totals    map[term.Symbol]*term.Term // for a sum, its function with a running total
+	ranks     map[term.Symbol]int
+	functions []*tupled
+	excluded  map[*term.Term][]int64 // the numbers that a variable is known not to be
+	shared    int                    // how many groups have been bound
+
+	current *tupled // the function that is being defined
+	room    int     // for further functions on its account
+	lazy    bool    // one of them builds its tuple before it has matched the next
+	saves   bool    // two components of one of them make the same call
+	failed  bool    // its groups keep growing
+}
+
+// A tupled function gives the values of several calls, on the conditions that its callers meet.
+type tupled struct {
+	head, calls *term.Term
+	key         *term.Term
+	needed      []bool  // the components without which no caller has a value
+	excluded    []int64 // the numbers that the key is not
+}
+
+// The most components of a tuple, and the most functions for one group of the input.
+const maxComponents, maxTupled = 7, 6
+
+// unfinished is the constructor of the tuple that is being defined, as distinct from the program's own.
+var unfinished = term.Intern("tuple of")
+
+// sort puts the calls first that the others follow from, and otherwise the functions in the order in which they were met.
+func (t *tupling) sort(group []walk) {
+	for _, w := range group {
+		if name := w.Kids[0].Sym; t.ranks[name] == 0 {
+			t.ranks[name] = len(t.ranks) + 1
+		}
+	}
+	slices.SortStableFunc(group, func(a, b walk) int {
+		return cmp.Or(cmp.Compare(a.offset, b.offset)*int(cmp.Or(a.step, -1)), t.ranks[a.Kids[0].Sym]-t.ranks[b.Kids[0].Sym])
+	})
+}
+
+// tupleOf returns a call that gives the tuple of the group's calls, or nil.
+func (t *tupling) tupleOf(group []walk, needed []bool) *term.Term {
+	lead := group[0]
+	f := &tupled{key: lead.key, needed: needed}
+	calls, start := terms(group), lead.key
+	if lead.step != 0 { // count from the first call
+		f.key, start = t.Fresh(lead.key.Sym), lead.Kids[1+lead.at]
+		of := number.None
+		for _, w := range group {
+			of = max(of, w.Kids[1+w.at].Operand())
+		}
+		for i, w := range group {
+			calls[i] = w.WithKid(1+w.at, shift(f.key, w.offset-lead.offset, of))
+		}
+		for _, n := range t.excluded[lead.key] {
+			f.excluded = append(f.excluded, n+lead.offset)
+		}
+	}
+	f.calls = term.NewCon(unfinished, calls...)
+	found := t.fold(f)
+	if found == nil {
+		found = t.invent(f, group)
+	}
+	if found == nil {
+		return nil
+	}
+	return t.Replace(found, f.key, start)
+}
+
+// fold returns the call of a function that there is already, or nil.
+func (t *tupling) fold(f *tupled) *term.Term {
+	alike := false
+	for _, old := range t.functions {
+		s, ok := t.matcher.Match(old.calls, f.calls)
+		if !ok || s.Values[slices.Index(s.Vars, old.key)] != f.key {
+			continue
+		}
+		for i, needed := range old.needed {
+			ok = ok && (!needed || f.needed[i])
+		}
+		if alike = true; ok && !slices.ContainsFunc(old.excluded, func(n int64) bool { return !slices.Contains(f.excluded, n) }) {
+			return t.Substitute(old.head, s.Vars, s.Values)
+		}
+	}
+	if alike {
+		f.excluded = nil
+	}
+	return nil
+}
+
+// invent defines a function for f. If that leads to groups without end, it undoes all that it began.
+func (t *tupling) invent(f *tupled, group []walk) *term.Term {
+	outer, functions, eurekas, shared := t.current, len(t.functions), len(t.Eurekas), t.shared
+	if outer == nil {
+		t.room, t.lazy, t.saves = maxTupled, false, false
+	}
+	var found *term.Term
+	if t.room--; t.room < 0 || len(group) > maxComponents {
+		t.failed = true
+	} else {
+		holes, values := t.generalise(f, group)
+		f.head = t.declare(t.nameFor(group), "", term.Vars(f.calls))
+		t.current, t.functions, t.made[f.head.Kids[0].Sym] = f, append(t.functions, f), true
+		con := t.brand(len(group)).Patterns[0].Con
+		t.Eurekas = append(t.Eurekas, defining(f.head, term.NewCon(con, f.calls.Kids...)))
+		t.define(f.head, t.results(t.share(t.round(f, group[0].step)), func(result *term.Term) *term.Term {
+			if result.Kind == term.Con && result.Sym == unfinished {
+				return term.NewCon(con, result.Kids...)
+			}
+			return result
+		}))
+		found = t.Substitute(f.head, holes, values)
+	}
+	// Lazy tuples cost more than a second walk does.
+	if t.current = outer; !t.failed && (outer != nil || t.saves || !t.lazy) {
+		return found
+	}
+	t.functions, t.Eurekas, t.shared, t.failed = t.functions[:functions], t.Eurekas[:eurekas], shared, outer != nil
+	return nil
+}
+
+// generalise makes parameters of the arguments that f's calls do not go over.
+func (t *tupling) generalise(f *tupled, group []walk) (holes, values []*term.Term) {
+	f.calls = f.calls.Map(func(k int, c *term.Term) *term.Term {
+		params, _ := t.open(c.Kids[0].Sym)
+		return c.Map(func(i int, arg *term.Term) *term.Term {
+			if i == 0 || i-1 == group[k].at || arg.Kind == term.Var && arg != f.key {
+				return arg
+			}
+			// Equal constants are likely to be the starts of different accumulators.
+			if same := slices.IndexFunc(values, func(v *term.Term) bool { return v.HasVars() && term.Equal(v, arg) }); same >= 0 {
+				return holes[same]
+			}
+			holes, values = append(holes, t.Fresh(params[i-1].Sym)), append(values, arg)
+			return holes[len(holes)-1]
+		})
+	})
+	return holes, values
+}
