@@ -40,6 +40,10 @@ func TestNothingIsProvedForWantOfFiniteValues(t *testing.T) {
 	if got := proveFile(t, "vacuous-proof.hll", "hasPos s", "Z == Z"); got.Verdict == Proved {
 		t.Error(got.Message)
 	}
+	const untyped = "hasPos s where hasPos t = case t of { More x r -> case x of { Z -> hasPos r; S n -> True; }; };"
+	if got, err := Prove(Request{Source: untyped, Budget: 100_000}, "hasPos s", "True"); err != nil || got.Verdict == Proved {
+		t.Errorf("without types: got %+v and the error %v", got, err)
+	}
 }
 
 func TestTheScopeDoesNotDependOnTheOrderOfPrograms(t *testing.T) {

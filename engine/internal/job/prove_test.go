@@ -163,7 +163,8 @@ func contradiction(e equation, scope proof.Scope) *Counterexample {
 		return nil
 	}
 	c := e.counterexample(found)
-	if e.compares() && strings.Contains(c.Left+c.Right, "undefined") {
+	// An untyped side fails on a constructor that its cases do not expect, which is out of scope too.
+	if (e.compares() || scope == proof.Finite && !e.sides[0].Typed()) && strings.Contains(c.Left+c.Right, "undefined") {
 		return nil
 	}
 	return c

@@ -62,9 +62,15 @@ func (in *induction) split(e kernel.Equation) *kernel.Step {
 		}
 		fields := in.FreshAll(hints)
 		for _, field := range fields {
-			in.parent[field], in.finite[field] = v, in.finite[v]
+			in.finite[field] = in.finite[v]
 		}
-		step.Values = append(step.Values, term.NewCon(con.Name, fields...))
+		pattern := term.NewCon(con.Name, fields...)
+		for _, field := range fields {
+			if in.Change(pattern, field, nil) == kernel.Smaller { // not so in a stream
+				in.parent[field] = v
+			}
+		}
+		step.Values = append(step.Values, pattern)
 	}
 	// A value of the wrong kind makes an untyped case fail, where a variable passes it on.
 	if step.Values == nil || !in.finite[v] && !in.Typed() {

@@ -135,6 +135,15 @@ func (th *Theory) Fields(con term.Symbol) (data term.Symbol, fields []*term.Type
 	return d.Name, d.Variants[slices.IndexFunc(d.Variants, func(v term.Variant) bool { return v.Name == con })].Fields
 }
 
+// mayBeEndless reports whether con's type may have no finite values. Without types,
+// only a sibling that has no fields shows that it has some.
+func (th *Theory) mayBeEndless(con term.Symbol) bool {
+	if th.Typed() {
+		return th.data[con] != nil && th.data[con].endless
+	}
+	return !slices.ContainsFunc(th.families[con], func(c term.Constructor) bool { return c.Arity == 0 })
+}
+
 // Flat reports whether con belongs to a type that is not recursive, as truth values and tuples do.
 func (th *Theory) Flat(con term.Symbol) bool { return th.data[con] != nil && !th.data[con].recursive }
 

@@ -35,7 +35,7 @@ func (th *Theory) Change(pattern, value *term.Term, g Goal) Change {
 		return th.countsDown(pattern, value, g)
 	case pattern.Kind != term.Con, value.Size() > pattern.Size(), pattern.Size() > maxPattern:
 		return Unrelated
-	case th.data[pattern.Sym] != nil && th.data[pattern.Sym].endless:
+	case th.mayBeEndless(pattern.Sym):
 		return Unrelated
 	case slices.ContainsFunc(pattern.Kids, func(field *term.Term) bool { return th.Change(field, value, g) != Unrelated }):
 		return Smaller
