@@ -139,7 +139,7 @@ func (g *Guide) folding(d tree.Decision) Account {
 func (g *Guide) splitting(d tree.Decision) Account {
 	reason := "The leaf and the ancestor have too little in common at the top to be generalised."
 	if d.Ancestor == nil && d.Note != "" {
-		reason = "This call has been specialised in too many ways."
+		reason = "The tree is growing too wide here."
 	} else if d.Ancestor == nil {
 		reason = "The leaf is a self-duplicator: like Ω, it could reduce for ever without unfolding a function."
 	}

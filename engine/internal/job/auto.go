@@ -17,13 +17,13 @@ const (
 // An entrant is a strategy that auto tries, if it can still improve on the best program so far.
 type entrant struct {
 	strategy string
-	share    int // of the budget, in sixteenths
+	share    int // the most that it gets of the budget, in sixteenths
 	canWin   func(best *term.Program) bool
 }
 
 // The likeliest winner comes first. Each of the others can do one thing that it cannot.
 var entrants = []entrant{
-	{"residua", 8, func(*term.Program) bool { return true }},
+	{"residua", 12, func(*term.Program) bool { return true }},
 	// It knows which types have few values.
 	{"perfect", 1, func(p *term.Program) bool { return p.Has(term.If) && !p.Has(term.Prim) }},
 	// It sees a nested loop as one with an accumulator.
@@ -52,9 +52,12 @@ func (j *job) auto(better func(*Result)) *Result {
 	input := j.program.Reachable()
 	c := contest{job: j, better: better, input: newCandidate(input, j.costs().Baseline), seen: []*term.Program{input}}
 	c.best = c.input
+	left := j.budget
 	for i, e := range entrants {
-		if i == 0 || !c.best.settles && (!c.finished || e.canWin(c.best.program)) {
-			c.consider(j.supercompile(e.strategy, max(j.budget/16*e.share, 1)))
+		if i == 0 || left > 0 && !c.best.settles && (!c.finished || e.canWin(c.best.program)) {
+			result := j.supercompile(e.strategy, max(min(j.budget/16*e.share, left), 1))
+			left -= result.outcome.Work
+			c.consider(result)
 		}
 	}
 	c.useLemmas()
@@ -73,7 +76,7 @@ func (c *contest) consider(result *Result) {
 	if c.finished = c.finished || partial == ""; c.reason == "" {
 		c.reason = partial
 	}
-	if partial != "" && residual.Size() > c.input.size+maxPartialGain ||
+	if partial != "" && residual.Size() > c.input.program.Size()+maxPartialGain ||
 		slices.ContainsFunc(c.seen, func(p *term.Program) bool { return proof.Renaming(p, residual) }) {
 		return
 	}

@@ -2,6 +2,7 @@ package job
 
 import (
 	"math"
+	"slices"
 
 	"residua/engine/internal/core/eval"
 	"residua/engine/internal/core/term"
@@ -20,7 +21,16 @@ type candidate struct {
 }
 
 func newCandidate(p *term.Program, profile *measure.Profile) candidate {
-	return candidate{program: p, profile: profile, size: p.Size(), settles: proof.NeverFalse(p)}
+	return candidate{program: p, profile: profile, size: length(p), settles: proof.NeverFalse(p)}
+}
+
+// A reader does not see the library, so no more of it counts than a few fused loops take.
+const maxLibrary = 150
+
+// length is the size of p as a reader feels it.
+func length(p *term.Program) int {
+	own := p.With(p.Goal, slices.DeleteFunc(slices.Clone(p.Defs), func(def term.Def) bool { return p.Library[def.Name] })).Reachable().Size()
+	return own + min(p.Size()-own, maxLibrary)
 }
 
 // A large, unfinished residual is a loop unrolled, which looks fast as far as it

@@ -12,6 +12,7 @@ import (
 // A Run is the deterministic steps of one term. Ask it for its Header or for its End, once.
 type Run struct {
 	Calls     []term.Symbol // the functions that it unfolded, with the zero symbol for a λ
+	Before    int           // how many of them came before its header
 	Decisions int           // how many comparisons it decided
 	Endless   bool          // it was stopped for lack of fuel
 	Fails     bool
@@ -71,6 +72,7 @@ func (e *Evaluator) Run(t *term.Term, calls int) *Run {
 	}
 	if m.call != nil && !r.Endless {
 		r.header = *cmp.Or(m.call.source, m.call)
+		r.Before = r.header.calls
 		head, _ := m.call.focus.Spine()
 		r.Signature.Function = head.Sym
 		if head.Kind == term.Fun {

@@ -20,6 +20,7 @@ import (
 // takes no more steps than the input.
 type supercompiler struct {
 	*need.Evaluator
+	temper
 	*lessons
 	b         *tree.Builder
 	recursive map[term.Symbol]bool
@@ -39,6 +40,8 @@ type header struct {
 	decisions int          // how many comparisons were decided on the way to it
 	tested    []*term.Term // the operands of the comparison that its run is stuck on
 	endless   bool
+	paid      bool // a call was unfolded on the way to it, so even if it is split it can be a function
+	split     bool
 	since     int // it may fold only to nodes from this ID on
 }
 
@@ -83,6 +86,7 @@ func (s *supercompiler) decide(b *tree.Builder, leaf *tree.Node) {
 	}
 	s.Charge(4 * h.Term.Size())
 	h.Signature, h.key, h.tested, h.endless = run.Signature, withoutNumbers(h.Term), run.Tested, run.Endless
+	h.paid = run.Before > 0
 	if h.decisions += run.Decisions; s.fold(h) || s.generalise(h) {
 		return
 	}
@@ -142,18 +146,30 @@ func (s *supercompiler) finish(leaf *tree.Node, end need.Configuration, run *nee
 		leaf.Calls = end.Calls
 	case run.Endless:
 	case s.careful && last.Term.Kind == term.Con && last.Term.Sym == term.False && inResult(last):
-		s.Budget = 0 // the attempt has failed, since no generalisation takes False away again
+		s.abandon() // no generalisation takes False away again
 		s.b.Cut(last, tree.OutOfBudget)
 	default:
 		// Evaluating the shared values ahead may have opened the way for another run.
 		if path, rule := s.Redex(last.Term); rule != drive.Open {
 			last.Focus = path
-			s.b.Drive(last, s.At(last.Term, path, rule, last.Constraints))
+			s.branch(last, s.At(last.Term, path, rule, last.Constraints))
 		} else if last == leaf {
 			s.b.Keep(leaf, leaf, leaf.Term, "evaluating it further would repeat work")
 		}
 	}
 }
+
+// branch takes the step x, unless that would copy too large a context.
+func (s *supercompiler) branch(leaf *tree.Node, x *drive.Redex) {
+	copies := x.Rule == drive.Compare || x.Rule == drive.Case && len(x.Term.Kids) > 2
+	if test := x.Term; !copies || leaf.Term.Size()-test.Size() <= s.maxContext ||
+		!s.takeOut(tree.Decision{Action: tree.Split, Leaf: leaf, Note: "each branch would get a copy of a large context"}, func(part *term.Term) bool { return part == test }) {
+		s.b.Drive(leaf, x)
+	}
+}
+
+// abandon ends the attempt.
+func (s *supercompiler) abandon() { s.Budget = 0 }
 
 // share makes a constant of the input a constant of the residual, which all its mentions share.
 func (s *supercompiler) share(leaf *tree.Node) {
@@ -169,7 +185,7 @@ func (s *supercompiler) share(leaf *tree.Node) {
 // fold makes h a call of any earlier header that it repeats, above it or beside it.
 func (s *supercompiler) fold(h *header) bool {
 	for _, other := range slices.Backward(s.byHash[h.Term.Hash()]) {
-		if other.Died != tree.Never || other.ID < h.since {
+		if other.Died != tree.Never || other.ID < h.since || other.split && !h.paid {
 			continue
 		}
 		if renaming, ok := s.Whistle.Renames(other.Term, h.Term); ok && covers(s.b, other.Node, h.Node, renaming) && !slight(other.Node) {

@@ -1,6 +1,8 @@
 package strategy
 
 import (
+	"math"
+
 	"residua/engine/internal/core/graph"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
@@ -8,22 +10,34 @@ import (
 	"residua/engine/internal/super/tree"
 )
 
-// lessons are how an attempt at a tree generalises, and what it has learnt for the next.
-type lessons struct {
-	growing map[uint64]bool         // the generalisations that patience did not avoid
-	general map[need.Signature]bool // the places that are not specialised
-
-	maxVariants int
+// A temper is how readily an attempt at a tree gives up what it knows.
+type temper struct {
+	maxVariants int // of one place in the program
+	maxContext  int // the size of a context that is copied into the branches of a test
+	patient     bool
+	restarts    int // how often it starts again for a crowded place before it gives up; with 0, it carries on
 	// careful keeps Z apart from S n, as Nemytskikh's SCP4 does to verify protocols.
 	careful bool
 }
 
-func newLessons(careful bool) *lessons {
-	l := &lessons{growing: map[uint64]bool{}, general: map[need.Signature]bool{}, maxVariants: 48, careful: careful}
-	if careful {
-		l.maxVariants = 1000
-	}
-	return l
+var (
+	bold    = temper{maxVariants: 48, maxContext: math.MaxInt, patient: true, restarts: 2}
+	frugal  = temper{maxVariants: 6, maxContext: 24}
+	careful = temper{maxVariants: 1000, maxContext: math.MaxInt, careful: true}
+)
+
+// lessons are what one attempt has learnt for the next of its temper.
+type lessons struct {
+	growing map[uint64]bool         // the generalisations that patience did not avoid
+	general map[need.Signature]bool // the places that are not specialised
+}
+
+// attempts are the trees of one run of residua.
+type attempts struct {
+	*need.Evaluator
+	goal        *term.Term
+	recursive   map[term.Symbol]bool
+	generalised bool // some attempt has given up something that it knew
 }
 
 // residua builds a tree and, where that ends badly, another.
@@ -32,30 +46,36 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 	w.Driver, goal = drive.NewDriverByNeed(w.Program())
 	p := w.Complete(w.Program().With(goal, nil))
 	goal, w.KeepsNames = withSoleConstants(p), p.Has(term.Prim)
-	evaluator, recursive := need.New(w, goal), graph.Recursive(p.Defs)
-	attempt := func(l *lessons) *tree.Builder {
-		evaluator.Coarse = l.careful
-		return (&supercompiler{Evaluator: evaluator, lessons: l, recursive: recursive}).build(goal)
-	}
-	plain := newLessons(false)
-	b := attempt(plain)
-	// The variants of a crowded place were made in vain.
-	for crowded := 0; crowded < len(plain.general) && !w.Exhausted(); {
-		crowded = len(plain.general)
-		if other := attempt(plain); other.Tree.Cut == "" && (mayBeFalse(b.Tree) || !mayBeFalse(other.Tree)) {
-			b = other
-		}
+	a := attempts{Evaluator: need.New(w, goal), goal: goal, recursive: graph.Recursive(p.Defs)}
+	b := a.try(bold, 2)
+	if b.Tree.Cut == tree.OutOfBudget {
+		b = a.try(frugal, 4)
 	}
 	// Generalising may have let in a False that the program never gives.
-	if len(plain.growing)+len(plain.general) > 0 && !w.Exhausted() && mayBeFalse(b.Tree) {
-		budget := w.Budget
-		w.Budget -= (budget - w.Spent()) / 4
-		other := attempt(newLessons(true))
-		if w.Budget, evaluator.Coarse = budget, false; other.Tree.Cut == "" && !mayBeFalse(other.Tree) {
+	if a.generalised && !w.Exhausted() && mayBeFalse(b.Tree) {
+		if other := a.try(careful, 3); other.Tree.Cut == "" && !mayBeFalse(other.Tree) {
 			return other
 		}
 	}
 	return b
+}
+
+// try builds a tree within so many quarters of the budget that is left. It may
+// start again when a place gets crowded, since its variants were made in vain.
+func (a *attempts) try(t temper, quarters int) *tree.Builder {
+	whole := a.Budget
+	defer func() { a.Budget, a.Coarse = whole, false }()
+	share := whole - (whole-a.Spent())/4*(4-quarters)
+	l := &lessons{growing: map[uint64]bool{}, general: map[need.Signature]bool{}}
+	for {
+		crowded := len(l.general)
+		a.Budget, a.Coarse = share, t.careful
+		b := (&supercompiler{Evaluator: a.Evaluator, temper: t, lessons: l, recursive: a.recursive}).build(a.goal)
+		a.generalised = a.generalised || len(l.growing)+len(l.general) > 0
+		if len(l.general) == crowded || crowded >= t.restarts || a.Spent() >= share {
+			return b
+		}
+	}
 }
 
 // mayBeFalse reports whether the tree's result is made of Booleans, one of which is written as False.

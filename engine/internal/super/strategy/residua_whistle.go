@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/super/need"
 	"residua/engine/internal/super/tree"
 	"residua/engine/internal/super/whistle"
 )
@@ -42,10 +41,10 @@ func (s *supercompiler) generalise(h *header) bool {
 	if slices.ContainsFunc(grown, func(g growth) bool { return s.separate(h, g.header, s.recurs) }) {
 		return true
 	}
-	if len(grown) == 0 && s.crowded(h) {
-		return s.splitUp(h, h)
+	if s.crowded(h) && len(grown) == 0 {
+		return s.isolate(h)
 	}
-	if len(grown) == 0 || s.patient(h, grown) {
+	if len(grown) == 0 || s.waits(h, grown) {
 		return s.careful && s.foldBeside(h)
 	}
 	if !s.careful {
@@ -102,13 +101,13 @@ func repeats(general, v, value *term.Term) (found bool) {
 	return found
 }
 
-// patient reports whether generalising would lose something that may yet stay bounded.
-func (s *supercompiler) patient(h *header, grown []growth) bool {
+// waits reports whether generalising would lose something that may yet stay bounded.
+func (s *supercompiler) waits(h *header, grown []growth) bool {
 	nearest := grown[0]
-	if !nearest.common() {
+	if s.patient && !nearest.common() {
 		return h.Term.Kind == term.Let && len(grown) < growingRounds
 	}
-	if s.careful || s.growing[withoutNumbers(nearest.Body).Hash()] || len(s.variants[h.Site()]) >= s.maxVariants && s.crowded(h) {
+	if !s.patient || s.growing[withoutNumbers(nearest.Body).Hash()] || s.general[h.Site()] {
 		return false
 	}
 	// A count that the run is stuck on decides nothing: its bound is unknown.
@@ -159,65 +158,6 @@ func (s *supercompiler) foldBeside(h *header) bool {
 		}
 	}
 	return false
-}
-
-// separate takes from its context the first part of h that a is like, and reports whether there is one.
-func (s *supercompiler) separate(h, a *header, like func(a *header, part *term.Term) bool) bool {
-	var v, part *term.Term
-	h.Term.Walk(func(t *term.Term) bool {
-		for i, kid := range t.Kids {
-			if s.Charge(1); part == nil && kid.Loose() == 0 && term.SameHead(a.Term, kid) && like(a, kid) {
-				v, part = s.Fresh(s.Hint(t, i)), kid
-			}
-		}
-		return part == nil && a.Term.Size() < t.Size()
-	})
-	if part != nil {
-		s.b.Abstract(tree.Decision{Action: tree.Split, Leaf: h.Node, Ancestor: a.Node}, let(v, part, s.Replace(h.Term, part, v)))
-	}
-	return part != nil
-}
-
-func (s *supercompiler) recurs(a *header, part *term.Term) bool {
-	_, instance := s.Whistle.Match(a.Term, part)
-	return instance
-}
-
-func (s *supercompiler) couples(a *header, part *term.Term) bool {
-	return s.Whistle.Couples(whistle.Refined, a.key, withoutNumbers(part))
-}
-
-// splitUp takes apart the term of at, which is h or an ancestor, and reports whether it has parts.
-func (s *supercompiler) splitUp(h, at *header) bool {
-	g := takeApart(s.b, at.Term)
-	switch {
-	case len(g.Vars) == 0:
-		return false
-	case at == h:
-		s.b.Abstract(tree.Decision{Action: tree.Split, Leaf: h.Node, Note: "one general function can serve them all"}, g)
-	default:
-		s.b.Abstract(tree.Decision{Action: tree.AbstractUp, Leaf: h.Node, Ancestor: at.Node, Note: "the shared values that wait for each other pile up"}, g)
-	}
-	return true
-}
-
-// crowded reports whether h's place in the program has been specialised too often.
-// Each piece of written data that it takes apart, as an interpreter does, makes room for a few more.
-func (s *supercompiler) crowded(h *header) bool {
-	const perPiece = 3
-	site := h.Site()
-	if variants := s.variants[site]; len(variants) >= s.maxVariants && !s.general[site] {
-		s.Charge(len(variants))
-		variants = slices.DeleteFunc(variants, func(v *header) bool { return v.Died != tree.Never })
-		pieces := map[need.Signature]bool{}
-		for _, v := range variants {
-			pieces[v.Signature] = true
-		}
-		if s.variants[site] = variants; len(variants) >= s.maxVariants+perPiece*len(pieces) {
-			s.general[site] = true
-		}
-	}
-	return s.general[site]
 }
 
 var anyNumber = term.NewVar(term.Intern("n"), 0)
