@@ -7,6 +7,7 @@ import (
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
 	"residua/engine/internal/super/need"
+	"residua/engine/internal/super/residual"
 	"residua/engine/internal/super/tree"
 )
 
@@ -51,14 +52,17 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 	if b.Tree.Cut == tree.OutOfBudget {
 		b = a.try(frugal, 4)
 	}
-	// Generalising may have let in a False that the program never gives.
-	if a.generalised && !w.Exhausted() && mayBeFalse(b.Tree) {
-		if other := a.try(careful, 3); other.Tree.Cut == "" && !mayBeFalse(other.Tree) {
+	// Generalising may have let in a False that the program never gives, or kept more states apart than it takes not to.
+	if boolean, refutes := answers(b.Tree); boolean && a.generalised && !w.Exhausted() && (refutes || b.Tree.Live() > manyNodes) {
+		other := a.try(careful, 3)
+		if _, still := answers(other.Tree); other.Tree.Cut == "" && !still && (refutes || residual.Size(other.Tree) < residual.Size(b.Tree)) {
 			return other
 		}
 	}
 	return b
 }
+
+const manyNodes = 100
 
 // try builds a tree within so many quarters of the budget that is left. It may
 // start again when a place gets crowded, since its variants were made in vain.
@@ -78,16 +82,17 @@ func (a *attempts) try(t temper, quarters int) *tree.Builder {
 	}
 }
 
-// mayBeFalse reports whether the tree's result is made of Booleans, one of which is written as False.
-func mayBeFalse(t *tree.Tree) (found bool) {
+// answers reports whether the constants in the tree's result are all Booleans, and whether False is among them.
+func answers(t *tree.Tree) (boolean, refutes bool) {
 	for _, n := range t.Nodes {
-		if n.Died == tree.Never && n.Rule == drive.Constructor && len(n.Children) == 0 && n.Term.Sym != term.True && inResult(n) {
-			if found = n.Term.Sym == term.False; !found {
-				return false
+		if n.Died == tree.Never && n.Rule == drive.Constructor && len(n.Children) == 0 && inResult(n) {
+			if n.Term.Sym != term.True && n.Term.Sym != term.False {
+				return false, false
 			}
+			boolean, refutes = true, refutes || n.Term.Sym == term.False
 		}
 	}
-	return found
+	return boolean, refutes
 }
 
 // inResult reports whether n is the tree's result or a field of it, and is not tested or passed on.

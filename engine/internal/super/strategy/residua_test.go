@@ -6,6 +6,7 @@ import (
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/sample"
 	"residua/engine/internal/evidence/verify"
+	"residua/engine/internal/super/strategy"
 )
 
 const peano = `
@@ -72,5 +73,16 @@ func TestResiduaTriesAnotherGeneralisation(t *testing.T) {
 		safe s = True;`)
 	if residual := complete(t, "residua", p); count(residual, constructor("False")) > 0 {
 		t.Errorf("False is left in\n%s", show(residual))
+	}
+}
+
+// Each search has the later ones in its context, and learns something of the list that they all share.
+func TestResiduaFinishesWhereSpecialisingRunsAway(t *testing.T) {
+	p := read(t, `import Data.Maybe
+around :: [(Int, Int)] -> Int -> Int
+around cells i = length (filter (== 1) (mapMaybe (\k -> lookup k cells) [i - 4, i - 3, i - 2, i - 1, i + 1, i + 2, i + 3, i + 4, i + 5, i + 6]))`)
+	outcome := strategy.Run("residua", p, 2_000_000)
+	if report := verify.New(sample.NewSpace(p), p, verify.Quick).Check(outcome.Residual); outcome.Partial != "" || report.Counterexample != nil || report.Slower {
+		t.Errorf("partial for %q, with the check %+v", outcome.Partial, report)
 	}
 }
