@@ -17,7 +17,8 @@ type frame struct {
 // operands comes back as Compare.
 func decompose(t *term.Term, frames []frame) (Rule, *term.Term, []frame) {
 	for {
-		rule, hole := Open, 0
+		var rule Rule
+		hole := 0
 		switch t.Kind {
 		case term.App:
 			rule = applicationRule(t.Kids[0])

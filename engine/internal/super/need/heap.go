@@ -1,6 +1,10 @@
 package need
 
-import "residua/engine/internal/core/term"
+import (
+	"slices"
+
+	"residua/engine/internal/core/term"
+)
 
 // A cell holds a shared term. A fresh variable stands for it.
 type cell struct {
@@ -111,11 +115,7 @@ func (h *heap) promising(t *term.Term) bool {
 	case term.Case, term.Let:
 		return h.promising(t.Kids[0])
 	case term.App:
-		for _, arg := range t.Kids {
-			if h.promising(arg) {
-				return true
-			}
-		}
+		return slices.ContainsFunc(t.Kids, h.promising)
 	}
 	return false
 }
