@@ -32,7 +32,7 @@ func (o *polisher) accumulate(originals map[term.Symbol]*term.Term) *term.Progra
 		if original := originals[first]; original != nil && o.program.Library[original.Sym] {
 			continue
 		}
-		if a.admit(first) && a.operation != nil && a.start != nil {
+		if a.admit(first) && a.operation != nil && a.start != nil && a.stillFits() {
 			return a.rewritten()
 		}
 	}
@@ -46,6 +46,15 @@ func (a *accumulation) admit(name term.Symbol) bool {
 	a.group = append(a.group, name)
 	body, n := a.bodies[name].Peel(arity(a.bodies[name]))
 	return n > 0 && a.added(name) && a.fits(body) && a.alwaysCalled(name)
+}
+
+// stillFits looks again once the group is complete. A function that joined it
+// late may be called in the other operand of a sum that had already been passed.
+func (a *accumulation) stillFits() bool {
+	return !slices.ContainsFunc(a.group, func(name term.Symbol) bool {
+		body, _ := a.bodies[name].Peel(arity(a.bodies[name]))
+		return !a.fits(body)
+	})
 }
 
 // fits reports whether every way through t ends in the one literal.

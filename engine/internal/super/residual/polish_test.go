@@ -98,6 +98,12 @@ func TestPolishingByNeedAddsNoStep(t *testing.T) {
 	polishes(t, Options{ByNeed: true}, nat+"case x of { Z -> P Z Z; S k -> P k (S k); }", nat+"case x of { Z -> P Z Z; S k -> P k x; }")
 }
 
+func TestACaseThatGivesBackItsBooleanGoesOnlyIfItCannotFail(t *testing.T) {
+	const two, three, same = "data B = True | False;", "data B = True | False | Unsure;", "case b of { True -> True; False -> False; }"
+	polishes(t, Options{ByNeed: true}, two+same, two+"b")
+	polishes(t, Options{ByNeed: true}, three+same, three+same)
+}
+
 func TestKnownArithmeticIsFolded(t *testing.T) {
 	for source, want := range map[string]string{
 		"1 * x + 0": "x", "(x - 1) - 1": "x - 2", "1 + (2 + x)": "x + 3", "(x + 1) - 1": "x", "2 * (x * 3)": "6 * x", "x `div` 1": "x",
@@ -120,4 +126,12 @@ func TestASumGetsAnAccumulator(t *testing.T) {
 	} {
 		polishes(t, Options{ByNeed: true}, list+source+goal, list+source+goal)
 	}
+}
+
+func TestALoopMayAddTheFunctionThatItEndsIn(t *testing.T) {
+	const f = "data T = Node T | Leaf [Int]\nf :: [Int] -> T -> Int\n"
+	polishes(t, Options{ByNeed: true},
+		f+"f ys (Node t) = g ys + f ys t\nf _ (Leaf zs) = g zs\ng :: [Int] -> Int\ng [] = 0\ng (x : r) = x + g r\nmain = print (f xs t)",
+		f+"f ys (Node t) = g ys 0 + f ys t\nf _ (Leaf zs) = g zs 0\ng :: [Int] -> Int -> Int\n"+
+			"g l a = a `seq` case l of { [] -> a; x : r -> g r (a + x) }\nmain = print (f xs t)")
 }

@@ -122,7 +122,7 @@ func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
 	if name != selector && t.Mentions(name) {
 		return term.NewLet(name.Sym, selector, o.Close(t.WithKid(0, name), name))
 	}
-	if (o.ByNeed || o.program.Library != nil) && o.program.Typed() && len(t.Kids) == 3 && givesBack(t, term.True) && givesBack(t, term.False) {
+	if (o.ByNeed || o.program.Library != nil) && givesBack(t, term.True) && givesBack(t, term.False) && o.twoValued() {
 		return selector
 	}
 	return t
@@ -131,6 +131,14 @@ func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
 func givesBack(t *term.Term, con term.Symbol) bool {
 	i := t.Brand.Find(con)
 	return i >= 0 && isConstant(t.Kids[1+i]) && t.Kids[1+i].Sym == con
+}
+
+// twoValued reports whether True is declared with only one other constructor. A case on
+// both would fail on a third, and a proof by residuals counts on that.
+func (o *polisher) twoValued() bool {
+	return slices.ContainsFunc(o.program.Data, func(data term.DataType) bool {
+		return len(data.Variants) == 2 && slices.ContainsFunc(data.Variants, func(v term.Variant) bool { return v.Name == term.True })
+	})
 }
 
 // simplifiedLet names the fields of the constructor that t binds, so that the cases on it can go.
