@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/eval"
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/sample"
 	"residua/engine/internal/evidence/verify"
@@ -38,6 +39,8 @@ func (e equation) holds(found *verify.Counterexample, partial bool) bool {
 	right, rightOK := r.reach(e.sides[1])
 	switch {
 	case !differ || !leftOK || !rightOK || left.Status.Exhausted() || right.Status.Exhausted():
+		return false
+	case left.Status == eval.NotANumber || right.Status == eval.NotANumber: // the text was misread
 		return false
 	case !partial && (r.cutOff(left) || r.cutOff(right)):
 		return false
@@ -84,7 +87,9 @@ type rerun struct {
 
 // reread loads the printed text of a value. Of two programs, only one may know its constructors.
 func (r *rerun) reread(value *term.Term) eval.Code {
-	text := syntax.Show(value, r.units[0].ValueStyle())
+	style := r.units[0].ValueStyle()
+	style.Name = func(v *term.Term) string { return v.Sym.String() }
+	text := syntax.Show(withIntsMarked(value), style)
 	for _, unit := range r.units {
 		read, err := unit.Expression(text)
 		if err != nil {
@@ -99,6 +104,15 @@ func (r *rerun) reread(value *term.Term) eval.Code {
 	}
 	r.unreadable = true
 	return r.LoadInput(&term.Program{Goal: eval.Undefined()})
+}
+
+// withIntsMarked has each Int in t written with its type. The user's text is read at
+// the type of its input, but a number that is read on its own is an Integer.
+func withIntsMarked(t *term.Term) *term.Term {
+	if t.Kind == term.Con && t.Sym.Value().Type == number.Int {
+		return term.NewVar(term.Intern("("+t.Sym.String()+" :: Int)"), 0)
+	}
+	return t.Map(func(_ int, kid *term.Term) *term.Term { return withIntsMarked(kid) })
 }
 
 // reach returns what side has at the end of the path, if it gets there.

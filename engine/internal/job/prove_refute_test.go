@@ -117,3 +117,51 @@ func TestCounterexamplesHoldAsPrinted(t *testing.T) {
 		t.Errorf("%d of %d pairs were refuted, and %d counterexamples dropped", refuted, pairs, dropped)
 	}
 }
+
+func TestAnOrderOfAValueWithItselfStillNeedsTheValue(t *testing.T) {
+	const source = "loop :: Int -> Int\nloop n = loop (n + 1)\nf n = let y = loop n in if y <= y then True else False"
+	got, err := Prove(Request{Source: source, Budget: 200_000}, "f n", "True")
+	if err != nil || got.Verdict != Unknown {
+		t.Errorf("got %+v and the error %v", got, err)
+	}
+}
+
+func TestAComparisonThatCannotEndIsNotProvedTrue(t *testing.T) {
+	verdicts(t, Request{Budget: 200_000, Source: `data Nat = Z | S Nat;
+data Bool = True | False;
+data Stream = More Nat Stream;
+first (More x s) = x
+rest (More x s) = s
+prop_numbers s = first s == first s -- proved finite
+prop_streams s = rest s == rest s -- unknown
+prop_functions n = (\x -> S x) == (\x -> S x) -- refuted
+`})
+}
+
+func TestACounterexampleKeepsTheTypesOfItsNumbers(t *testing.T) {
+	const source = "data Box = Box Int Integer\nint :: Int -> Int\nint n = n\nopen (Box a b) = toInteger (a + 1) + b"
+	for _, sides := range [][2]string{
+		{"int n + 1", "n + 2"},
+		{"int n < 0", "n < -5"},
+		{"sum (map int xs)", "product xs"},
+		{"int (f (int 1))", "f 2"},
+		{"open b", "open b * 2"},
+		{"int (f (int n)) + 1", "f (n + 1) + 1"},
+		{`\n -> int n + 1`, `\n -> n + 2`},
+	} {
+		got, err := Prove(Request{Source: source, Budget: 100_000}, sides[0], sides[1])
+		if err != nil || got.Verdict != Refuted {
+			t.Errorf("%s = %s: got %+v and the error %v", sides[0], sides[1], got, err)
+		}
+	}
+}
+
+// Each recursive call of find is at a new type, but for the name of a variable.
+func TestALoopThatComparesMayHaveAParameterOfAnyType(t *testing.T) {
+	verdicts(t, Request{Budget: 200_000, Source: `data Nat = Z | S Nat;
+data Bool = True | False;
+data List a = Nil | Cons a (List a);
+find n unused = case n of { Z -> n == Z; S k -> find k Nil; }
+prop_found n = find n Nil -- proved finite
+`})
+}

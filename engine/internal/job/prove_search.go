@@ -73,7 +73,8 @@ func (p *prover) search() {
 			return
 		}
 	}
-	if !p.conditional && p.trustsResiduals {
+	// Driving takes s == s for True. Of streams that is so on no input at all.
+	if !p.conditional && p.trustsResiduals && proof.ComparesData(p.sides[0]) && proof.ComparesData(p.sides[1]) {
 		p.compareResiduals()
 	}
 	if inducts && p.scope() == proof.None {

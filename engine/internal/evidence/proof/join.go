@@ -113,3 +113,12 @@ func Compares(p *term.Program) (found bool) {
 	walk(p.Reachable(), func(t *term.Term) { found = found || t.Kind == term.If })
 	return found
 }
+
+// ComparesData reports whether no == that p's goal can reach is on functions or on a type without finite values.
+func ComparesData(p *term.Program) bool {
+	if !Compares(p) {
+		return true
+	}
+	theory, goals := kernel.NewTheory(p.Reachable(), kernel.Goal{{p.Goal, p.Goal}})
+	return theory.ComparesData(goals[0])
+}

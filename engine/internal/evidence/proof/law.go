@@ -105,7 +105,8 @@ func (r *reader) open(t *term.Term) *term.Term {
 
 func (r *reader) total(t *term.Term) bool {
 	prover := NewProver(r.program.With(t, r.program.Defs).Reachable(), Claim{Left: t, Right: t})
-	return prover.theory.Total(prover.goals[0][0][0], func(*term.Term) bool { return true })
+	g := prover.goals[0]
+	return prover.theory.Total(g[0][0], func(*term.Term) bool { return true }) && prover.theory.ComparesData(g)
 }
 
 func (r *reader) implication(t *term.Term) (premise, rest *term.Term) {

@@ -87,9 +87,10 @@ func (d *Driver) order(selector *term.Term, con term.Symbol, r constraint.System
 	})
 }
 
-// settled reports whether t, a case, tests an order that r already decides.
+// settled reports whether t, a case, tests an order that r already decides. The test can then go, since
+// its operands have been evaluated. That is not so for x <= x, which is decided of any x, even one without a value.
 func (d *Driver) settled(t *term.Term, r constraint.System) bool {
 	selector := t.Kids[0]
-	return d.Solver != nil && selector.Op().Orders() && len(t.Kids) == 3 &&
+	return d.Solver != nil && selector.Op().Orders() && len(t.Kids) == 3 && selector.Kids[0] != selector.Kids[1] &&
 		d.order(selector, term.True, r).possible != d.order(selector, term.False, r).possible
 }

@@ -9,7 +9,7 @@ import (
 
 // Total reports whether t certainly has a finite and defined value, given which of its
 // variables have. A function is such a value if it gives one for every such argument.
-// That == is used on data only is for the caller to see to.
+// That == is used on data only is for the caller to see to, by [Theory.ComparesData].
 func (th *Theory) Total(t *term.Term, finite func(*term.Term) bool) bool {
 	if slices.ContainsFunc(term.Vars(t), func(v *term.Term) bool { return !finite(v) }) {
 		return false

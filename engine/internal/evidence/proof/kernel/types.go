@@ -51,8 +51,12 @@ type instance struct {
 	at   string
 }
 
-// comparesData reports whether every == that g can reach is on values that it can finish with:
-// no functions, and nothing endless. Then == is total. A type variable counts as such data.
+// ComparesData reports whether every == that g can reach is on values that it can finish with:
+// no functions, and nothing endless. Then == is total. A type variable counts as such data,
+// and so does everything in an untyped theory.
+func (th *Theory) ComparesData(g Goal) bool { return !th.Typed() || th.comparesData(g, nil) }
+
+// comparesData is [Theory.ComparesData], given the types of some variables.
 func (th *Theory) comparesData(g Goal, known func(*term.Term) *term.Type) bool {
 	// A free variable is not generalised, so one that is applied to a subterm learns its type.
 	var probes, subjects []*term.Term
@@ -87,6 +91,7 @@ func (th *Theory) comparesData(g Goal, known func(*term.Term) *term.Type) bool {
 }
 
 func (th *Theory) instanceComparesData(name term.Symbol, at *term.Type) bool {
+	at = renumbered(at, map[int]int{}) // each recursive call may bring new variables
 	key := instance{name, types.Show(at, nil)}
 	if _, met := th.compared[key]; !met {
 		th.compared[key] = true // within its own recursion
@@ -103,4 +108,19 @@ func (th *Theory) instanceComparesData(name term.Symbol, at *term.Type) bool {
 		th.compared[key] = ok
 	}
 	return th.compared[key]
+}
+
+// renumbered returns t with its variables numbered in order of first occurrence.
+func renumbered(t *term.Type, numbers map[int]int) *term.Type {
+	if t.IsVar() {
+		if _, met := numbers[t.Var]; !met {
+			numbers[t.Var] = len(numbers)
+		}
+		return &term.Type{Var: numbers[t.Var]}
+	}
+	image := &term.Type{Name: t.Name}
+	for _, arg := range t.Args {
+		image.Args = append(image.Args, renumbered(arg, numbers))
+	}
+	return image
 }
