@@ -34,7 +34,7 @@ func (cmd command) help() string {
 	var text strings.Builder
 	fmt.Fprintf(&text, "usage: %s\n\n%s.\n\nFlags:", cmd.usage(), cmd.summary)
 	for _, o := range cmd.options {
-		fmt.Fprintf(&text, "\n  %-24s%s", o, o.summary)
+		fmt.Fprintf(&text, "\n  %-22s  %s", o, o.summary)
 	}
 	if slices.ContainsFunc(cmd.options, func(o option) bool { return o.name == strategyFlag.name }) {
 		text.WriteString("\n\nStrategies (also any higher level; hosc is hosc-1.5, and distill is level-2):")

@@ -101,4 +101,3 @@ func Random(seed int, partial bool) Shape {
 
 // Regular reports whether costs on the shape can be expected to follow a formula.
 func (s Shape) Regular() bool { return s.order != shuffled }
-
