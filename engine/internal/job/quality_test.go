@@ -157,3 +157,13 @@ func matchesAConstructor(p *term.Program) (found bool) {
 	})
 	return found
 }
+
+func TestACallThatIsTheSameInEveryRoundIsShared(t *testing.T) {
+	result := transformed(t, Request{Strategy: "residua", Source: `counts :: [Int] -> Int -> [Int]
+counts xs n = [x + depth n | x <- xs]
+depth :: Int -> Int
+depth n = if n <= 0 then 0 else 1 - depth (n - 1)`})
+	if g := result.Growth; g.Input != "quadratic" || g.Residual != "linear" {
+		t.Errorf("%s → %s in\n%s", g.Input, g.Residual, result.Residual)
+	}
+}

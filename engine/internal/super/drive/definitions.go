@@ -24,7 +24,9 @@ func NewDriver(p *term.Program) (*Driver, *term.Term) { return newDriver(p, isVa
 
 // NewDriverByNeed is [NewDriver] that leaves all circular data as it is, since going round it costs nothing.
 func NewDriverByNeed(p *term.Program) (*Driver, *term.Term) {
-	return newDriver(p, func(t *term.Term) bool { return t.Kind == term.Lam })
+	d, goal := newDriver(withInvariantsShared(p), func(t *term.Term) bool { return t.Kind == term.Lam })
+	d.program = p
+	return d, goal
 }
 
 func newDriver(p *term.Program, lifts func(value *term.Term) bool) (*Driver, *term.Term) {
