@@ -58,7 +58,7 @@ var (
 	shaped = Mode{
 		functions: 1, depth: 2, borrowed: 70, elements: []*typ{nat, nat, nat, boolean},
 		weights: weights{variable: 8, recursion: 16, call: 5, constructor: 5, caseOf: 1},
-		shapes:  []shape{pipeline, pipeline, twoWalks, doubleRecursion, nestedAppends, nestedWalk, twoTypes, continuation, accumulator, accumulator, accumulator},
+		shapes:  []shape{pipeline, pipeline, twoWalks, doubleRecursion, nestedAppends, nestedWalk, stackMachine, twoTypes, continuation, accumulator, accumulator, accumulator},
 	}
 )
 

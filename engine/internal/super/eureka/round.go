@@ -84,7 +84,7 @@ func (t *tupling) gather(e *term.Term, tests int) *term.Term {
 // mayTestFirst reports whether the i-th component begins with a test that cannot deprive another of its value.
 func (t *tupling) mayTestFirst(e *term.Term, i int) bool {
 	c := e.Kids[i]
-	if c.Kind != term.If && c.Kind != term.Case {
+	if c.Kind != term.If && c.Kind != term.Case || len(c.Kids) == 1 {
 		return false
 	}
 	operands := c.Kids[:firstBranch(c)]

@@ -13,7 +13,7 @@ func (t *tupling) inStep(group []walk) []walk {
 	running := slices.Clone(group)
 	for i, w := range group {
 		name, args := t.called(w.Term)
-		sum, ok := t.summation(name)
+		sum, ok := t.summation(name, group)
 		if !ok {
 			return group
 		}
@@ -25,13 +25,13 @@ func (t *tupling) inStep(group []walk) []walk {
 	return running
 }
 
-// summation reports whether a function is a simple loop, whose call of itself is its
-// result or an operand of one sum or product. It returns that operation, if there is one.
-func (t *tupling) summation(name term.Symbol) (sum *term.Term, ok bool) {
+// summation reports whether a function is a simple loop, whose only call into the group is of itself,
+// as its result or an operand of one sum or product. It returns that operation, if there is one.
+func (t *tupling) summation(name term.Symbol, group []walk) (sum *term.Term, ok bool) {
 	_, body := t.open(name)
 	others, ok := 0, true
 	body.Calls(func(callee term.Symbol, _ []*term.Term) {
-		if t.loops[callee] {
+		if slices.ContainsFunc(group, func(w walk) bool { return w.Kids[0].Sym == callee }) {
 			others++
 		}
 	})

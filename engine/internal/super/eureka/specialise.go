@@ -26,7 +26,7 @@ func (w *workshop) specialise(t *term.Term) *term.Term {
 		params, _ := w.open(f.Sym)
 		return t.Map(func(i int, arg *term.Term) *term.Term {
 			switch {
-			case i == 0, w.isFunction(arg) && w.copyable(arg) && w.static(f.Sym, i-1):
+			case i == 0, (w.isFunction(arg) || arg.Kind == term.Con && isAtom(arg)) && w.copyable(arg) && w.static(f.Sym, i-1):
 				return arg
 			case i-1 == fused:
 				return skeleton(arg, -1)
@@ -38,17 +38,27 @@ func (w *workshop) specialise(t *term.Term) *term.Term {
 	if at >= 0 && !w.maps(args[at]) {
 		at = -1
 	}
-	if at < 0 && !slices.ContainsFunc(args, w.isFunction) {
+	if at < 0 && !w.givenFunction(name, args) {
 		return t
 	}
 	general := skeleton(t, at)
-	if len(holes) == len(args) && at < 0 || len(holes) == 0 || general.Size() > maxCopied {
+	if len(holes) == 0 || general.Size() > maxCopied {
 		return t
 	}
 	if copied := w.copyOf(general, at); copied != nil {
 		return w.Substitute(copied, holes, values)
 	}
 	return t
+}
+
+// givenFunction reports whether a call has a function among its arguments that is the same in every round.
+func (w *workshop) givenFunction(name term.Symbol, args []*term.Term) bool {
+	for i, arg := range args {
+		if w.isFunction(arg) && w.copyable(arg) && w.static(name, i) {
+			return true
+		}
+	}
+	return false
 }
 
 // copyOf returns the call that stands for t. The argument at fused, if any, is a call that t consumes.

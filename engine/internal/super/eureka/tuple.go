@@ -143,8 +143,8 @@ func (t *tupling) invent(f *tupled, group []walk) *term.Term {
 		}))
 		found = t.Substitute(f.head, holes, values)
 	}
-	// Lazy tuples cost more than a second walk does.
-	if t.current = outer; !t.failed && (outer != nil || t.saves || !t.lazy) {
+	// Where no call is saved, the gain is one loop in the place of two, which lazy tuples would outweigh.
+	if t.current = outer; !t.failed && (outer != nil || t.saves || !t.lazy && t.shared > shared) {
 		return found
 	}
 	t.functions, t.Eurekas, t.shared, t.failed = t.functions[:functions], t.Eurekas[:eurekas], shared, outer != nil
@@ -156,11 +156,15 @@ func (t *tupling) generalise(f *tupled, group []walk) (holes, values []*term.Ter
 	f.calls = f.calls.Map(func(k int, c *term.Term) *term.Term {
 		params, _ := t.open(c.Kids[0].Sym)
 		return c.Map(func(i int, arg *term.Term) *term.Term {
-			if i == 0 || i-1 == group[k].at || arg.Kind == term.Var && arg != f.key {
+			if i == 0 || i-1 == group[k].at {
 				return arg
 			}
-			// Equal constants are likely to be the starts of different accumulators.
-			if same := slices.IndexFunc(values, func(v *term.Term) bool { return v.HasVars() && term.Equal(v, arg) }); same >= 0 {
+			// The accumulators of different functions may start alike, but will not stay so.
+			own := !arg.HasVars() || c.Kids[0].Sym != group[0].Kids[0].Sym && !t.static(c.Kids[0].Sym, i-1)
+			if !own && arg.Kind == term.Var && arg != f.key {
+				return arg
+			}
+			if same := slices.IndexFunc(values, func(v *term.Term) bool { return term.Equal(v, arg) }); !own && same >= 0 {
 				return holes[same]
 			}
 			holes, values = append(holes, t.Fresh(params[i-1].Sym)), append(values, arg)

@@ -68,6 +68,7 @@ func (w *workshop) within(apply pass) (finished bool) {
 	}()
 	if len(w.recursive) > 0 {
 		apply(w)
+		w.adopt()
 	}
 	return true
 }
@@ -125,10 +126,25 @@ func (w *workshop) rewrite(f func(*term.Term) *term.Term) {
 	}
 }
 
+// adopt rewrites the callers of a rewritten local function or copy, since as they were written they do not call it.
+func (w *workshop) adopt() {
+	for known := 0; known < len(w.rewritten); {
+		known = len(w.rewritten)
+		for _, def := range w.definitions() {
+			def.Body.Calls(func(callee term.Symbol, _ []*term.Term) {
+				local := w.Added(callee) || slices.ContainsFunc(w.copies, func(c Eureka) bool { return c.Name == callee })
+				if local && w.rewritten[callee] != nil && !w.Derivation.Program.Library[def.Name] {
+					w.rewritten[def.Name] = def.Body
+				}
+			})
+		}
+	}
+}
+
 // open returns a function's body, over new variables for its parameters.
 func (w *workshop) open(name term.Symbol) (params []*term.Term, body *term.Term) {
 	body = w.definition(name)
-	for ; body.Kind == term.Lam; body = body.Kids[0] {
+	for arity := w.arity(name); len(params) < arity; body = body.Kids[0] {
 		params = append(params, w.Fresh(body.Sym))
 	}
 	return params, w.Open(body, params...)
@@ -197,42 +213,6 @@ func (w *workshop) derivation() Derivation {
 	d.Program, d.Eurekas = w.Complete(d.Program.With(goal, nil)), slices.Concat(d.Eurekas[:w.inherited], w.copies, d.Eurekas[w.inherited:])
 	w.declareTuples(d.Program)
 	return d
-}
-
-// branches returns t with f applied to each part that can be its result, and nil if there is no such part.
-func (w *workshop) branches(t *term.Term, f func(*term.Term) *term.Term) *term.Term {
-	first := firstBranch(t)
-	if first == 0 {
-		return nil
-	}
-	return w.Under(t, func(i int, kid *term.Term) *term.Term {
-		if i < first {
-			return kid
-		}
-		return f(kid)
-	})
-}
-
-// firstBranch returns from which kid on the kids of t can be its result, or 0.
-func firstBranch(t *term.Term) int {
-	switch {
-	case t.Kind == term.Case, t.Kind == term.Let, isSeq(t):
-		return 1
-	case t.Kind == term.If:
-		return 2
-	}
-	return 0
-}
-
-// results returns t with f applied at the end of each of its paths.
-func (w *workshop) results(t *term.Term, f func(*term.Term) *term.Term) *term.Term {
-	if inner := w.branches(t, func(kid *term.Term) *term.Term { return w.results(kid, f) }); inner != nil {
-		return inner
-	}
-	if fails(t) {
-		return t
-	}
-	return f(t)
 }
 
 func without(terms []*term.Term, i int) []*term.Term { return slices.Concat(terms[:i], terms[i+1:]) }
