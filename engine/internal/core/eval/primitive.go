@@ -114,6 +114,9 @@ func (m *Machine) operate(value ref) (*node, ref) {
 	case f.kind == frameSecond:
 		first = f.ref
 	case !op.Converts():
+		if m.accumulate(n, value) {
+			return n.kids[1], f.ref
+		}
 		m.push(frameSecond, f.info, value)
 		return n.kids[1], f.ref
 	}
@@ -122,6 +125,36 @@ func (m *Machine) operate(value ref) (*node, ref) {
 	}
 	return nil, m.compute(n, m.operand(first), m.operand(value))
 }
+
+// accumulate turns a + (b + rest) into (a + b) + rest, so that the sum or the length of a long
+// list needs no stack. It does so if a waits at the same node as b, and a + b fits 64 bits.
+func (m *Machine) accumulate(n *node, b ref) bool {
+	if number.Op(n.a) != number.Add || len(m.stack) < deepSum || m.tracing() {
+		return false
+	}
+	waiting := &m.stack[len(m.stack)-1]
+	if waiting.kind != frameSecond || waiting.info != n.id || !m.isSmall(waiting.ref) || !m.isSmall(b) {
+		return false
+	}
+	x, y := m.operand(waiting.ref), m.operand(b)
+	if x.Type != number.Type(n.b) || y.Type != x.Type {
+		return false
+	}
+	sum, _ := number.Add.Apply(x, y)
+	small, fits := sum.Int64()
+	if fits {
+		m.Cost.Steps += int(n.cost)
+		waiting.ref = m.newSmall(sum.Type, small)
+	}
+	return fits
+}
+
+func (h *heap) isSmall(value ref) bool {
+	return h.tag(value) == tagNumber && len(h.refs(value)) == smallDigits
+}
+
+// deepSum is the height of the stack from which sums are accumulated.
+const deepSum = 1000
 
 func (m *Machine) compute(n *node, a, b number.Value) ref {
 	op := number.Op(n.a)

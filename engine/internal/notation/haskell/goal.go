@@ -33,7 +33,12 @@ func (u *Unit) chooseGoal(given *ast.Node, report *source.Report) *typed.Goal {
 	case given != nil && !wantsMain:
 		return u.applied(given, report)
 	case given == nil && len(bare) == 1:
-		return u.applied(bare[0].Clauses[0].Bodies[0].Body, report)
+		e, printed := u.printed(bare[0].Clauses[0].Bodies[0].Body)
+		if !printed {
+			return u.applied(e, report)
+		}
+		u.Goal = bareText(e)
+		return u.typeGoal(report, e)
 	}
 	if main != nil {
 		if e, printed := u.inMain(main); printed || wantsMain || u.isPure(e) {

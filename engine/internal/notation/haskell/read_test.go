@@ -45,6 +45,7 @@ func TestTheGoalIsChosen(t *testing.T) {
 		{functions + "main = print (total ys)", "", "total ys", "ys"},
 		{functions + "main :: IO ()\nmain = print . inc $ k where k = 2", "", "inc $ k", ""},
 		{functions + "main = do\n  let k = 2\n  putStrLn $ show $ inc k", "main", "inc k", ""},
+		{functions + "print (inc 1)", "", "inc 1", ""},
 		{functions + "main = map inc zs", "", "map inc zs", "zs"},
 		{functions + "main = return ()", "", "twice f n", "f n"},
 		{functions + "main = mapM_ print [twice inc 1]", "", "twice f n", "f n"},
@@ -75,6 +76,7 @@ func TestTheNotationIsDetected(t *testing.T) {
 		"import Nat\nmain = plus x y":     syntax.POT,
 		"f :: Int -> Int\nf x = y + 1":    syntax.Haskell,
 		"f xs = map g xs\nf ys":           syntax.Haskell,
+		"data C = R | G\nf c = c == R":    syntax.Haskell,
 		"f x where f y = Cons z Nil;":     syntax.HLL,
 		"f(x) where f(S(x)) = g(x);":      syntax.SLL,
 		"letrec f = \\x -> f x + in f y;": syntax.HLL,
@@ -84,6 +86,9 @@ func TestTheNotationIsDetected(t *testing.T) {
 		}
 	}
 	if w := read(t, syntax.Input{Source: "map f (map g xs)"}).Warnings; len(w) != 1 || !strings.HasSuffix(w[0].Message, "(--dialect haskell)") {
+		t.Errorf("got the warnings %v", w)
+	}
+	if w := read(t, syntax.Input{Source: "sort [3, 1, 2]"}).Warnings; len(w) != 1 || !strings.HasSuffix(w[0].Message, "add `import Data.List`") {
 		t.Errorf("got the warnings %v", w)
 	}
 }

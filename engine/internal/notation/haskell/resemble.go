@@ -19,6 +19,16 @@ func InPrelude(name string) bool {
 	return entry != nil && entry.Decls()[0].Name != nil && prelude.Exports[entry.Decls()[0].Name.Name]
 }
 
+// ImportFor returns which of the best known modules exports a function of that name, or "".
+func ImportFor(name string) string {
+	for _, module := range [...]string{"Data.List", "Data.Char", "Data.Maybe"} {
+		if _, named := library.Find(module).Exports[name]; named {
+			return module
+		}
+	}
+	return ""
+}
+
 // Resemblance counts the words of a text that HLL, SLL and POT would not have, less those that are usual only in them.
 func Resemblance(file *source.File) (score int) {
 	code, tokens, _ := lex.File(file.Text)

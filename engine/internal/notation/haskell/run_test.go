@@ -60,6 +60,8 @@ func TestRun(t *testing.T) {
 		{source: `1 + error (error "inner")`, status: "failed", value: "undefined", reason: "inner"},
 		{source: "f (Just x) = x + 1\nf Nothing `seq` 1", status: "failed", value: "undefined", reason: "Non-exhaustive patterns in function f"},
 		{source: "f n = 1 `mod` n", with: "n=0", status: "failed", value: "undefined", reason: "divide by zero"},
+		{source: "length [1 .. 2200000]", status: "complete", value: "2200000"},
+		{source: "(sum (replicate 5000 (2 ^ 62)), sum (replicate 5001 (2 ^ 62 :: Int)))", status: "complete", value: "(23058430092136939520000,4611686018427387904)"},
 		{source: "2 ^ 2 ^ 99", status: "partial", value: "...", reason: "the run was"},
 		{source: "[1 ..]", status: "partial", value: "[1,2,3,", reason: "only its beginning"},
 	} {

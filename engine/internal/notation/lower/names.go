@@ -81,6 +81,8 @@ func (s *Scope) warnOfNearMiss(e *parse.Expr, applied bool) {
 	case s.dialect == parse.SLL || !s.inGoal || len(s.inputList) > manyInputs:
 	case applied && s.dialect == parse.HLL && haskell.InPrelude(e.Name):
 		s.report.Warnf(e.Span, "%s is not defined, so it is an unknown input; for the Prelude's, read the program as Haskell (--dialect haskell)", name)
+	case applied && s.dialect == parse.HLL && len(e.Name) >= 3 && haskell.ImportFor(e.Name) != "":
+		s.report.Warnf(e.Span, "%s is not defined, so it is an unknown input; for Haskell's, add `import %s`", name, haskell.ImportFor(e.Name))
 	case applied && len(e.Name) >= 2 || len(e.Name) >= 4:
 		if hint := source.Suggest(e.Name, maps.Keys(s.globals)); hint != "" {
 			s.report.Warnf(e.Span, "%s is not defined, so it is an unknown input%s", name, hint)

@@ -72,7 +72,7 @@ func resemblesHaskell(first *Unit, err error, parsed bool) bool {
 	case score != 0 || !parsed || first.Dialect != HLL:
 		return score > 0
 	default:
-		return !first.parsed || slices.ContainsFunc(list, func(d source.Diagnostic) bool { return haskell.InPrelude(d.Span.Text()) })
+		return !first.parsed || first.goal == nil && len(first.module.Data) > 0 || slices.ContainsFunc(list, func(d source.Diagnostic) bool { return haskell.InPrelude(d.Span.Text()) })
 	}
 }
 

@@ -97,3 +97,35 @@ func (w *writer) folder(t *typed.Type) string {
 	}
 	return "flip (foldr (" + w.folder(t.Arg) + "))"
 }
+
+func (w *writer) traverse(con *typed.Constructor) {
+	w.line("traverse f %s = %s", pattern(con, "x"), w.traversed(fmt.Sprintf("C'%d", con.Index), con.Fields))
+}
+
+// traversed writes the action that runs through x1, x2 and so on, which have the types, and builds them up again.
+func (w *writer) traversed(build string, types []*typed.Type) string {
+	var params, actions []string
+	for i, t := range types {
+		x := fmt.Sprintf("x%d", i+1)
+		if build += " " + x; mentions(t, w.element()) {
+			params, actions = append(params, x), append(actions, fmt.Sprintf("(%s %s)", w.traverser(t), x))
+		}
+	}
+	if actions == nil {
+		return "pure (" + build + ")"
+	}
+	if build = fmt.Sprintf(`(\%s -> %s)`, strings.Join(params, " "), build); len(actions) == 1 {
+		return "fmap " + build + " " + actions[0]
+	}
+	return "liftA2 " + build + " " + actions[0] + " " + strings.Join(actions[1:], " <*> ")
+}
+
+func (w *writer) traverser(t *typed.Type) string {
+	switch {
+	case t == w.element():
+		return "f"
+	case isTuple(t):
+		return fmt.Sprintf(`(\%s -> %s)`, tuplePattern(t), w.traversed(t.Head().Con.Name, t.Args()))
+	}
+	return "(traverse " + w.traverser(t.Arg) + ")"
+}

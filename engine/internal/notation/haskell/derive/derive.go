@@ -17,18 +17,23 @@ import (
 func Obstacle(class *typed.Class, data *typed.TypeCon) string {
 	switch name := class.Name; {
 	case class.Module == "":
+	case data.Newtype && borrowed[name] != nil:
+		return ""
 	case name == "Enum" && !isEnumeration(data):
 		return "that needs constructors without fields"
 	case name == "Bounded" && !isEnumeration(data) && len(data.Constructors) != 1:
 		return "that needs a single constructor, or constructors without fields"
-	case (name == "Functor" || name == "Foldable") && !mappable(data, name == "Functor"):
+	case (name == "Functor" || name == "Foldable" || name == "Traversable") && !mappable(data, name == "Functor"):
 		return "its last parameter stands where nothing can map over it"
-	case name == "Num" && data.Newtype:
-		return ""
-	case slices.Contains([]string{"Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Functor", "Foldable"}, name):
+	case Stock(name):
 		return ""
 	}
-	return "only Eq, Ord, Show, Read, Enum, Bounded, Functor and Foldable can be; write an instance instead"
+	return "only Eq, Ord, Show, Read, Enum, Bounded, Functor, Foldable and Traversable can be; write an instance instead"
+}
+
+// Stock reports whether a class is one that data types may derive.
+func Stock(class string) bool {
+	return slices.Contains([]string{"Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Functor", "Foldable", "Traversable"}, class)
 }
 
 func isEnumeration(data *typed.TypeCon) bool {
@@ -40,6 +45,9 @@ func Method(class, method string, data *typed.TypeCon) string {
 	w := &writer{TypeCon: data, last: len(data.Constructors) - 1}
 	if w.last < 0 {
 		return ""
+	}
+	if data.Newtype && borrowed[class] != nil {
+		return borrowed[class][method]
 	}
 	switch class + " " + method {
 	case "Eq ==":
@@ -54,16 +62,15 @@ func Method(class, method string, data *typed.TypeCon) string {
 		w.each(w.fmap)
 	case "Foldable foldr":
 		w.each(w.foldr)
+	case "Traversable traverse":
+		w.each(w.traverse)
 	case "Bounded minBound":
 		w.line("minBound = C'0%s", strings.Repeat(" minBound", len(data.Constructors[0].Fields)))
 	case "Bounded maxBound":
 		w.line("maxBound = C'%d%s", w.last, strings.Repeat(" maxBound", len(data.Constructors[0].Fields)))
 	default:
-		switch class {
-		case "Enum":
+		if class == "Enum" {
 			w.enum(method)
-		case "Num":
-			w.number(method)
 		}
 	}
 	return w.text.String()
@@ -166,17 +173,5 @@ func (w *writer) enum(method string) {
 		w.line("enumFrom x = enumFromTo x C'%d", w.last)
 	case "enumFromThen":
 		w.line("enumFromThen x y = enumFromThenTo x y (if fromEnum y >= fromEnum x then C'%d else C'0)", w.last)
-	}
-}
-
-// number gives a newtype the arithmetic of its field.
-func (w *writer) number(method string) {
-	switch method {
-	case "+", "-", "*":
-		w.line("C'0 x %[1]s C'0 y = C'0 (x %[1]s y)", method)
-	case "negate", "abs", "signum":
-		w.line("%[1]s (C'0 x) = C'0 (%[1]s x)", method)
-	case "fromInteger":
-		w.line("fromInteger n = C'0 (fromInteger n)")
 	}
 }

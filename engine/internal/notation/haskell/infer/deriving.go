@@ -11,10 +11,6 @@ import (
 	"residua/engine/internal/notation/haskell/typed"
 )
 
-func derivable(class string) bool {
-	return slices.Contains([]string{"Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Functor", "Foldable"}, class)
-}
-
 // derive declares the instances that a module's deriving clauses ask for. Their
 // contexts start empty, and grow until the fields of every type have what they need.
 func (p *Program) derive(m *module, decls []*ast.Decl) {
@@ -69,7 +65,7 @@ func (c *checker) derivedInstance(class *typed.Class, data *typed.TypeCon, at so
 	case obstacle == "":
 	case data.Newtype && class.Name != "Read" && c.uses("GeneralizedNewtypeDeriving"), c.uses("GeneralisedNewtypeDeriving"):
 		instance.Refusal = refusal(at, "deriving "+quote(class.Name), "the extension GeneralizedNewtypeDeriving")
-	case class.Name == "Traversable" || c.uses("DeriveAnyClass") || arity > 0 && derivable(class.Name):
+	case c.uses("DeriveAnyClass") || arity > 0 && derive.Stock(class.Name):
 		instance.Refusal = &typed.Refusal{Span: at, Message: fmt.Sprintf("Residua cannot derive %s here; write the instance out", quote(class.Name))}
 	default:
 		fail(at, "%s cannot be derived for %s: %s", quote(class.Name), quote(data.Name), obstacle)

@@ -57,6 +57,9 @@ func (c *checker) compound(n *ast.Node, want *typed.Type) *typed.Expr {
 		selector := c.fresh()
 		e.Kind, e.Kids = typed.Case, []*typed.Expr{c.expr(n.Kids[0], selector)}
 		e.Clauses = c.clauses(n.Clauses, []*typed.Type{selector}, want)
+		if n.Kids[0].Span.Start > n.Span.Start { // written as a case, and no pattern binding
+			c.cover(n.Span.File.Span(int(n.Span.Start), int(n.Kids[0].Span.End)), "", n.Clauses, e.Clauses)
+		}
 	case ast.Let:
 		e.Kind, e.Bindings = typed.Let, c.local(n.Decls)
 		e.Kids = []*typed.Expr{c.expr(n.Kids[0], want)}

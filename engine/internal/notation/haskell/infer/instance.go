@@ -3,6 +3,7 @@ package infer
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"residua/engine/internal/notation/haskell/ast"
 	"residua/engine/internal/notation/haskell/library"
@@ -130,18 +131,27 @@ func (c *checker) instanceMethod(instance *typed.Instance, derived *typed.TypeCo
 func (p *Program) checkInstance(m *module, instance *typed.Instance) {
 	c := p.checker(m)
 	c.refuse(instance.Refusal)
+	head := instance.Span
+	head.End = min(head.End, head.Start+int32(len("instance")))
 	c.attempt(func() {
-		head := instance.Span
-		head.End = min(head.End, head.Start+int32(len("instance")))
 		for _, super := range instance.Class.Supers {
 			c.wanted = append(c.wanted, wanted{class: super, t: instance.Head.Type, at: head, below: instance.Class})
 		}
 		c.simplify(0)
 	})
+	if !instance.Own {
+		return
+	}
+	var missing []string
 	for _, name := range slices.Sorted(maps.Keys(instance.Class.Methods)) {
-		if instance.Own && instance.Method(name) != nil {
+		if instance.Method(name) != nil {
 			instance.Method(name).Definition()
+		} else if instance.Class.Defaults[name] == nil {
+			missing = append(missing, quote(name))
 		}
+	}
+	if missing != nil && c.refusal == nil {
+		c.Report.Warnf(head, "this instance does not define %s, so a call of that would fail", strings.Join(missing, " or "))
 	}
 }
 

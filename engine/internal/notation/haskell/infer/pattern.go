@@ -2,6 +2,7 @@ package infer
 
 import (
 	"slices"
+	"strings"
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
@@ -25,7 +26,13 @@ func (c *checker) function(at source.Span, name string, clauses []*ast.Clause, w
 			fail(clauses[0].Patterns[i].Span, "this equation gives %s %s, but its type `%s` takes %s", quote(name), source.Count(arity, "parameter"), p.Type(want), source.Count(i, "argument"))
 		}
 	}
-	return &typed.Expr{Kind: typed.Function, Span: at, Detail: &typed.Detail{Clauses: c.clauses(clauses, params, result)}}
+	checked := c.clauses(clauses, params, result)
+	if name != "" && arity > 0 && len(clauses) > 0 {
+		head := clauses[0].Span
+		head.End = clauses[0].Patterns[arity-1].Span.End
+		c.cover(head, name, clauses, checked)
+	}
+	return &typed.Expr{Kind: typed.Function, Span: at, Detail: &typed.Detail{Clauses: checked}}
 }
 
 func (c *checker) clauses(clauses []*ast.Clause, params []*typed.Type, result *typed.Type) []*typed.Clause {
@@ -177,6 +184,8 @@ func (m matcher) constructed(n *ast.Node, t *typed.Type) *typed.Pattern {
 	switch {
 	case head.Kind == ast.Var && head.Name == "+":
 		fail(n.Span, "a pattern cannot add; Haskell 2010 has no n+k patterns, so name the number and subtract on the right")
+	case head.Kind == ast.Var && strings.HasPrefix(strings.TrimLeft(n.Span.File.Text[n.Span.End:], " "), ":"):
+		fail(head.Span, "%s cannot be applied in a pattern; if this defines it, a pattern with `:` needs parentheses, as in `%s (x : xs)`", describe(head.Span), head.Name)
 	case head.Kind != ast.Con:
 		fail(head.Span, "%s is not a constructor, so it cannot be applied in a pattern; to test a value, use a guard", describe(head.Span))
 	}

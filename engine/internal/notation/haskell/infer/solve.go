@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/source"
+	"residua/engine/internal/notation/haskell/derive"
 	"residua/engine/internal/notation/haskell/typed"
 )
 
@@ -125,7 +126,7 @@ func (c *checker) missing(w wanted) {
 		message += fmt.Sprintf("; add `%s =>` to the signature or instance that introduces `%s`", constraint, t)
 	case head == typed.Arrow:
 		message += "; that is the type of a function, so is an argument missing or one too many?"
-	case head.Con.Module == "" && w.class.Module != "" && derivable(w.class.Name):
+	case head.Con.Module == "" && w.class.Module != "" && derive.Stock(w.class.Name):
 		message += fmt.Sprintf("; add `deriving %s` to the declaration of %s", w.class.Name, quote(head.Con.Name))
 	}
 	fail(w.at, "%s", message)

@@ -115,10 +115,18 @@ func (m *module) importedLibraries() string {
 	return strings.Join(names, " or ")
 }
 
+// otherLanguages has Haskell's way to write what newcomers bring along.
+var otherLanguages = map[string]string{
+	"!=": "`/=`", "%": "`mod x y` for a remainder", "//": "`div x y` for a quotient", "true": "`True`", "false": "`False`",
+}
+
 // advice ends the message about a name that is not in scope.
 func (c *checker) advice(space namespace, n *ast.Node) string {
 	if c.Report.Full() || c.module.index != nil {
 		return ""
+	}
+	if ours := otherLanguages[n.Name]; ours != "" {
+		return "; Haskell writes " + ours
 	}
 	if home := c.importFor(space, n.Name); home != "" && n.Qualifier == "" {
 		if slices.ContainsFunc(c.module.imports, func(i imported) bool { return i.from != nil && i.from.name == home }) {
