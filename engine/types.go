@@ -91,7 +91,7 @@ type (
 // The process tree, the questions that can be put to it, and its answers.
 type (
 	// A Tree is the process tree of a Result, with the history of its
-	// construction. Its methods are Draw, Step and Inspect.
+	// construction. Its methods are Draw, Step, Inspect and Explain.
 	Tree = job.Tree
 	// A View chooses what to show of a Tree. The zero View is the finished tree.
 	View = job.View
@@ -103,6 +103,10 @@ type (
 	Step = job.Step
 	// A Span is a piece of an Account's text.
 	Span = job.Span
+	// An Explanation says what was done to a program, and what each residual function computes.
+	Explanation = job.Explanation
+	// A Choice overrules the strategy at one node. An Account offers those that can be made.
+	Choice = job.Choice
 )
 
 // What goes wrong.

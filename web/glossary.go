@@ -17,6 +17,8 @@ var glossary = []struct{ term, meaning string }{
 	{"Split", "Taking a term apart and driving the pieces on their own, when there is nothing to generalise it with. See [Omega](examples/omega/)."},
 	{"Fusion", "Joining the producer of a structure with its consumer, so that the structure is never built. It is also called deforestation."},
 	{"Specialisation", "Transforming a program of which some inputs are known. An interpreter that is specialised to a program [compiles it](examples/expression-compiler/): the first Futamura projection."},
+	{"Accumulator", "A parameter in which a loop builds its result on the way, so that nothing is left to do on the way back. See [the lesson](learn/reverse/)."},
+	{"Tupling", "Computing several results in one pass over their common input, as a tuple."},
 	{"Distillation", "Supercompilation that folds and generalises the process trees of terms, and not the terms. It is level 2 of Hamilton's hierarchy, in which each level compares the trees of the one below. See [the lesson](learn/reverse/)."},
 	{"By name and by need", "Two orders of lazy evaluation, with the same values. By name, an argument is evaluated at every use; by need, at most once. Driving is by name, and so [can lose sharing](examples/lost-sharing/)."},
 	{"Budget", "The most work that a transformation may do. When it runs out, the open leaves call the input's own functions. Such a result is called partial, and is still correct."},

@@ -23,6 +23,8 @@ var Methods = map[string]Method{
 	"tree.draw":    onResult(drawTree),
 	"tree.step":    onResult(explainStep),
 	"tree.inspect": onResult(inspectNode),
+	"tree.explain": onResult(explainResult),
+	"tree.origins": onResult(listOrigins),
 	"tree.dot":     onResult(wholeDOT),
 
 	"lesson.kmp": plain(lessons.KMP),

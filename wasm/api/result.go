@@ -16,6 +16,9 @@ var last struct {
 func transform(request engine.Request, report func(any)) (*engine.Result, error) {
 	result, err := engine.Improve(request, func(better *engine.Result) { report(better) })
 	if err == nil {
+		if request.Strategy == "" || request.Strategy == "auto" {
+			request.Choices = nil // auto has not followed them, but its winner would
+		}
 		request.Strategy, request.Budget, request.NoCheck = result.Strategy, result.Budget, true
 		last.recipe, last.result = request, result
 	}

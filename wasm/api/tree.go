@@ -40,3 +40,11 @@ func inspectNode(result *engine.Result, params inspectParams) (*engine.Account, 
 }
 
 func wholeDOT(result *engine.Result, _ struct{}) (string, error) { return result.DOT(), nil }
+
+func explainResult(result *engine.Result, _ struct{}) (*engine.Explanation, error) {
+	return treeOf(result).Explain(), nil
+}
+
+func listOrigins(result *engine.Result, _ struct{}) (*engine.Explanation, error) {
+	return treeOf(result).Origins(), nil
+}

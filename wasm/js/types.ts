@@ -54,6 +54,17 @@ export interface Request {
   plain?: boolean;
   /** do not test the residual against the input */
   noCheck?: boolean;
+  /** where a named strategy is overruled; those that do not fit are dropped */
+  choices?: Choice[];
+}
+
+/** A Choice overrules the strategy at one node of the process tree. */
+export interface Choice {
+  node: number;
+  /** a digest of the node's term, by which a choice that no longer fits is known */
+  term: string;
+  /** the path to the subterm to generalise; without one, the whistle is ignored */
+  part?: number[];
 }
 
 /** Checked is what reading and typing tell; beside errors, only the notation, the warnings and the imports. */
@@ -238,6 +249,8 @@ export interface ProveParams {
   plain?: boolean;
   /** do not test the residual against the input */
   noCheck?: boolean;
+  /** where a named strategy is overruled; those that do not fit are dropped */
+  choices?: Choice[];
   left: string;
   right: string;
 }
@@ -333,6 +346,8 @@ export interface RunParams {
   plain?: boolean;
   /** do not test the residual against the input */
   noCheck?: boolean;
+  /** where a named strategy is overruled; those that do not fit are dropped */
+  choices?: Choice[];
   /**
    * With gives each of the goal's inputs an expression. It may use the
    * program's functions, which then cost nothing, and the name undefined.
@@ -389,6 +404,8 @@ export interface Result {
   warnings?: Diagnostic[];
   /** sentences */
   notes?: string[];
+  /** those of the request's that were followed */
+  choices?: Choice[];
   /**
    * Summary is the evidence in a line: "64× fewer steps at size 256; quadratic →
    * linear, agrees on 200 inputs, reaching both branches".
@@ -483,6 +500,10 @@ export interface Account {
   text: Span[];
   exhibits?: Exhibit[];
   actions?: Action[];
+  /** the functions that it speaks of */
+  names?: Reference[];
+  /** in the replay: the ways to overrule the strategy here */
+  offers?: Offer[];
 }
 
 /** A Span is a piece of text. */
@@ -513,6 +534,43 @@ export interface View {
   open?: string[];
   /** a step of the replay, from 1; 0 is the finished tree */
   step?: number;
+}
+
+/** A Reference leads from a function's name to its definition. */
+export interface Reference {
+  name: string;
+  place?: Place;
+  /** whose text Place is in */
+  module?: string;
+  residual?: boolean;
+  /** where Code comes from */
+  about?: string;
+  code?: string;
+}
+
+/** A Place is a range of a text. */
+export interface Place {
+  /** empty for the program's own text */
+  file?: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+/** An Offer is ways to overrule the strategy, under one heading. */
+export interface Offer {
+  label: string;
+  options: Option[];
+}
+
+/** An Option is a choice, together with the earlier ones that it builds on. */
+export interface Option {
+  /** the subterm, if it generalises one */
+  code?: string;
+  /** for the next request */
+  choices: Choice[];
+  view: View;
 }
 /* */
 export interface BothRuns {
@@ -564,6 +622,39 @@ export interface Drawing {
   /** steps on the same sheet share one layout */
   sheet?: number;
 }
+
+/** An Explanation says what became of a program. */
+export interface Explanation {
+  findings: Finding[];
+  /** the residual's goal, and then its functions */
+  functions: Part[];
+  /** the input's functions that it speaks of, or that the residual calls */
+  names?: Reference[];
+}
+
+/** A Finding is one thing that the transformation did. */
+export interface Finding {
+  /** an entry of the glossary */
+  topic: string;
+  /** a sentence, with code between backquotes */
+  text: string;
+}
+
+/** A Part is the goal or a function of the residual, and what it was made of. */
+export interface Part {
+  /** absent for the goal */
+  name?: string;
+  /** it is the input's function of that name */
+  kept?: boolean;
+  /** Equation says what it computes in the input's terms. It is absent unless one was found that passes the check. */
+  equation?: string;
+  /** what the equation assumes, and every call ensures */
+  given?: string;
+  /** on how many inputs the two sides were found equal */
+  agreed?: number;
+  /** the input's text that it came from */
+  sources: Place[];
+}
 /* */
 export interface InspectParams {
   view: View;
@@ -587,9 +678,17 @@ export interface Questions {
     params: View;
     value: Drawing;
   };
+  "tree.explain": {
+    params: Record<string, never>;
+    value: Explanation;
+  };
   "tree.inspect": {
     params: InspectParams;
     value: Account;
+  };
+  "tree.origins": {
+    params: Record<string, never>;
+    value: Explanation;
   };
   "tree.step": {
     params: View;
@@ -613,6 +712,10 @@ export interface Step {
   text: Span[];
   exhibits?: Exhibit[];
   actions?: Action[];
+  /** the functions that it speaks of */
+  names?: Reference[];
+  /** in the replay: the ways to overrule the strategy here */
+  offers?: Offer[];
   /** View.Step, rounded up to the end of a collapsed chain */
   number: number;
   /** Number at the first step */

@@ -22,7 +22,7 @@ var (
 	jsonFlag = formatFlag("text", "json")
 	commands = []command{
 		{"transform", "Supercompile a program and print its residual", oneFile,
-			[]option{strategyFlag, goalFlag, budgetFlag, plainFlag, noCheckFlag, formatFlag("text", "json", "dot", "haskell"), dialectFlag}, (*call).transform},
+			[]option{strategyFlag, goalFlag, budgetFlag, plainFlag, noCheckFlag, explainFlag, formatFlag("text", "json", "dot", "haskell"), dialectFlag}, (*call).transform},
 		{"check", "Read and type-check a program, and list its inputs", oneFile,
 			[]option{goalFlag, jsonFlag, dialectFlag}, (*call).check},
 		{"run", "Evaluate a program and count what that costs", oneFile,
@@ -46,9 +46,16 @@ func (c *call) transform() (int, error) {
 		return 0, err
 	}
 	c.warn(result.Warnings)
+	var explanation *engine.Explanation
+	if c.explain {
+		explanation = result.Tree().Explain()
+	}
 	switch c.format {
 	case "json":
-		c.printJSON(result)
+		c.printJSON(struct {
+			*engine.Result
+			Explanation *engine.Explanation `json:"explanation,omitempty"`
+		}{result, explanation})
 	case "dot":
 		c.printText(result.DOT())
 	case "haskell":
@@ -65,6 +72,9 @@ func (c *call) transform() (int, error) {
 	}
 	c.note(result.Notes)
 	c.sayDerivation(result.Derivation)
+	if c.explain {
+		c.tell(explanation)
+	}
 	maker := result.Strategy
 	if result.Unchanged {
 		maker = "the input, unchanged"

@@ -16,8 +16,9 @@ import (
 type options struct {
 	engine.Request
 	engine.RunOptions
-	format string
-	base   string
+	format  string
+	base    string
+	explain bool
 }
 
 // An option is a flag. One without a placeholder takes no value.
@@ -49,6 +50,10 @@ var (
 	}}
 	noCheckFlag = option{"no-check", "", "do not test or measure the residual", func(o *options, value string) (err error) {
 		o.NoCheck, err = strconv.ParseBool(value)
+		return err
+	}}
+	explainFlag = option{"explain", "", "say what was done, and what each residual function computes", func(o *options, value string) (err error) {
+		o.explain, err = strconv.ParseBool(value)
 		return err
 	}}
 	withFlag = option{"with", "x=EXPR", "a value for the input x; repeat it for each input", func(o *options, value string) error {

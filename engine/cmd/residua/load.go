@@ -62,6 +62,7 @@ func (c *call) loadLink(link string) (engine.Request, error) {
 	r := c.Request
 	r.Source, r.Files, r.Budget = held.Source, held.Files, cmp.Or(r.Budget, held.Budget)
 	r.Strategy, r.Dialect, r.Goal = cmp.Or(r.Strategy, held.Strategy), cmp.Or(r.Dialect, held.Dialect), cmp.Or(r.Goal, held.Goal)
+	r.Choices = held.Choices
 	for _, name := range slices.Sorted(maps.Keys(held.Inputs)) {
 		if !slices.ContainsFunc(c.With, func(b engine.Binding) bool { return b.Name == name }) {
 			c.With = append(c.With, engine.Binding{Name: name, Value: held.Inputs[name]})

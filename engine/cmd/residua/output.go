@@ -41,6 +41,17 @@ func (c *call) note(notes []string) {
 	}
 }
 
+func (c *call) tell(e *engine.Explanation) {
+	for _, finding := range e.Findings {
+		c.say("%s: %s", strings.ToLower(finding.Topic), finding.Text)
+	}
+	for _, f := range e.Functions {
+		if f.Equation != "" {
+			c.say("equation: %s (checked)", strings.TrimSuffix(f.Equation+", given "+f.Given, ", given "))
+		}
+	}
+}
+
 // unreached names branches by their places in the residual.
 func unreached(branches []engine.Branch) string {
 	const most = 12

@@ -120,7 +120,7 @@ func TestInspectorDefinesLiftedFunctions(t *testing.T) {
 	g := guideTo(t, `letrec go = \n -> case n of { Z -> k; S m -> go m; } in go x`, "hosc-1.5", 10_000)
 	account := *g.Inspect(View{}, 0)
 	name, _, _ := strings.Cut(strings.Trim(exhibited(account, "Term"), "«»"), " ")
-	wantContains(t, exhibited(account, name+", a function made on the way"), `\k n -> case n of`)
+	wantContains(t, name+" = "+account.Names[0].Code, `go = \k n -> case n of`)
 }
 
 func TestViewsThatDoNotFitAreIgnored(t *testing.T) {

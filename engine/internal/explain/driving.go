@@ -35,7 +35,10 @@ func (g *Guide) driving(n *tree.Node) Account {
 func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
 	switch head, _ := x.Spine(); n.Rule {
 	case drive.Unfold:
-		return "Unfold", say("The call to %s is what must be evaluated next, so the function is replaced by its definition.", code(head.Sym.String()))
+		if g.comprehension(head.Sym) {
+			return "Unfold", words("The comprehension is what must be evaluated next, so it becomes a case on the list that it draws from.")
+		}
+		return "Unfold", say("The call to %s is what must be evaluated next, so the function is replaced by its definition.", g.function(head.Sym))
 	case drive.Beta:
 		if head.Kind == term.Let {
 			return "Substitute", say("The value of %s is put in where it is used, since that repeats no work.", code(head.Sym.String()))
@@ -49,7 +52,7 @@ func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
 		}
 		return "Compute", say("The operands of %s are known, so it is computed now and not at run time.", g.code(x))
 	case drive.Primitive:
-		return "Primitive", say("%s is left for the run. It stays in the residual, and each operand is driven on its own.", code(x.Sym.String()))
+		return "Primitive", g.operating(x)
 	case drive.Reduce:
 		return "Evaluate", g.evaluating(n)
 	case drive.Decide:
@@ -72,7 +75,10 @@ func (g *Guide) rule(n *tree.Node, x *term.Term) (title string, text prose) {
 		if len(n.Children[1].Binds) > 0 {
 			return "Circular data", say("%s is defined in terms of itself, and unfolding it would build it again at every use. So the letrec stays in the residual, and its parts are driven apart.", g.code(n.Children[0].Binds[0]))
 		}
-		return "Let", say("Putting in the value of %s could repeat work. So the let stays in the residual, and its body and its value are driven apart.", g.code(n.Children[0].Binds[0]))
+		if shared := n.Children[0].Binds; len(shared) > 1 {
+			return "Let", say("Putting in the values of %s could repeat work. So they stay shared, in a let, and its body and its values are driven apart.", list(g.codes(shared), "and"))
+		}
+		return "Let", say("Putting in the value of %s could repeat work. So it stays shared, in a let, and the body and the value are driven apart.", g.code(n.Children[0].Binds[0]))
 	case drive.Fail:
 		return "Failure", say("%s. The input fails here at run time, and so does the residual.", g.failure(x))
 	default:
@@ -98,7 +104,7 @@ func (g *Guide) comparing(n *tree.Node, x *term.Term) prose {
 // evaluating explains a run by need.
 func (g *Guide) evaluating(n *tree.Node) prose {
 	const once = " An argument that is needed more than once is evaluated only once."
-	switch called := calledBy(n); {
+	switch called := g.calledBy(n); {
 	case len(called) > 0:
 		return say("Driving unfolds %s, and takes the steps that follow. None of that needs an unknown, so it is done now and not at run time."+once, list(called, "and"))
 	case !n.Term.HasVars():
@@ -108,11 +114,10 @@ func (g *Guide) evaluating(n *tree.Node) prose {
 }
 
 // calledBy returns the functions that a run unfolded, each once.
-func calledBy(n *tree.Node) (called []prose) {
-	seen := map[term.Symbol]bool{{}: true}
+func (g *Guide) calledBy(n *tree.Node) (called []prose) {
 	for _, name := range n.Calls {
-		if !seen[name] && len(called) <= mostListed {
-			seen[name], called = true, append(called, code(name.String()))
+		if name != (term.Symbol{}) && len(called) <= mostListed {
+			called = distinct(append(called, g.function(name)))
 		}
 	}
 	return called
@@ -122,7 +127,17 @@ func (g *Guide) forcing(x *term.Term) prose {
 	if forced := x.Kids[0]; forced.Kind == term.Con || forced.Kind == term.Lam {
 		return say("%s is already a value, so there is nothing to force.", g.code(forced))
 	}
-	return say("%s is unknown, so it is forced at run time. What waits for the result moves in behind it.", g.code(x.Kids[0]))
+	return say("%s has no value yet, so it is forced at run time. What waits for the result moves in behind it.", g.code(x.Kids[0]))
+}
+
+func (g *Guide) operating(x *term.Term) prose {
+	switch {
+	case x.Op() == number.Seq:
+		return say("%s has no value yet, so it is forced at run time. The seq stays in the residual, and both its sides are driven on their own.", g.code(x.Kids[0]))
+	case !slices.ContainsFunc(x.Kids, func(kid *term.Term) bool { return kid.Kind != term.Con }):
+		return say("%s fails, or is too large to compute now. It stays in the residual as it is.", g.code(x))
+	}
+	return say("%s waits for its operands. It stays in the residual, and each operand is driven on its own.", code(x.Sym.String()))
 }
 
 func (g *Guide) constructing(x *term.Term) prose {
@@ -133,9 +148,14 @@ func (g *Guide) constructing(x *term.Term) prose {
 }
 
 func (g *Guide) failure(x *term.Term) prose {
+	for _, i := range drive.Focus(x) {
+		x = x.Kids[i]
+	}
 	switch {
+	case x.Op() == number.Raise:
+		return say("Evaluation reaches %s", g.code(x))
 	case x.Kind == term.Prim:
-		return say("This calls %s", code(x.Sym.String()))
+		return say("%s has no value", g.code(x))
 	case x.Kind == term.Case && len(x.Kids) == 1:
 		return words("The case has no branches")
 	case x.Kind == term.Case && x.Kids[0].Kind == term.Con:
@@ -157,62 +177,6 @@ func (g *Guide) pruning(n *tree.Node) prose {
 		return say("The branch %s is pruned, because the types have too few values for it to hold together with %s.", branch, known)
 	}
 	return say("The branch %s is pruned, because it cannot hold together with what is known: %s.", branch, known)
-}
-
-// longestTold is how many steps of a chain its sentence sums up.
-const longestTold = 200
-
-// chain explains the collapsed run of deterministic steps from first down to end.
-func (g *Guide) chain(first, end *tree.Node) Account {
-	var kinds []string
-	objects := map[string][]prose{}
-	steps := g.of(end).depth - g.of(first).depth
-	for n, left := first, min(steps, longestTold); left > 0; n, left = n.Children[0], left-1 {
-		kind, object := g.deed(n)
-		if _, seen := objects[kind]; !seen {
-			kinds = append(kinds, kind)
-		}
-		if named := objects[kind]; len(named) <= mostListed && !slices.ContainsFunc(named, func(p prose) bool { return slices.Equal(p, object) }) {
-			objects[kind] = append(named, object)
-		}
-	}
-	var deeds []prose
-	for _, kind := range kinds {
-		deeds = append(deeds, say(kind, list(objects[kind], "and")))
-	}
-	if steps > longestTold {
-		deeds = append(deeds, words("so on"))
-	}
-	return Account{
-		Title:    count(steps, "deterministic step"),
-		Text:     say("Driving %s. None of that needs an unknown, so it is done now and not at run time.", clauses(deeds)),
-		Exhibits: []Exhibit{g.withRedex("From", first), g.exhibit("To", end.Term, marking{})},
-	}
-}
-
-// deed says what a deterministic step does, as a format and its object.
-func (g *Guide) deed(n *tree.Node) (kind string, object prose) {
-	x := n.Redex()
-	switch head, _ := x.Spine(); {
-	case unfoldsLower(n):
-		return "takes %s", words("the result of the level below")
-	case n.Rule == drive.Unfold:
-		return "unfolds %s", code(head.Sym.String())
-	case n.Rule == drive.Reduce && len(calledBy(n)) > 0:
-		return "evaluates %s", calledBy(n)[0]
-	case n.Rule == drive.Reduce:
-		return "evaluates %s", words("what is known")
-	case n.Rule == drive.Select:
-		return "selects the branch for %s", g.constructor(x)
-	case n.Rule == drive.Compute && x.Op() == number.Seq:
-		return "forces %s", g.code(x.Kids[0])
-	case n.Rule == drive.Compute:
-		return "computes %s", g.code(x)
-	case n.Rule == drive.Decide:
-		return "decides %s", g.comparison(x)
-	default:
-		return "substitutes for %s", code(head.Sym.String())
-	}
 }
 
 // unfoldsLower reports whether n's step went on from its lower-level tree, not from its own term.

@@ -9,6 +9,11 @@
 //   - Step: one moment of the tree's construction, and the reason for it
 //     (replay.go, narrate.go, driving.go, whistle.go).
 //
+// Its accounts call functions as the input and the residual do (lexicon.go), lead to
+// their definitions (refer.go), and offer ways to overrule the strategy (steer.go).
+// Explain sums up the whole tree (explanation.go, findings.go), and says what each
+// residual function computes (equation.go).
+//
 // The replay draws every node that was ever in the tree, those thrown away
 // beside those that replaced them. A step only changes the CSS classes of that
 // one drawing, so nothing moves. A history too long for one drawing is cut into
@@ -24,6 +29,7 @@ import (
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/eureka"
 	"residua/engine/internal/super/strategy"
 	"residua/engine/internal/super/tree"
 )
@@ -62,10 +68,12 @@ type Box struct {
 
 // An Account explains a node or a step.
 type Account struct {
-	Title    string    `json:"title"`
-	Text     []Span    `json:"text"`
-	Exhibits []Exhibit `json:"exhibits,omitempty"`
-	Actions  []Action  `json:"actions,omitempty"`
+	Title    string      `json:"title"`
+	Text     []Span      `json:"text"`
+	Exhibits []Exhibit   `json:"exhibits,omitempty"`
+	Actions  []Action    `json:"actions,omitempty"`
+	Names    []Reference `json:"names,omitempty"`  // the functions that it speaks of
+	Offers   []Offer     `json:"offers,omitempty"` // in the replay: the ways to overrule the strategy here
 }
 
 // A Span is a piece of text. Its Kind is empty for plain text, "code" for a
@@ -103,21 +111,20 @@ type Step struct {
 type Guide struct {
 	*history
 	printer
-	program    *term.Program
-	definition func(term.Symbol) *term.Term
-	functions  map[*tree.Node][]string // those of the residual, by the node that they came from
-	trail      []string
+	nodes     map[term.Symbol]*tree.Node // that the residual's functions came from
+	functions map[*tree.Node][]string    // those of the residual, by the node that they came from
+	trail     []string
 }
 
-// New returns the guide to the tree of a run on the unit's program.
-func New(outcome *strategy.Outcome, unit *syntax.Unit) *Guide {
-	g := &Guide{
-		history: newHistory(outcome.Tree), program: unit.Program, definition: outcome.Definition,
-		functions: map[*tree.Node][]string{},
-	}
-	g.printer = printer{style: unit.Style(), names: nameVariables(g.history, g.program, nil)}
-	for name, n := range outcome.Functions {
-		g.functions[n] = append(g.functions[n], name.String())
+// New returns the guide to the tree of a run on the unit's program or, if that is not nil, on a rewrite of it.
+func New(outcome *strategy.Outcome, unit *syntax.Unit, rewrite *eureka.Derivation) *Guide {
+	g := &Guide{history: newHistory(outcome.Tree), nodes: outcome.Functions, functions: map[*tree.Node][]string{}}
+	g.printer = printer{style: unit.Style(), lexicon: newLexicon(outcome, unit, rewrite).covering(g.history)}
+	g.names = nameVariables(g.history, g.lexicon, nil)
+	for f, n := range outcome.Functions {
+		if name := g.printed[f]; name != "" {
+			g.functions[n] = append(g.functions[n], name)
+		}
 	}
 	for _, names := range g.functions {
 		slices.Sort(names)
@@ -132,9 +139,12 @@ func (g *Guide) descend(path []int) *Guide {
 		if n == nil || n.Lower == nil {
 			break
 		}
-		lower := &Guide{history: newHistory(n.Lower), printer: g.printer, program: g.program, definition: g.definition}
-		lower.names = nameVariables(lower.history, g.program, g.names.carry(n.Term, n.Lower.Root.Term))
-		lower.trail = append(slices.Clip(g.trail), g.shortened(n.Term, briefLength))
+		lower := &Guide{history: newHistory(n.Lower), printer: g.printer}
+		lower.lexicon = g.covering(lower.history)
+		lower.names = nameVariables(lower.history, lower.lexicon, g.names.carry(n.Term, n.Lower.Root.Term))
+		quiet := g.printer
+		quiet.met = nil
+		lower.trail = append(slices.Clip(g.trail), quiet.shortened(n.Term, briefLength))
 		g = lower
 	}
 	return g

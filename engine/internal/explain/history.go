@@ -56,7 +56,7 @@ func (h *history) node(id int) *tree.Node {
 }
 
 func (h *history) record(d tree.Decision) {
-	if d.Action == tree.Drive {
+	if d.Action == tree.Drive && d.Leaf.Chosen == nil {
 		return
 	}
 	if d.Result != nil {

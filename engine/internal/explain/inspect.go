@@ -3,14 +3,13 @@ package explain
 import (
 	"slices"
 
-	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
 	"residua/engine/internal/super/tree"
 )
 
 // Inspect explains a node as it stands in the view. It returns nil if there is no such node.
 func (g *Guide) Inspect(view View, id int) *Account {
-	s := g.look(view).sheet()
+	s := g.noting().look(view).sheet()
 	n := s.node(id)
 	if n == nil {
 		return nil
@@ -30,7 +29,12 @@ func (g *Guide) Inspect(view View, id int) *Account {
 	if n.Assumption != nil {
 		account.Exhibits = append(account.Exhibits, Exhibit{Label: "Its branch assumes", Code: words(s.assumption(n.Assumption, exhibitLength))})
 	}
-	account.Exhibits = append(account.Exhibits, s.madeFunctions(n)...)
+	if call := s.hiddenCall(n); call != nil && branches(n.Term) {
+		account.Exhibits = append(account.Exhibits, s.exhibit("Unfolded from", call, marking{}))
+	}
+	if account.Names = s.references(); s.replaying() {
+		account.Offers = s.parts("Generalise a part of this term", n)
+	}
 	account.Actions = slices.Concat(s.toggles(n), s.enterLower("Open its lower tree", n), s.replayAt(n))
 	return &account
 }
@@ -44,32 +48,6 @@ func (g *Guide) portrait(n *tree.Node) []Exhibit {
 	return append([]Exhibit{g.inBlocks().exhibit(label, n.Term, mark)}, g.known("Constraints", n)...)
 }
 
-// madeFunctions exhibits the functions in n's box that the reader cannot look up in the
-// program: those that λ-lifting or a lower level made, and then those that they call.
-func (g *Guide) madeFunctions(n *tree.Node) (exhibits []Exhibit) {
-	known := map[term.Symbol]bool{}
-	for _, def := range g.program.Defs {
-		known[def.Name] = true
-	}
-	terms := []*term.Term{n.Term}
-	if n.Rule == drive.Let || unfoldsLower(n) {
-		terms = append(terms, n.Children[0].Term)
-	}
-	fuel := exhibitLength
-	for i := 0; i < len(terms); i++ {
-		terms[i].Walk(func(t *term.Term) bool {
-			if t.Kind == term.Fun && !known[t.Sym] && len(exhibits) < mostListed && g.definition(t.Sym) != nil {
-				known[t.Sym] = true
-				terms = append(terms, g.definition(t.Sym))
-				exhibits = append(exhibits, g.inBlocks().exhibit(t.Sym.String()+", a function made on the way", g.definition(t.Sym), marking{}))
-			}
-			fuel--
-			return fuel > 0
-		})
-	}
-	return exhibits
-}
-
 // fate says what had become of n after so many decisions.
 func (l *lens) fate(n *tree.Node, time int32) Account {
 	if n.Rule == drive.Pruned {
@@ -79,7 +57,7 @@ func (l *lens) fate(n *tree.Node, time int32) Account {
 	case i < 0 || int32(i) >= time && !l.settled(n):
 		return Account{Title: "Open leaf", Text: words("This leaf has not had its turn.")}
 	case l.tree.Log[i].Action == tree.Drive:
-		return l.driving(n)
+		return chosen(n, l.driving(n))
 	case l.tree.Log[i].Action == tree.AbstractUp:
 		d := l.tree.Log[i]
 		return Account{

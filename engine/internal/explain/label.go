@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
 	"residua/engine/internal/super/tree"
@@ -85,6 +86,8 @@ func (s *sheet) tag(n *tree.Node) string {
 		return "cut off"
 	case n.Rule == drive.Fail:
 		return "fails"
+	case keptAsItIs(n):
+		return "kept as it is"
 	case n.Rule == drive.Kept:
 		return "as one level down"
 	case s.functions[n] != nil && !s.replaying():
@@ -186,18 +189,22 @@ func (s *sheet) role(n *tree.Node) string {
 	case parent.Rule == drive.Let:
 		return s.names.of(parent.Children[0].Binds[slot-1]) + " ="
 	case parent.Rule.Transient():
-		return stepName(parent)
+		return s.stepName(parent)
 	}
 	return ""
 }
 
 // stepName is a word or two for a deterministic step.
-func stepName(n *tree.Node) string {
+func (s *sheet) stepName(n *tree.Node) string {
 	switch head, _ := n.Redex().Spine(); {
 	case unfoldsLower(n):
 		return "from the level below"
 	case n.Rule == drive.Unfold:
-		return "unfold " + head.Sym.String()
+		return "unfold " + s.function(head.Sym)[0].Text
+	case n.Rule == drive.Compute && head.Op() == number.Seq:
+		return "force"
+	case n.Rule == drive.Compute:
+		return "compute"
 	case n.Rule == drive.Select && head.Kind == term.Case:
 		return "select " + head.Kids[0].Sym.String()
 	case n.Rule == drive.Reduce:

@@ -2,11 +2,11 @@ package explain
 
 import (
 	"cmp"
+	"maps"
 	"strconv"
 	"strings"
 
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/super/drive"
 )
 
 // names gives each free variable of a tree a name of its own.
@@ -15,22 +15,12 @@ type names map[*term.Term]string
 // nameVariables names the variables after their hints, and numbers those that
 // share one: xs, xs1, xs2. The given names are kept. The finished tree chooses
 // before the subtrees that were thrown away, so that its numbers have no gaps.
-func nameVariables(h *history, p *term.Program, given names) names {
-	n := namer{names: names{}, taken: map[string]bool{}, serials: map[string]int{}}
+func nameVariables(h *history, x *lexicon, given names) names {
+	n := newNamer(x)
 	for v, name := range given {
 		n.names[v], n.taken[name] = name, true
 	}
-	for _, def := range p.Defs {
-		n.taken[def.Name.String()] = true
-	}
 	n.name(term.Vars(h.roots[0].Term))
-	for _, node := range h.preorder {
-		// λ-lifting and lower levels add functions, which are seen when they are called.
-		if node.Rule == drive.Unfold {
-			head, _ := node.Redex().Spine()
-			n.taken[head.Sym.String()] = n.taken[head.Sym.String()] || head.Kind == term.Fun
-		}
-	}
 	for _, living := range []bool{true, false} {
 		for _, node := range h.preorder {
 			if alive(node) == living {
@@ -45,6 +35,15 @@ type namer struct {
 	names   names
 	taken   map[string]bool
 	serials map[string]int // the last number given to each stem
+}
+
+// newNamer returns a namer that avoids the names of functions.
+func newNamer(x *lexicon) *namer {
+	n := &namer{names: names{}, taken: maps.Clone(x.taken), serials: map[string]int{}}
+	for _, input := range x.program.Inputs {
+		delete(n.taken, input.Sym.String())
+	}
+	return n
 }
 
 func (n *namer) name(vars []*term.Term) {

@@ -34,7 +34,7 @@ func (l *lens) narrate(d tree.Decision, p phase) Account {
 	case p == generalising:
 		account = l.generalisation(d)
 	case d.Action == tree.Drive:
-		return l.drive(d.Leaf)
+		return chosen(d.Leaf, l.drive(d.Leaf))
 	default:
 		account = l.outcome(d)
 	}
@@ -137,6 +137,13 @@ func (g *Guide) folding(d tree.Decision) Account {
 }
 
 func (g *Guide) splitting(d tree.Decision) Account {
+	if d.Ancestor == nil && d.Leaf.Chosen != nil && !d.Leaf.Unheeding() {
+		return Account{
+			Title:    "Generalise, by your choice",
+			Text:     say("%s moves out into a let, to be driven on its own. The strategy goes on without knowing it.", g.code(d.Leaf.Children[1].Term)),
+			Exhibits: []Exhibit{g.let(d.Leaf)},
+		}
+	}
 	reason := "The leaf and the ancestor have too little in common at the top to be generalised."
 	if d.Ancestor == nil && d.Note != "" {
 		reason = "The tree is growing too wide here."
@@ -151,6 +158,9 @@ func (g *Guide) splitting(d tree.Decision) Account {
 }
 
 func (g *Guide) keeping(d tree.Decision) Account {
+	if keptAsItIs(d.Leaf) {
+		return Account{Title: "Keep the term", Text: say("The term goes into the residual as it is%s.", because(d))}
+	}
 	kept, text := d.Leaf, say("The leaf keeps what the level below made of it%s.", because(d))
 	if d.Result != nil {
 		kept = d.Result
@@ -158,6 +168,9 @@ func (g *Guide) keeping(d tree.Decision) Account {
 	}
 	return Account{Title: "Keep the lower level", Text: text, Exhibits: []Exhibit{g.exhibit("Kept", kept.Kept, marking{})}}
 }
+
+// keptAsItIs reports whether n is kept by a strategy that has no level below.
+func keptAsItIs(n *tree.Node) bool { return n.Rule == drive.Kept && n.Lower == nil && n.Kept == n.Term }
 
 // let exhibits the let that n became.
 func (g *Guide) let(n *tree.Node) Exhibit {

@@ -65,15 +65,26 @@ func (l *lens) snap(step int) int {
 // Step explains the view's step of the replay.
 func (g *Guide) Step(view View) *Step {
 	view.Step = max(view.Step, 1)
-	return g.look(view).sheet().step()
+	s := g.noting().look(view).sheet()
+	step := s.step()
+	step.Names = s.references()
+	if decision, _ := s.locate(s.firstOf(step.Number)); 0 <= decision && decision < len(s.tree.Log) {
+		step.Offers = s.offers(s.tree.Log[decision])
+	}
+	return step
+}
+
+// firstOf returns the step that the silent ones up to last are taken along with.
+func (l *lens) firstOf(last int) int {
+	for l.silent(last) {
+		last--
+	}
+	return last
 }
 
 func (s *sheet) step() *Step {
 	last := s.snap(s.view.Step)
-	first := last
-	for s.silent(first) {
-		first--
-	}
+	first := s.firstOf(last)
 	step := &Step{Number: last, Previous: max(first-1, 1), Next: s.snap(min(last+1, s.lastStep())), Sheet: s.number}
 	roles := map[*tree.Node]string{}
 	var focus []*tree.Node

@@ -20,7 +20,7 @@ func guideTo(t testing.TB, source, name string, budget int) *Guide {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return New(strategy.Run(name, unit.Program, budget), unit)
+	return New(strategy.Run(name, unit.Program, budget), unit, nil)
 }
 
 func caseText(t testing.TB, file string) string {

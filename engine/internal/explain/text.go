@@ -22,14 +22,38 @@ const (
 
 // A printer writes the terms of one tree.
 type printer struct {
+	*lexicon
 	style syntax.Style
 	names names
+	met   *[]term.Symbol // if not nil, it notes the functions that it writes
+}
+
+// prepared returns t as it is to be shown, and the style for so many characters of it.
+func (p printer) prepared(t *term.Term, limit int) (*term.Term, syntax.Style) {
+	p.style.Name, p.style.Limit = p.names.of, max(limit, 1)
+	if len(p.owners) > 0 {
+		p.style.Loops = func(name term.Symbol) *term.Term {
+			if f := p.originals[name]; p.comprehension(f) {
+				return p.renamed(p.definition(f), exhibitLength, p.meet)
+			}
+			return nil
+		}
+	}
+	return p.renamed(t, limit, p.meet), p.style
+}
+
+// function names one in a sentence.
+func (p printer) function(f term.Symbol) prose {
+	if p.comprehension(f) {
+		return words("the comprehension")
+	}
+	p.meet(f)
+	return code(p.lexicon.of(f).String())
 }
 
 // show writes t on one line, cut off after limit characters.
 func (p printer) show(t *term.Term, limit int) string {
-	p.style.Name, p.style.Limit = p.names.of, max(limit, 1)
-	return syntax.Show(t, p.style)
+	return syntax.Show(p.prepared(t, limit))
 }
 
 func (p printer) code(t *term.Term) prose { return code(p.shortened(t, briefLength)) }
@@ -111,8 +135,8 @@ func (p printer) inBlocks() printer {
 
 // marked writes t in full.
 func (p printer) marked(t *term.Term, m marking) (text prose) {
-	p.style.Name, p.style.Limit = p.names.of, exhibitLength
-	for _, segment := range syntax.Marked(t, p.style, m.paths) {
+	t, style := p.prepared(t, exhibitLength)
+	for _, segment := range syntax.Marked(t, style, m.paths) {
 		if segment.Own || segment.Within && !m.ownTokens {
 			text = extend(text, segment.Text, m.kind)
 		} else {

@@ -63,6 +63,22 @@ func (p *pair) markEmbedding() bool {
 	return paths != nil
 }
 
+// generalises reports whether the ancestor is an instance of the leaf.
+func (p *pair) generalises() bool {
+	_, instance := new(whistle.Whistle).Match(p.leaf, p.ancestor)
+	return instance
+}
+
+func (p *pair) hasNumbers() (found bool) {
+	for _, t := range []*term.Term{p.ancestor, p.leaf} {
+		t.Walk(func(t *term.Term) bool {
+			found = found || t.Sym.IsNumber()
+			return !found && p.small()
+		})
+	}
+	return found
+}
+
 // markDifferences marks what stands in each where their generalisation has one of vars.
 func (p *pair) markDifferences(general *term.Term, vars []*term.Term) {
 	p.inAncestor, p.inLeaf = occurrences(general, vars, p.ancestor), occurrences(general, vars, p.leaf)
@@ -120,8 +136,14 @@ func (g *Guide) whistle(d tree.Decision) Account {
 	case d.Note != "":
 		p = &pair{ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
 		account.Text = say("Driving stops at this leaf and goes back to an ancestor%s.", because(d))
+	case p.markEmbedding() && p.hasNumbers():
+		account.Text = words(finding + ": strike out what is not marked, and the ancestor is left, but perhaps for its numbers. It might grow for ever, so driving stops.")
 	case p.markEmbedding():
 		account.Text = words(finding + ": strike out what is not marked, and the ancestor is left. It might grow for ever, so driving stops.")
+	case p.generalises():
+		account.Text = words("The leaf is more general than an ancestor, so it cannot fold to it. Driving goes back, to serve both with one function.")
+	case p.hasNumbers():
+		account.Text = words(finding + ", if any number may stand for any other. A count might go on for ever, so driving stops.")
 	default:
 		account.Text = words(finding + ". It might grow for ever, so driving stops.")
 	}

@@ -25,7 +25,7 @@ type Tree struct{ guide *explain.Guide }
 
 // Tree returns the process tree. It takes time in proportion to the tree's size, so keep it.
 func (r *Result) Tree() *Tree {
-	return &Tree{explain.New(r.outcome, r.unit)}
+	return &Tree{explain.New(r.outcome, r.unit, r.rewrite)}
 }
 
 // DOT returns the whole process tree for Graphviz, with a box for every node.

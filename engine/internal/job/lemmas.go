@@ -56,7 +56,7 @@ func (j *job) derived(d eureka.Derivation, name string) (k candidate, complete b
 		return k, false
 	}
 	k = newCandidate(result.outcome.Residual, j.costs().Profile(result.outcome.Residual, eval.ByNeed))
-	k.result = result
+	k.result, result.rewrite = result, &d
 	return k, true
 }
 

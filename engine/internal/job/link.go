@@ -125,6 +125,9 @@ func parseLinkContent(content []byte) (Permalink, error) {
 			return Permalink{}, errDamagedLink
 		}
 	}
+	if json.Unmarshal(fields["choices"], &p.Choices) != nil {
+		p.Choices = nil // the program opens without them
+	}
 	if p.tooLarge() {
 		return Permalink{}, errLargeLink
 	}

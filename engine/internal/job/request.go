@@ -20,6 +20,7 @@ type Request struct {
 	Files    map[string]string `json:"files,omitempty"`    // what imports may read, by file name
 	Plain    bool              `json:"plain,omitempty"`    // print the residual as plain HLL
 	NoCheck  bool              `json:"noCheck,omitempty"`  // do not test the residual against the input
+	Choices  []Choice          `json:"choices,omitempty"`  // where a named strategy is overruled; those that do not fit are dropped
 }
 
 // A Diagnostic is an error or a warning about a place in the input.

@@ -9,7 +9,9 @@ import (
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/proof"
+	"residua/engine/internal/explain"
 	"residua/engine/internal/notation/syntax"
+	"residua/engine/internal/super/eureka"
 	"residua/engine/internal/super/strategy"
 	"residua/engine/internal/super/tree"
 )
@@ -43,7 +45,8 @@ type Result struct {
 
 	Inputs   []string     `json:"inputs"` // the goal's free variables
 	Warnings []Diagnostic `json:"warnings,omitempty"`
-	Notes    []string     `json:"notes,omitempty"` // sentences
+	Notes    []string     `json:"notes,omitempty"`   // sentences
+	Choices  []Choice     `json:"choices,omitempty"` // those of the request's that were followed
 
 	// Summary is the evidence in a line: "64× fewer steps at size 256; quadratic →
 	// linear, agrees on 200 inputs, reaching both branches".
@@ -55,7 +58,8 @@ type Result struct {
 	request Request
 	unit    *syntax.Unit
 	outcome *strategy.Outcome
-	lagged  bool // on an input of the check, the residual took more steps
+	rewrite *eureka.Derivation // that the tree starts from, if any
+	lagged  bool               // on an input of the check, the residual took more steps
 }
 
 // Transform supercompiles a program. Unless the request says otherwise it also
@@ -79,10 +83,13 @@ func Improve(request Request, better func(*Result)) (result *Result, err error) 
 		return nil, err
 	}
 	if name == auto {
-		return j.auto(better), nil
+		result = j.auto(better)
+		result.noteChoices(request.Choices)
+		return result, nil
 	}
+	j.choices = explain.Steering(request.Choices)
 	result = j.transform(name, j.budget)
-	if request.NoCheck {
+	if result.noteChoices(request.Choices); request.NoCheck {
 		return result, nil
 	}
 	if err := j.check(result); err != nil {
@@ -119,6 +126,7 @@ type job struct {
 	program *term.Program
 	style   syntax.Style
 	budget  int
+	choices []tree.Choice
 	*evidence
 }
 
@@ -154,7 +162,7 @@ func (j *job) supercompile(name string, budget int) *Result {
 // supercompileProgram is for a program that means what the job's does.
 func (j *job) supercompileProgram(name string, p *term.Program, budget int) *Result {
 	start := time.Now()
-	outcome := strategy.Run(name, p, budget)
+	outcome := strategy.Run(name, p, budget, j.choices...)
 	result := &Result{
 		Strategy: name, Micros: time.Since(start).Microseconds(), Budget: budget,
 		Inputs: make([]string, len(j.program.Inputs)), Warnings: diagnostics(j.unit.Warnings), request: j.request, unit: j.unit, outcome: outcome,

@@ -33,7 +33,8 @@ export function mountCompare(store: Store, transformer: Transformer, engine: Eng
   const follow = () => {
     const { shown } = transformer;
     if (!shown) return task.clear();
-    if (!panel.hidden) task.follow({ method: "compare", params: { ...shown.request, strategy: undefined }, render });
+    if (!panel.hidden)
+      task.follow({ method: "compare", params: { ...shown.request, strategy: undefined, choices: undefined }, render });
     for (const button of panel.querySelectorAll("th button")) button.ariaPressed = chosen(button.textContent);
   };
   transformer.onResult(follow);

@@ -4,11 +4,12 @@ import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import type { Diagnostic } from "../../../wasm/js/types.ts";
+import type { Diagnostic, Place } from "../../../wasm/js/types.ts";
 import { type Syntax, syntaxOf } from "../code/scanner.ts";
 import { sameJSON } from "../site/json.ts";
 import { assistance, type Vocabulary } from "./assistance.ts";
 import { language } from "./language.ts";
+import { light, lighting } from "./lighting.ts";
 import { range } from "./positions.ts";
 import { replacesAll } from "./replacing.ts";
 import { theme } from "./theme.ts";
@@ -45,6 +46,7 @@ export class Editor {
       history(),
       bracketMatching(),
       assistance(() => (this.#name === mainFile ? this.#vocabulary : { ...this.#vocabulary, types: [] })),
+      lighting,
       theme,
       // Mod-Enter belongs to the page.
       keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
@@ -106,7 +108,11 @@ export class Editor {
     this.#typed = false;
   }
 
-  goTo(place: Diagnostic) {
+  light(places: Place[]) {
+    light(this.#view, places);
+  }
+
+  goTo(place: Place) {
     this.#view.dispatch({ selection: { anchor: range(this.#view.state.doc, place).from }, scrollIntoView: true });
     this.#view.focus();
   }

@@ -1,5 +1,6 @@
 // The playground. Controls edit the store, the desk saves it, the transformer follows it, and the panes show all that.
 import { mountCompare } from "../analysis/compare.ts";
+import { mountExplain } from "../analysis/explain.ts";
 import { mountGrowth } from "../analysis/growth.ts";
 import { mountProve } from "../analysis/prove.ts";
 import { mountRun } from "../analysis/run.ts";
@@ -42,12 +43,13 @@ for (const bar of document.querySelectorAll<HTMLElement>(".splitter")) mountSpli
 const program = new ProgramPane(store);
 const listGoals = mountGoalPicker(store);
 mountResultPane(store, transformer, navigation);
-const tree = mountResidualAndTree(store, transformer);
+const { tree, pointer } = mountResidualAndTree(store, transformer, program);
 mountTabs(store);
 mountGrowth(store, transformer);
 const hintInputs = mountRun(store, transformer, panelEngine);
 mountCompare(store, transformer, panelEngine);
 mountProve(store, transformer, panelEngine);
+mountExplain(store, transformer, panelEngine, pointer);
 followState(store, desk, transformer, first);
 
 store.onLoad(() => {

@@ -1,6 +1,6 @@
 // The editor, the files that the program imports, and the problems in them.
 
-import type { Diagnostic, Dialect, LibraryName, Name, Summary } from "../../../wasm/js/types.ts";
+import type { Diagnostic, Dialect, LibraryName, Name, Place, Summary } from "../../../wasm/js/types.ts";
 import { notations } from "../code/notations.ts";
 import { Editor, mainFile, type Problem } from "../editor/editor.ts";
 import { byId, element, fill, prose } from "../site/dom.ts";
@@ -81,7 +81,7 @@ export class ProgramPane {
     ];
     const text = element(
       "button",
-      { className: "problem", onclick: () => this.#goTo(problem) },
+      { className: "problem", onclick: () => this.goTo(problem) },
       element("strong", {}, label.filter(Boolean).join(" ")),
       " ",
       ...prose(message),
@@ -101,12 +101,17 @@ export class ProgramPane {
     return action(`Read as ${notations[dialect].label}`, () => this.#store.edit({ dialect }));
   }
 
-  #goTo(problem: Problem) {
-    const { file = mainFile } = problem;
+  /** Lights those of the places that are in the file on screen. */
+  light(places: Place[]) {
+    this.#editor.light(places.filter(({ file = mainFile }) => file === this.#file));
+  }
+
+  goTo(place: Place) {
+    const { file = mainFile } = place;
     if (file === goalField) return focusGoal();
     if (this.#textOf(file) === undefined) return;
     this.#turnTo(file);
-    this.#editor.goTo(problem);
+    this.#editor.goTo(place);
   }
 
   #mark() {

@@ -13,16 +13,20 @@ const piece = /(?:.*\n){1,100}|.+/g;
 export class ResidualText {
   readonly #pre: HTMLElement;
 
-  /** `onPoint` hears of the function under the pointer or the focus, or of none. */
+  /** `onPoint` hears of the function under the pointer or the focus, or of none. The goal's name is empty. */
   constructor(pre: HTMLElement, onPoint: (name: string | null) => void) {
     this.#pre = pre;
     const point = (target: EventTarget | null) => {
-      const name = (target as Element | null)?.closest<HTMLElement>("[data-function]")?.dataset.function ?? null;
-      this.light(name ? [name] : []);
-      onPoint(name);
+      onPoint(functionAt(target));
     };
     for (const type of ["pointerover", "focusin"]) pre.addEventListener(type, ({ target }) => point(target));
-    for (const type of ["pointerleave", "focusout"]) pre.addEventListener(type, () => point(null));
+    pre.addEventListener("focusout", () => point(null));
+    // A finger leaves as soon as it has tapped.
+    pre.addEventListener("pointerleave", ({ pointerType }) => pointerType !== "touch" && point(null));
+    pre.addEventListener("click", ({ target }) => {
+      const name = (target as HTMLElement).matches(".tok-function") && functionAt(target);
+      if (name && getSelection()?.isCollapsed) this.goTo(name);
+    });
     rove(pre, "[tabindex]");
   }
 
@@ -41,11 +45,28 @@ export class ResidualText {
     markUnreached(this.#pre, unreached);
   }
 
+  goTo(name: string) {
+    const heads = this.#pre.querySelectorAll<HTMLElement>("[tabindex]");
+    [...heads].find((head) => head.dataset.function === name)?.focus();
+  }
+
   light(names: string[]) {
     for (const block of this.#pre.querySelectorAll<HTMLElement>(".definition")) {
-      block.classList.toggle("lit", names.includes(block.dataset.function ?? ""));
+      block.classList.toggle(
+        "lit",
+        names.some((name) => name && name === block.dataset.function),
+      );
     }
   }
+}
+
+function functionAt(target: EventTarget | null): string | null {
+  const part = (target as Element | null)?.closest<HTMLElement>("[data-function], .definition");
+  if (!part) return null;
+  return (
+    part.dataset.function ??
+    (/^(\s*$|(data|import|infix[lr]?|instance|newtype|where)\b)/.test(part.textContent) ? null : "")
+  );
 }
 
 /** Groups lines into a block for each function, and blocks for what lies between. */

@@ -101,9 +101,21 @@ function statusNotice(status: Status, store: Store, transformer: Transformer): H
   }
 }
 
+/** Says that the user has overruled the strategy, and lets them take that back. */
+function steering({ choices = [] }: Result, store: Store): HTMLElement {
+  const undo = () => store.edit({ choices: choices.length > 1 ? choices.slice(0, -1) : undefined });
+  if (choices.length === 0) return notice("", "This is the strategy's own result.", action("Forget my choices", undo));
+  return notice(
+    "",
+    `You overruled the strategy in ${countOf(choices.length, "place")}.`,
+    action("Undo the last", undo),
+  );
+}
+
 function remarks({ request, result }: Shown, store: Store): HTMLElement[] {
   const notes = (result.notes ?? []).map((note) => notice("", note));
   if (result.derivation) notes.push(derivationView(result.derivation, result.dialect));
+  if (request.choices) notes.unshift(steering(result, store));
   if (result.status !== "partial") return notes;
   const defaultBudget = Number(byId<HTMLInputElement>("budget").placeholder);
   // Under auto, the result's budget is only the winner's share.

@@ -17,7 +17,8 @@ export interface Shown {
 
 /** The cheapest request that gives a result's residual and tree again. See wasm/result.go. */
 export function recipeOf({ request, result }: Shown): Request {
-  return { ...request, strategy: result.strategy, budget: result.budget, noCheck: true };
+  const choices = request.strategy === "auto" ? undefined : request.choices;
+  return { ...request, strategy: result.strategy, budget: result.budget, choices, noCheck: true };
 }
 
 /** `fresh` is false if only the evidence has changed, and not the residual or the tree. */

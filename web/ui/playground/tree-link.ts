@@ -3,19 +3,47 @@ import { assetURL } from "../site/assets.ts";
 import { byId } from "../site/dom.ts";
 import type { Store } from "../state/store.ts";
 import { mountTree, type TreePane } from "../tree/index.ts";
+import { sourceLighter } from "./origins.ts";
+import type { Pointer } from "./pointer.ts";
+import type { ProgramPane } from "./program-pane.ts";
 import { ResidualText } from "./residual.ts";
 import { isBusy, type Transformer } from "./transformer.ts";
 
-export function mountResidualAndTree(store: Store, transformer: Transformer): TreePane {
+export function mountResidualAndTree(
+  store: Store,
+  transformer: Transformer,
+  program: ProgramPane,
+): { tree: TreePane; pointer: Pointer } {
   const region = byId("tree");
-  const text = new ResidualText(byId("residual"), (name) => tree.lightFunction(name));
+  const lightSource = sourceLighter(transformer, program);
+  const pointer: Pointer = {
+    point(name) {
+      const isGoal = name === "goal" && transformer.shown?.result.dialect === "haskell";
+      text.light(name ? [name] : []);
+      tree.lightFunction(name || null);
+      void lightSource(name === null ? [] : [isGoal ? "" : name]);
+    },
+    follow: ({ name, place }) => (place ? program.goTo(place) : text.goTo(name)),
+  };
+  const text = new ResidualText(byId("residual"), pointer.point);
   const tree = mountTree(region, {
     call: (method, params) => transformer.ask(method, params),
     layoutWorker: assetURL("layout.worker.js"),
-    lightFunctions: (names) => text.light(names),
+    lightFunctions(names) {
+      text.light(names);
+      void lightSource(names);
+    },
+    follow: pointer.follow,
+    steer({ choices, view }) {
+      if (!transformer.shown) return;
+      // The choices fit one tree, so auto gives way to its winner, and to that one's share of the budget if it mattered.
+      const { strategy, budget, status } = transformer.shown.result;
+      store.edit({ strategy, choices, ...(status === "partial" && { budget }) });
+      linkedView = view;
+    },
   });
 
-  /** A link's view of the tree, which fits only the final result of the link's own request. */
+  /** The view of a link or of a choice, which fits only the tree of its own request. */
   let linkedView: unknown;
   store.onLoad(({ view }) => {
     linkedView = view?.tree;
@@ -31,12 +59,13 @@ export function mountResidualAndTree(store: Store, transformer: Transformer): Tr
     if (!shown) return tree.clear();
     if (shown.builtIn) return;
     if (fresh) tree.outdate();
-    const view = shown.interim ? undefined : linkedView;
+    const view = shown.interim && shown.request.strategy === "auto" ? undefined : linkedView;
+    if (view) linkedView = undefined;
     if (fresh || !live || view) tree.show(view);
     live = true;
   });
   transformer.onStatus((status) => {
     if (!isBusy(status)) linkedView = undefined;
   });
-  return tree;
+  return { tree, pointer };
 }

@@ -1,4 +1,4 @@
-import type { Dialect, Request } from "../../../wasm/js/types.ts";
+import type { Choice, Dialect, Request } from "../../../wasm/js/types.ts";
 import { dialects } from "../code/notations.ts";
 import { isObject } from "../site/json.ts";
 
@@ -11,6 +11,8 @@ export interface State {
   budget?: number;
   files?: Record<string, string>;
   inputs?: Record<string, string>;
+  /** Where the user has overruled the strategy. Never empty. */
+  choices?: Choice[];
   view?: View;
 }
 
@@ -39,8 +41,8 @@ const aliases = new Map([
 export const canonicalStrategy = (name: string) => aliases.get(name) ?? name;
 
 /** The part of a state that decides its result. */
-export function requestOf({ source, strategy, dialect, goal, budget, files }: State): Request {
-  return { source, strategy, dialect, goal, budget, files };
+export function requestOf({ source, strategy, dialect, goal, budget, files, choices }: State): Request {
+  return { source, strategy, dialect, goal, budget, files, choices };
 }
 
 export const decidesResult = (change: Partial<State>) => !change.view && !change.inputs;
@@ -52,6 +54,18 @@ function texts(value: unknown): Record<string, string> | undefined {
   return Object.fromEntries(
     Object.entries(value).filter((entry): entry is [string, string] => typeof entry[1] === "string"),
   );
+}
+
+/** A choice that is not well formed becomes one that fits no tree, so that the engine says it was dropped. */
+function choices(value: unknown): Choice[] | undefined {
+  if (!Array.isArray(value) || value.length === 0) return undefined;
+  const isIndex = (n: unknown): n is number => Number.isSafeInteger(n) && Math.abs(Number(n)) < 2 ** 31;
+  return value.map((each) => {
+    const { node, term, part = [] } = isObject(each) ? each : ({} as Record<string, unknown>);
+    if (!isIndex(node) || typeof term !== "string" || !Array.isArray(part) || !part.every(isIndex))
+      return { node: -1, term: "" };
+    return part.length > 0 ? { node, term, part } : { node, term };
+  });
 }
 
 export const asDialect = (value: unknown) => dialects.find((dialect) => dialect === value);
@@ -74,6 +88,7 @@ export function parseState(json: unknown): State | undefined {
     budget: asBudget(json.budget),
     files: texts(json.files),
     inputs: texts(json.inputs),
+    choices: choices(json.choices),
     view: {
       panel: text(view.panel),
       metric: text(view.metric),

@@ -4,7 +4,7 @@ import { Figure, rectOf } from "./figure.ts";
 import { type Format, Frame } from "./frame.ts";
 import { Layout } from "./layout.ts";
 import { Panel } from "./panel.ts";
-import { type Box, readView, type Step, type TreeHost, type View, writeView } from "./protocol.ts";
+import { type Action, type Box, readView, type Step, type TreeHost, type View, writeView } from "./protocol.ts";
 import { Replay } from "./replay.ts";
 
 /** The view that is on screen, and the way from it to the next. */
@@ -12,12 +12,8 @@ export class Pane {
   readonly #frame: Frame;
   readonly #layout: Layout;
   readonly #replay = new Replay((step) => this.#go({ ...this.#shown, step }));
-  readonly #story = new Panel("Step", ({ view }) => this.#go(view));
-  readonly #inspector = new Panel(
-    "Inspector",
-    ({ view }) => this.#go(view, this.#chosen),
-    () => this.#dismiss(),
-  );
+  readonly #story: Panel;
+  readonly #inspector: Panel;
   #shown: View = {};
   /** What the user asked of the first view's picture before the host had a result to show; null from then on. */
   #early: View | null = {};
@@ -36,6 +32,9 @@ export class Pane {
   constructor(region: HTMLElement, host: TreeHost) {
     this.#region = region;
     this.#host = host;
+    this.#story = new Panel("Step", host, ({ view }) => this.#go(view));
+    const act = ({ view }: Action) => this.#go(view, this.#chosen);
+    this.#inspector = new Panel("Inspector", host, act, () => this.#dismiss());
     const first = region.querySelector("svg");
     this.#layout = new Layout(host.layoutWorker);
     this.#frame = new Frame(region, {

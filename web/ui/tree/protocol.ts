@@ -1,8 +1,19 @@
 // What crosses between the engine and the pane.
 import type { Question, QuestionParams, Value } from "../../../wasm/js/methods.ts";
-import type { View } from "../../../wasm/js/types.ts";
+import type { Option, Reference, View } from "../../../wasm/js/types.ts";
 
-export type { Account, Action, Box, Drawing, Span, Step, View } from "../../../wasm/js/types.ts";
+export type {
+  Account,
+  Action,
+  Box,
+  Drawing,
+  Offer,
+  Option,
+  Reference,
+  Span,
+  Step,
+  View,
+} from "../../../wasm/js/types.ts";
 
 /** What the pane needs from the page around it. */
 export interface TreeHost {
@@ -12,6 +23,10 @@ export interface TreeHost {
   layoutWorker: string | URL;
   /** The user points at the node of these residual functions, or at none. */
   lightFunctions(names: string[]): void;
+  /** The user wants to see a definition in the program or the residual. */
+  follow(reference: Reference): void;
+  /** The user overrules the strategy. The host shows the option's view once it has the new result. */
+  steer(option: Option): void;
 }
 
 /** Keeps what is well formed of a view from a permalink. */

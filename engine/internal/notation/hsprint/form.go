@@ -139,6 +139,8 @@ func (p *printer) constructor(t *term.Term) form {
 	switch {
 	case t.Sym.IsChar() || t.Sym.IsNumber():
 		return p.literal(t.Sym)
+	case t.Sym == comprehended:
+		return p.comprehension(t)
 	case t.Sym == negation:
 		return p.call(p.borrowed(prelude, "not"), t.Kids)
 	case len(t.Kids) == 1 && needed[name]: // a question

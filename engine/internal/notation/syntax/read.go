@@ -40,6 +40,7 @@ type Unit struct {
 	Haskell  *haskell.Unit  // likewise
 
 	module   *parse.Module
+	imported []*parse.Module
 	goal     *parse.Expr
 	scope    *lower.Scope
 	parsed   bool   // the errors, if any, are not of syntax
@@ -107,7 +108,7 @@ func reportNoGoal(m *parse.Module, report *source.Report) {
 }
 
 func (u *Unit) lower(goal *parse.Expr, imported []*parse.Module, report *source.Report) {
-	u.scope = lower.New(u.module, imported, report)
+	u.scope, u.imported = lower.New(u.module, imported, report), imported
 	lowered := lower.Goal{Term: term.NewLam(term.Intern("x"), term.NewBound(0))}
 	if goal != nil {
 		lowered = u.scope.Goals(report, goal)[0]

@@ -91,6 +91,11 @@ func (m *marks) wrap(t *term.Term) *term.Term {
 }
 
 func show(t *term.Term, style Style, at *marks) *listing.Writer {
+	if style.legend != nil {
+		if t = at.wrap(t); style.Loops != nil {
+			t = hsprint.Comprehensions(t, style.Loops, style.Limit)
+		}
+	}
 	p := newPrinter(style)
 	hsprint.Visible(t, style.Limit, func(t *term.Term) {
 		switch t.Kind {
@@ -101,7 +106,7 @@ func show(t *term.Term, style Style, at *marks) *listing.Writer {
 		}
 	})
 	if style.legend != nil {
-		return hsprint.Term(at.wrap(t), style.legend, style.Limit, p.names, p.freeName)
+		return hsprint.Term(t, style.legend, style.Limit, p.names, p.freeName)
 	}
 	p.term(t, anywhere, at)
 	return &p.Writer

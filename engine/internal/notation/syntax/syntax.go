@@ -34,6 +34,8 @@ type Style struct {
 
 	Name  func(v *term.Term) string // for Show: names the free variables
 	Limit int                       // for Show: if not 0, the text is cut after this many characters
+	// Loops is for Show with a Limit: it defines the functions whose calls are written as comprehensions.
+	Loops func(name term.Symbol) *term.Term
 
 	lists      bool
 	clauses    bool        // functions take their parameters apart in their heads

@@ -116,7 +116,9 @@ func (h *hierarchy) transform(k int, t *term.Term) *lowered {
 		l.tree = maker.tree
 		return l
 	}
-	l.builder = h.build(k, t)
+	wheel := h.Wheel
+	h.Wheel = nil // only the top level is steered
+	l.builder, h.Wheel = h.build(k, t), wheel
 	l.tree, l.partial = l.builder.Tree, l.builder.Tree.Cut
 	if residual.Size(l.tree) > sizeLimit(l.builder) {
 		l.partial = cmp.Or(l.partial, tooLarge)

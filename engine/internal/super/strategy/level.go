@@ -113,7 +113,7 @@ func (t *transformer) reduce(b *tree.Builder, leaf *tree.Node, x *drive.Redex) {
 
 // unfold takes a step on what the level below made of leaf, and so builds on it.
 func (t *transformer) unfold(b *tree.Builder, leaf *tree.Node, ancestors tree.Ancestors) {
-	if t.k > 1 && (t.foldCall(b, leaf) || t.giveUp(b, leaf, ancestors)) {
+	if t.k > 1 && !leaf.Unheeding() && (t.foldCall(b, leaf) || t.giveUp(b, leaf, ancestors)) {
 		return
 	}
 	below := t.memoised[leaf]

@@ -81,13 +81,13 @@ func (s *supercompiler) decide(b *tree.Builder, leaf *tree.Node) {
 			return
 		}
 	}
-	if h.Node = s.reduce(leaf, run.Header()); h.Node == nil {
+	if h.Node = s.reduce(leaf, run.Header()); h.Node == nil || b.Steer(h.Node) {
 		return
 	}
 	s.Charge(4 * h.Term.Size())
 	h.Signature, h.key, h.tested, h.endless = run.Signature, withoutNumbers(h.Term), run.Tested, run.Endless
 	h.paid = run.Before > 0
-	if h.decisions += run.Decisions; s.fold(h) || s.generalise(h) {
+	if h.decisions += run.Decisions; s.fold(h) || !h.Unheeding() && s.generalise(h) {
 		return
 	}
 	s.enrol(h)

@@ -42,9 +42,9 @@ const (
 
 // Run transforms p by a strategy that [Canonical] accepts. The residual is
 // always a program: within the limits, and well typed if p is.
-func Run(name string, p *term.Program, budget int) *Outcome {
+func Run(name string, p *term.Program, budget int, choices ...tree.Choice) *Outcome {
 	s, _ := lookup(name)
-	a := attempt{strategy: s, budget: budget}
+	a := attempt{strategy: s, budget: budget, choices: choices}
 	work, partial := 0, ""
 	var notes []string
 	for {
@@ -66,7 +66,7 @@ func Run(name string, p *term.Program, budget int) *Outcome {
 			continue
 		case fault == illTyped && a.level > 1:
 			notes = append(notes, fmt.Sprintf("Level %d keeps the tree of level %d, because %s.", a.level, a.level-1, fault))
-			a = attempt{strategy: level(a.level - 1), budget: left}
+			a = attempt{strategy: level(a.level - 1), budget: left, choices: choices}
 			continue
 		case fault == illTyped:
 			a.budget, outcome.Partial = 0, ""
@@ -85,12 +85,15 @@ type attempt struct {
 	strategy
 	budget   int
 	unshared bool
+	choices  []tree.Choice
 }
 
 // run returns an outcome or, with only its tree and work, what is wrong with it.
 func (a attempt) run(p *term.Program) (outcome *Outcome, fault string) {
 	w, goal := tree.NewWorkshop(p, a.budget)
-	w.Unshared = a.unshared
+	if w.Unshared = a.unshared; !a.reading.Own {
+		w.Wheel = &tree.Wheel{Choices: a.choices}
+	}
 	b := a.build(w, goal)
 	r, fault := a.residualise(b)
 	for repairs := 0; fault == illTyped && repairs < maxRepairs && a.reopenIllTypedFold(b); repairs++ {

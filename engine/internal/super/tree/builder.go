@@ -20,6 +20,7 @@ type Builder struct {
 	Tree *Tree
 
 	control  Control
+	wheel    *Wheel
 	pending  []*Node
 	relevant []*Memo
 	called   map[term.Symbol]bool // the functions of the memoised calls
@@ -40,7 +41,7 @@ const (
 
 // Build returns a builder that holds the finished tree of goal.
 func Build(w *Workshop, goal *term.Term, control Control) *Builder {
-	b := &Builder{Workshop: w, Tree: &Tree{Nodes: make([]*Node, 0, 32), Log: make([]Decision, 0, 32)}, control: control}
+	b := &Builder{Workshop: w, Tree: &Tree{Nodes: make([]*Node, 0, 32), Log: make([]Decision, 0, 32)}, control: control, wheel: w.Wheel}
 	b.pending, b.called = make([]*Node, 0, 8), map[term.Symbol]bool{}
 	b.Tree.Root = b.newNode(goal)
 	b.pending = append(b.pending, b.Tree.Root)
@@ -57,6 +58,7 @@ func (b *Builder) Grow() {
 		case leaf.Died != Never || leaf.Decided != Never:
 		case b.Exhausted() && !atomic(leaf.Term):
 			b.Cut(leaf, OutOfBudget)
+		case b.Steer(leaf):
 		default:
 			b.control(b, leaf)
 		}

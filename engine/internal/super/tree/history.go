@@ -44,6 +44,7 @@ type Ancestors struct {
 	Memos   []*Memo
 	key     *term.Term
 	whistle *whistle.Whistle
+	deaf    bool // only a renaming is found
 }
 
 // Memoise lets leaf's descendants be compared with key. It returns the leaf's
@@ -68,13 +69,13 @@ func (b *Builder) Memoise(leaf *Node, key *term.Term, rule drive.Rule) Ancestors
 			for m = m.earlierCall; m != nil && m.mayFitArguments(args); m = m.earlierCall {
 				b.consider(m, key)
 			}
-			return Ancestors{b.relevant, key, &b.Whistle}
+			return Ancestors{b.relevant, key, &b.Whistle, leaf.Unheeding()}
 		}
 	}
 	for m = earlier; m != nil && m.smallest <= key.Size(); m = m.earlier {
 		b.consider(m, key)
 	}
-	return Ancestors{b.relevant, key, &b.Whistle}
+	return Ancestors{b.relevant, key, &b.Whistle, leaf.Unheeding()}
 }
 
 func hasCode(t *term.Term) bool { return t.Has(term.Fun) || t.Has(term.If) || t.HasBinder() }
@@ -139,7 +140,7 @@ func (a Ancestors) Renaming() (*Memo, whistle.Substitution) {
 // Instance returns the nearest ancestor that the leaf is an instance of, or nil.
 func (a Ancestors) Instance() (*Memo, whistle.Substitution) {
 	for _, m := range a.Memos {
-		if s, ok := a.whistle.Match(m.Key, a.key); ok {
+		if s, ok := a.whistle.Match(m.Key, a.key); ok && !a.deaf {
 			return m, s
 		}
 	}
@@ -149,7 +150,7 @@ func (a Ancestors) Instance() (*Memo, whistle.Substitution) {
 // Coupled returns the nearest ancestor that is embedded in the leaf by coupling, or nil.
 func (a Ancestors) Coupled() *Memo {
 	for _, m := range a.Memos {
-		if a.whistle.Couples(whistle.Refined, m.Key, a.key) {
+		if !a.deaf && a.whistle.Couples(whistle.Refined, m.Key, a.key) {
 			return m
 		}
 	}
@@ -159,7 +160,7 @@ func (a Ancestors) Coupled() *Memo {
 // Embedded returns the nearest ancestor that is embedded in the leaf, or nil.
 func (a Ancestors) Embedded(r whistle.Relation) *Memo {
 	for _, m := range a.Memos {
-		if a.whistle.Embeds(r, m.Key, a.key) {
+		if !a.deaf && a.whistle.Embeds(r, m.Key, a.key) {
 			return m
 		}
 	}

@@ -52,6 +52,10 @@ type Node struct {
 	// For Reduce: the functions that were unfolded, with the zero symbol for a λ.
 	Calls []term.Symbol
 
+	// Steerable is set if a [Choice] can overrule the strategy here, and Chosen if one has.
+	Steerable bool
+	Chosen    *Choice
+
 	// Lower is the tree of this node's term one level down in the hierarchy,
 	// on which it was compared. Trees may be shared, up to renaming.
 	Lower *Tree
@@ -96,7 +100,7 @@ const (
 	Fold                          // Leaf repeats Ancestor
 	AbstractDown                  // Leaf, an instance of Ancestor, became a let
 	AbstractUp                    // Ancestor and its subtree gave way to the let Result
-	Split                         // Leaf became a let; Ancestor is nil for a self-duplicator
+	Split                         // Leaf became a let; Ancestor is nil for a self-duplicator and for a Choice
 	DropConstraints               // Ancestor and its subtree gave way to Result, which assumes less
 	KeepLower                     // Leaf, or Result in place of Ancestor, keeps what the level below made of it; Note says why
 	Reopen                        // Leaf gave way to Result, which starts afresh; Note says why

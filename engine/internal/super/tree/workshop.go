@@ -12,6 +12,7 @@ type Workshop struct {
 	*drive.Driver
 	Whistle whistle.Whistle
 	Budget  int
+	Wheel   *Wheel // for the trees that are begun while it is set
 
 	charged int
 }

@@ -81,3 +81,12 @@ func (l *Lowerer) isStandard(class *typed.Class, t *typed.Type) bool {
 	}
 	return true
 }
+
+// Originals returns the definition that each function of the program is a copy of.
+func (l *Lowerer) Originals() map[term.Symbol]*typed.Binding {
+	originals := make(map[term.Symbol]*typed.Binding, len(l.globals))
+	for key, name := range l.globals {
+		originals[name.Sym] = key.binding
+	}
+	return originals
+}
