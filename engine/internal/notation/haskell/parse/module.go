@@ -48,7 +48,11 @@ func (p *parser) body(m *ast.Module) {
 			p.at = min(max(p.at, start+1), len(p.tokens)-1)
 			p.skipDeclaration()
 		}
-		if p.raw().Kind == lex.End || braces && (!ok || p.raw().Is("}") && p.ahead(1).Kind == lex.End) {
+		closed := braces && ok && p.accept("}")
+		if closed && p.raw().Kind != lex.End {
+			p.attempt(func() { p.unexpected("the end of the module") })
+		}
+		if closed || p.raw().Kind == lex.End || braces && !ok {
 			return
 		}
 	}
