@@ -122,7 +122,7 @@ var otherLanguages = map[string]string{
 
 // advice ends the message about a name that is not in scope.
 func (c *checker) advice(space namespace, n *ast.Node) string {
-	if c.Report.Full() || c.module.index != nil {
+	if c.Report.Full() || c.quiet || c.module.index != nil { // finding advice opens the whole library
 		return ""
 	}
 	if ours := otherLanguages[n.Name]; ours != "" {

@@ -56,8 +56,12 @@ type lexer struct {
 // Tokens reads text from the offset start, which begins a line. The last token is an End.
 // It also returns the names in the LANGUAGE pragmas.
 func Tokens(text string, start int) (tokens []Token, extensions []string) {
+	return Append(make([]Token, 0, (len(text)-start)/4+2), text, start)
+}
+
+// Append is [Tokens] into an empty slice of the caller's.
+func Append(tokens []Token, text string, start int) (all []Token, extensions []string) {
 	l := lexer{text: text, at: start, counted: start, column: 1, first: true}
-	tokens = make([]Token, 0, (len(text)-start)/4+2)
 	if strings.HasPrefix(text[start:], "#!") {
 		l.skipLine()
 	}

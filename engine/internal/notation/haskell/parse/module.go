@@ -20,10 +20,7 @@ func File(file *source.File, report *source.Report) *ast.Module {
 
 // Header parses the `module` line that a span holds.
 func Header(at source.Span, report *source.Report) *ast.Module {
-	m, p := &ast.Module{File: at.File}, &parser{file: at.File, report: report}
-	p.tokens, _ = lex.Tokens(at.File.Text[:at.End], int(at.Start))
-	p.attempt(func() { p.header(m) })
-	return m
+	return fragment(at, report, (*parser).header)
 }
 
 func (p *parser) header(m *ast.Module) {

@@ -8,6 +8,7 @@ package parse
 
 import (
 	"fmt"
+	"sync"
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
@@ -52,11 +53,19 @@ func Expression(file *source.File, report *source.Report) (e *ast.Node) {
 
 // Declarations parses the top-level declarations that a span holds.
 func Declarations(at source.Span, report *source.Report) []*ast.Decl {
-	tokens, _ := lex.Tokens(at.File.Text[:at.End], int(at.Start))
-	p := &parser{file: at.File, report: report, tokens: tokens}
-	m := &ast.Module{}
-	p.body(m)
-	return m.Decls
+	return fragment(at, report, (*parser).body).Decls
+}
+
+// buffers hold the tokens of fragments, of which a first read of the library parses many.
+var buffers = sync.Pool{New: func() any { return new([]lex.Token) }}
+
+func fragment(at source.Span, report *source.Report, read func(*parser, *ast.Module)) *ast.Module {
+	buffer := buffers.Get().(*[]lex.Token)
+	defer buffers.Put(buffer)
+	*buffer, _ = lex.Append((*buffer)[:0], at.File.Text[:at.End], int(at.Start))
+	m, p := &ast.Module{File: at.File}, &parser{file: at.File, report: report, tokens: *buffer}
+	p.attempt(func() { read(p, m) })
+	return m
 }
 
 func (p *parser) attempt(parse func()) (ok bool) {
