@@ -129,6 +129,8 @@ export interface Diagnostic {
    * Message ends by naming one in parentheses. Another front end offers its own.
    */
   flag?: string;
+  /** Note is set on a warning that only says how the text was read, and asks for no change. */
+  note?: boolean;
 }
 
 /** A LibraryName is a function or a constructor of the Haskell library. */

@@ -54,6 +54,10 @@ test("a program is opened with its imports, which can be edited and removed", as
   await app.button("Remove file").click();
   await expect(app.program).toContainText("import Lib");
   await expect(app.problems).toContainText("Lib");
+
+  await app.button("Drafts").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Open" }).nth(1).click();
+  await expect(app.residual, "the removed file's text is kept").toContainText("Crate(x)");
 });
 
 test("a missing import can be dropped on the editor afterwards", async ({ page }) => {

@@ -28,6 +28,10 @@ func (c *call) warn(warnings []engine.Diagnostic) { c.diagnose("warning: ", warn
 
 func (c *call) diagnose(prefix string, diagnostics []engine.Diagnostic) {
 	for _, d := range diagnostics {
+		if d.Note {
+			c.say("note: %s", d.Message)
+			continue
+		}
 		c.say("%s:%d:%d: %s%s", cmp.Or(c.paths[d.File], d.File), d.Line, d.Column, prefix, d.Message)
 		if d.Excerpt != "" {
 			c.say("    %s", strings.ReplaceAll(d.Excerpt, "\n", "\n    "))

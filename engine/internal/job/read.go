@@ -53,7 +53,7 @@ func diagnostics(list []source.Diagnostic) []Diagnostic {
 	result := make([]Diagnostic, len(list))
 	for i, d := range list {
 		file := d.Span.File
-		result[i] = Diagnostic{File: file.Name, Message: d.Message, Flag: finalFlag(d.Message)}
+		result[i] = Diagnostic{File: file.Name, Message: d.Message, Flag: finalFlag(d.Message), Note: d.Note}
 		result[i].Line, result[i].Column = file.Position(d.Span.Start)
 		result[i].EndLine, result[i].EndColumn = file.Position(d.Span.End)
 		if file.Text != "" {

@@ -37,6 +37,8 @@ type Diagnostic struct {
 	// Flag is the command line's remedy, such as "--goal" or "--dialect haskell", if
 	// Message ends by naming one in parentheses. Another front end offers its own.
 	Flag string `json:"flag,omitempty"`
+	// Note is set on a warning that only says how the text was read, and asks for no change.
+	Note bool `json:"note,omitempty"`
 }
 
 // An InputError is the error for a program that cannot be read or typed.

@@ -74,6 +74,7 @@ export class ProgramPane {
 
   #problemRow(problem: Problem): HTMLElement {
     const { severity, file, line, column, message, excerpt } = problem;
+    if (problem.note) return notice("", `${message}.`);
     const label = [
       severity === "error" ? "Error" : "Warning",
       file && `in ${file}`,
@@ -115,7 +116,8 @@ export class ProgramPane {
   }
 
   #mark() {
-    this.#editor.mark(this.#problems.filter(({ file = mainFile, line }) => file === this.#file && line > 0));
+    const here = this.#problems.filter(({ file = mainFile, line }) => file === this.#file && line > 0);
+    this.#editor.mark(here.filter(({ note }) => !note));
   }
 
   #textOf(file: string): string | undefined {
@@ -145,8 +147,9 @@ export class ProgramPane {
     if (hadFocus) strip.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
   }
 
+  /** The editor cannot undo this, so a draft is kept as it was. */
   #remove() {
     const { [this.#file]: _, ...files } = this.#store.state.files ?? {};
-    this.#store.edit({ files });
+    this.#store.edit({ files }, true);
   }
 }

@@ -14,6 +14,7 @@ const maxReported = 20
 type Diagnostic struct {
 	Span    Span
 	Message string
+	Note    bool // a warning that only says how the text was read
 }
 
 func (d Diagnostic) String() string {
@@ -39,19 +40,25 @@ type Report struct {
 
 // Errorf records an error.
 func (r *Report) Errorf(at Span, format string, args ...any) {
-	r.errors = record(r.errors, at, format, args)
+	r.errors = record(r.errors, Diagnostic{Span: at}, format, args)
 }
 
 // Warnf records a warning.
 func (r *Report) Warnf(at Span, format string, args ...any) {
-	r.warnings = record(r.warnings, at, format, args)
+	r.warnings = record(r.warnings, Diagnostic{Span: at}, format, args)
 }
 
-func record(list []Diagnostic, at Span, format string, args []any) []Diagnostic {
-	if len(list) == maxReported || slices.ContainsFunc(list, func(d Diagnostic) bool { return d.Span == at }) {
+// Notef records, among the warnings, a choice that was made for a text with nothing wrong in it.
+func (r *Report) Notef(at Span, format string, args ...any) {
+	r.warnings = record(r.warnings, Diagnostic{Span: at, Note: true}, format, args)
+}
+
+func record(list []Diagnostic, next Diagnostic, format string, args []any) []Diagnostic {
+	if len(list) == maxReported || slices.ContainsFunc(list, func(d Diagnostic) bool { return d.Span == next.Span }) {
 		return list
 	}
-	return append(list, Diagnostic{at, fmt.Sprintf(format, args...)})
+	next.Message = fmt.Sprintf(format, args...)
+	return append(list, next)
 }
 
 // Failed reports whether there is an error.

@@ -103,7 +103,7 @@ func (c *checker) note(overloaded []*typed.Binding) {
 		taken = append(taken, "`"+hint+" :: "+p.Type(b.Scheme.Type)+"`")
 	}
 	if taken != nil {
-		c.Report.Warnf(overloaded[0].Span, "the goal is overloaded, so Residua takes %s; a signature or an annotation chooses another type", strings.Join(taken, " and "))
+		c.Report.Notef(overloaded[0].Span, "Residua takes %s; a signature or an annotation chooses another type", strings.Join(taken, " and "))
 	}
 }
 

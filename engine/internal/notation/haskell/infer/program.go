@@ -116,7 +116,7 @@ func (p *Program) checker(m *module) *checker {
 type fault source.Diagnostic
 
 func fail(at source.Span, format string, args ...any) {
-	panic(fault{at, fmt.Sprintf(format, args...)})
+	panic(fault{Span: at, Message: fmt.Sprintf(format, args...)})
 }
 
 // attempt runs check, and reports its error unless that may be the echo of a refusal.

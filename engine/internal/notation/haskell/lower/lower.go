@@ -96,7 +96,7 @@ func (l *Lowerer) NeedsStrictNewtypes() bool { return l.builds && l.forces && !l
 type refused source.Diagnostic
 
 func (l *Lowerer) fail(format string, args ...any) {
-	panic(refused{l.at, fmt.Sprintf(format, args...)})
+	panic(refused{Span: l.at, Message: fmt.Sprintf(format, args...)})
 }
 
 func (l *Lowerer) spend(work int) {
