@@ -2,6 +2,7 @@ package api
 
 import (
 	"encoding/json"
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
@@ -91,6 +92,21 @@ func TestAQuestionIsAboutItsRecipeNotTheLastResult(t *testing.T) {
 	dot, _ := ask[string](t, "tree.dot", `{"recipe": {`+twice+`, "strategy": "hosc"}}`)
 	if !strings.Contains(dot[0], "twice") || strings.Contains(dot[0], "Other") {
 		t.Errorf("got %s", dot[0])
+	}
+}
+
+func TestAnInputThatAutoKeptIsNotTakenForItsTreesResidual(t *testing.T) {
+	const cyclic = `"source": "letrec o = A : o in Pair o x"`
+	module := func(recipe string) string {
+		modules, _ := ask[string](t, "result.haskell", `{"recipe": {`+recipe+`}}`)
+		return modules[0]
+	}
+	results, _ := ask[engine.Result](t, "transform", "{"+cyclic+"}")
+	kept := results[len(results)-1]
+	atOnce := module(cyclic)
+	ofTree := module(fmt.Sprintf(`%s, "strategy": %q, "budget": %d, "noCheck": true`, cyclic, kept.Strategy, kept.Budget))
+	if later := module(cyclic); !kept.Unchanged || atOnce == "" || later != atOnce || ofTree == atOnce {
+		t.Errorf("unchanged: %v\nat once:\n%s\nlater:\n%s\nof the tree:\n%s", kept.Unchanged, atOnce, later, ofTree)
 	}
 }
 

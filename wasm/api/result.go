@@ -15,7 +15,9 @@ var last struct {
 
 func transform(request engine.Request, report func(any)) (*engine.Result, error) {
 	result, err := engine.Improve(request, func(better *engine.Result) { report(better) })
-	if err == nil {
+	if err == nil && (result.Unchanged || result.Derivation != nil) {
+		last.recipe, last.result = request, result
+	} else if err == nil {
 		if request.Strategy == "" || request.Strategy == "auto" {
 			request.Choices = nil // auto has not followed them, but its winner would
 		}
@@ -26,7 +28,8 @@ func transform(request engine.Request, report func(any)) (*engine.Result, error)
 }
 
 // A question is about the result of its recipe: a request that names the
-// strategy and the budget that the result reports, and asks for no check.
+// strategy and the budget that the result reports, and asks for no check. If auto
+// kept or rewrote the input, no strategy gives the result: its recipe is its own request.
 type question[Params any] struct {
 	Recipe engine.Request `json:"recipe"`
 	Params Params         `json:"params"`

@@ -58,7 +58,7 @@ export class EngineClient {
     return promise.then(unwrap<Value<M>>).finally(() => signal?.removeEventListener("abort", cancel));
   }
 
-  /** Asks about the result of a recipe: a request that names the strategy and the budget that the result reports. */
+  /** Asks about the result of a recipe: a request that gives it again. See wasm/api/result.go. */
   ask<Q extends Question>(method: Q, recipe: Request, params: QuestionParams<Q>, options?: CallOptions<Value<Q>>) {
     return this.call(method, { recipe, params } as Params<Q>, options);
   }

@@ -14,6 +14,8 @@ test("a new draft is Haskell, and its first program runs", async ({ page }) => {
   await expect(app.evidence).toContainText("agrees on");
   await expect(page.locator("#outline")).toHaveText("Haskell · input xs");
   await expect(app.residual).not.toContainText("map (");
+  await expect(app.problems).toHaveText(/^Residua takes xs :: \[Integer\];/);
+  await expect(app.program.locator(".cm-lintRange")).toHaveCount(0);
   const run = await app.panel("Run");
   await run.getByRole("textbox").fill("[1 .. 4]");
   await app.button("Run").click();
@@ -77,6 +79,21 @@ test("a residual is downloaded as a module, from HLL too", async ({ page }) => {
   const [download] = await Promise.all([page.waitForEvent("download"), app.button("Download as a module").click()]);
   expect(download.suggestedFilename()).toBe("Residual.hs");
   expect(readFileSync(await download.path(), "utf8")).toMatch(/^module Residual[\s\S]*^goal xs/m);
+});
+
+test("an input that auto keeps is shown and exported, and not the residual of its tree", async ({ page }) => {
+  const app = new Playground(page);
+  const exported = async () => {
+    const [download] = await Promise.all([page.waitForEvent("download"), app.button("Download as a module").click()]);
+    return readFileSync(await download.path(), "utf8");
+  };
+  await app.open({ source: "letrec o = A : o in Pair o x", strategy: "level-0" });
+  await expect(app.residual).not.toContainText("letrec");
+  const ofTree = await exported();
+  await app.strategy.selectOption("auto");
+  await expect(page.locator("#facts")).toContainText("auto chose the input");
+  await expect(app.residual).toContainText("letrec");
+  expect(await exported()).not.toBe(ofTree);
 });
 
 test("a literate file opens with the module that it imports", async ({ page }) => {

@@ -19,3 +19,14 @@ test("a result lists the lemmas that it used, whose proofs open", async ({ page 
   await expect(derivation.getByText("induction hypothesis")).toHaveCount(1);
   await expectAccessible(page);
 });
+
+test("Run counts the steps of the rewritten program's residual", async ({ page }) => {
+  const app = new Playground(page);
+  const tree = "Node (Node (Node (Node Leaf 'a' Leaf) 'b' Leaf) 'c' Leaf) 'd' Leaf";
+  await app.open({ source, goal: "render t", dialect: "haskell", inputs: { t: tree }, view: { panel: "run" } });
+  await expect(app.residual).toContainText("renderOnto");
+  const cells = page.getByRole("row", { name: /^steps/i }).getByRole("cell");
+  await expect(cells.first()).toHaveText(/\d/);
+  const [input = 0, residual = 0] = (await cells.allTextContents()).map(Number);
+  expect(residual).toBeLessThan(input);
+});

@@ -67,7 +67,7 @@ function inputField(name: string, id: string, store: Store): HTMLElement[] {
 }
 
 function question(shown: Shown, state: State): Question<"result.run"> {
-  const { inputs, dialect, unchanged } = shown.result;
+  const { inputs, dialect } = shown.result;
   const params: RunOptions = {
     with: inputs.map((name) => ({ name, value: typedFor(state, name) })),
     by: orderOf(state.view),
@@ -75,9 +75,7 @@ function question(shown: Shown, state: State): Question<"result.run"> {
   return {
     method: "result.run",
     params: { recipe: recipeOf(shown), params },
-    render({ input, residual: other }) {
-      // If auto kept the input, the recipe gives only its tree.
-      const residual = unchanged ? input : other;
+    render({ input, residual }) {
       return [
         ...valueView("Value of the input", input, dialect),
         ...valueView("Value of the residual", residual, dialect),

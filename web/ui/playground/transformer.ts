@@ -15,11 +15,16 @@ export interface Shown {
   builtIn?: boolean;
 }
 
-/** The cheapest request that gives a result's residual and tree again. See wasm/result.go. */
+/** The cheapest request that gives a result's residual and tree again. See wasm/api/result.go. */
 export function recipeOf({ request, result }: Shown): Request {
+  if (result.unchanged || result.derivation) return request;
   const choices = request.strategy === "auto" ? undefined : request.choices;
   return { ...request, strategy: result.strategy, budget: result.budget, choices, noCheck: true };
 }
+
+/** One request to auto may give several results on its way. */
+const sameResult = (a: Shown, b: Shown) =>
+  a.result.residual === b.result.residual && sameJSON(recipeOf(a), recipeOf(b));
 
 /** `fresh` is false if only the evidence has changed, and not the residual or the tree. */
 type ResultListener = (shown: Shown | undefined, fresh: boolean) => void;
@@ -82,7 +87,7 @@ export class Transformer {
 
   /** Puts a result on screen, or none. */
   show(shown: Shown | undefined) {
-    const fresh = !shown || !this.shown || !sameJSON(recipeOf(shown), recipeOf(this.shown));
+    const fresh = !shown || !this.shown || !sameResult(shown, this.shown);
     if (fresh) {
       this.#questions.abort();
       this.#questions = new AbortController();
