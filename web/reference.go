@@ -14,6 +14,7 @@ const (
 // A topic is a part of the reference, and a whole program that shows it.
 type topic struct {
 	title   string
+	anchor  string // if links were given out under another title
 	text    []string
 	program string
 	dialect string // HLL if empty
@@ -22,6 +23,8 @@ type topic struct {
 
 	listsModules bool
 }
+
+func (t topic) id() string { return cmp.Or(t.anchor, anchor(t.title)) }
 
 func (t topic) notation() string { return cmp.Or(t.dialect, "hll") }
 
@@ -39,7 +42,8 @@ func referencePages() ([]Page, error) {
 
 var paperTopics = []topic{
 	{
-		title: "HLL programs",
+		title:  "HLL programs",
+		anchor: "programs",
 		text: []string{
 			"A program is a goal and definitions. The goal is the one bare expression, or else the definition of `main`. Its free variables, here `a` and `b`, are the unknown inputs.",
 			"HLL is the notation of HOSC, and is close to Haskell. Names that start with a capital are constructors. Comments start with `--` or `//`, or stand in `{- -}` or `/* */`.",

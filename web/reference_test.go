@@ -28,6 +28,16 @@ func TestTheReferenceIsTrue(t *testing.T) {
 	}
 }
 
+func TestReleasedAnchorsLeadToTheirTopics(t *testing.T) {
+	released := []string{"programs", "clauses-and-patterns", "case-and-layout", "functions", "let-and-laziness", "literals", "conditions", "types", "sll", "pot"}
+	for _, id := range released {
+		has := func(t topic) bool { return t.id() == id }
+		if !slices.ContainsFunc(paperTopics, has) || slices.ContainsFunc(haskellTopics, has) {
+			t.Errorf("#%s does not lead to a topic of the papers' notations", id)
+		}
+	}
+}
+
 func TestEachLibraryNameLeadsToItsLine(t *testing.T) {
 	pages, _ := libraryPages()
 	assets := Assets{"icon.svg": "", "theme.head.js": "", "site.css": "", "document.css": "", "offline.page.js": ""}
