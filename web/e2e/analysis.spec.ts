@@ -61,7 +61,15 @@ test("Compare lists every strategy, and a row shows its residual and tree", asyn
   const panel = await app.panel("Compare");
   const strategies = await app.strategy.locator("option").allTextContents();
   await expect(panel.locator("th button")).toHaveText(strategies.filter((name) => name !== "auto"));
-  await expect(panel.getByRole("columnheader")).toHaveText(["Strategy", "Status", "Nodes", "Size", "Growth", "Cost", "Made in"]);
+  await expect(panel.getByRole("columnheader")).toHaveText([
+    "Strategy",
+    "Status",
+    "Nodes",
+    "Size",
+    "Growth",
+    "Cost",
+    "Made in",
+  ]);
   await expect(panel.getByRole("row", { name: "level-2" })).toContainText(/complete.*linear/);
   await expectAccessible(page);
 

@@ -27,6 +27,15 @@ test("the engine in the browser gives the result that was built in", async ({ pa
   await withoutScript.close();
 });
 
+test("the first view says what this is, and leads to both lessons", async ({ page }) => {
+  for (const [name, lesson] of Object.entries({ "make reverse linear": "reverse", "discover KMP": "kmp" })) {
+    await page.goto("./");
+    await expect(page.getByText("A supercompiler rewrites")).toBeInViewport();
+    await page.getByRole("link", { name }).click();
+    await expect(page).toHaveURL(`learn/${lesson}/`);
+  }
+});
+
 test("at 1440 by 900 both programs and the tree are on screen, in panes that resize", async ({ page }) => {
   const app = new Playground(page);
   await app.open();
@@ -42,6 +51,18 @@ test("at 1440 by 900 both programs and the tree are on screen, in panes that res
 
   await page.getByRole("separator", { name: "Height of the upper panes" }).press("ArrowDown");
   expect((await size()).height).toBeGreaterThan(before.height);
+});
+
+test("at 1366 by 650 both programs are whole, and so are Compare's columns", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  const app = new Playground(page);
+  await app.open();
+  await expect(app.program.locator(".cm-line", { hasText: ";" }).last()).toBeInViewport({ ratio: 0.99 });
+  await expect(app.residual.locator(".definition").last()).toBeInViewport({ ratio: 0.99 });
+  await expect(page.locator(".verdict > :visible"), "nothing crowds the verdict").toHaveCount(1);
+  const compare = await app.panel("Compare");
+  await expect(compare.getByRole("row", { name: /^level-2/ })).toBeAttached();
+  await expect(compare.getByRole("columnheader").last()).toBeInViewport({ ratio: 0.99 });
 });
 
 for (const width of [1024, 390, 320]) {

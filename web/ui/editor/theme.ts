@@ -11,7 +11,7 @@ const wavy = (colour: string) => ({
 export const theme = EditorView.theme({
   "&": { height: "100%", fontSize: "var(--size-code)" },
   "&.cm-focused": { outline: "none" },
-  ".cm-scroller": { fontFamily: "var(--font-code)", fontVariantLigatures: "none", lineHeight: "1.55" },
+  ".cm-scroller": { fontFamily: "var(--font-code)", fontVariantLigatures: "none", lineHeight: "var(--leading-code)" },
   ".cm-content": { padding: "0.625rem 0", caretColor: "var(--text)", outline: "none" },
   ".cm-line": { padding: "0 0.75rem 0 0.375rem" },
   ".cm-gutters": { border: "none", background: "var(--surface)", color: "var(--text-muted)" },
@@ -19,7 +19,7 @@ export const theme = EditorView.theme({
     minWidth: "2.375rem",
     padding: "0 0.5rem",
     fontSize: "0.75rem",
-    lineHeight: "1.8",
+    lineHeight: "calc(var(--size-code) * var(--leading-code))",
   },
   ".cm-activeLineGutter": { background: "none" },
   "&.cm-focused .cm-activeLineGutter": { color: "var(--accent)", fontWeight: "700" },

@@ -17,7 +17,7 @@ import { verdict } from "./verdict.ts";
 export function mountResultPane(store: Store, transformer: Transformer, navigation: Navigation) {
   const progress = new Progress(() => transformer.stop());
   const region = byId("residual").parentElement as HTMLElement;
-  byId("facts").after(progress.element);
+  byId("evidence").after(progress.element);
 
   const showState = (status: Status) => {
     const { shown, current } = transformer;

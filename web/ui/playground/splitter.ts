@@ -13,15 +13,23 @@ const keySteps: Record<string, number> = {
 
 export function mountSplitter(bar: HTMLElement) {
   const parent = bar.parentElement as HTMLElement;
-  const initial = Number(bar.ariaValueNow);
-  const set = (share: number) => {
-    const bounded = Math.min(most, Math.max(least, share));
-    parent.style.setProperty("--share", String(bounded));
-    bar.ariaValueNow = String(Math.round(bounded));
+  const announce = () => {
+    const share = getComputedStyle(parent).getPropertyValue("--share");
+    if (share) bar.ariaValueNow = String(Math.round(Number(share)));
   };
+  const set = (share: number) => {
+    parent.style.setProperty("--share", String(Math.min(most, Math.max(least, share))));
+    announce();
+  };
+  // Until the bar is moved, the share depends on the window.
+  announce();
+  addEventListener("resize", announce);
   bar.ariaValueMin = String(least);
   bar.ariaValueMax = String(most);
-  bar.addEventListener("dblclick", () => set(initial));
+  bar.addEventListener("dblclick", () => {
+    parent.style.removeProperty("--share");
+    announce();
+  });
   bar.addEventListener("pointerdown", (event) => {
     event.preventDefault();
     bar.setPointerCapture(event.pointerId);
