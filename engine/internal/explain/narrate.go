@@ -6,6 +6,7 @@ import (
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
 	"residua/engine/internal/super/tree"
+	"residua/engine/internal/super/whistle"
 )
 
 func (l *lens) opening() Account {
@@ -149,6 +150,8 @@ func (g *Guide) splitting(d tree.Decision) Account {
 		reason = "The tree is growing too wide here."
 	} else if d.Ancestor == nil {
 		reason = "The leaf is a self-duplicator: like Ω, it could reduce for ever without unfolding a function."
+	} else if _, recurs := new(whistle.Whistle).Match(d.Ancestor.Term, d.Leaf.Children[1].Term); recurs {
+		reason = "The ancestor comes back inside the leaf, and what waits for its result could pile up."
 	}
 	return Account{
 		Title:    "Split",
