@@ -146,7 +146,7 @@ test("a permalink keeps the view, and a damaged view is ignored", async ({ page 
 test("while the text has an error the last tree stays, dimmed, and still answers", async ({ page }) => {
   const tree = await Tree.open(page, append);
   await tree.playground.paste("append (");
-  await expect(tree.canvas).not.toHaveCSS("opacity", "1");
+  await expect(tree.canvas).not.toHaveCSS("filter", "none");
   await tree.box(/folds/).click();
   await expect(tree.inspector.getByRole("heading")).toHaveText("Fold");
 });

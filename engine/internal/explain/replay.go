@@ -67,10 +67,14 @@ func (g *Guide) Step(view View) *Step {
 	view.Step = max(view.Step, 1)
 	s := g.noting().look(view).sheet()
 	step := s.step()
-	step.Names = s.references()
 	if decision, _ := s.locate(s.firstOf(step.Number)); 0 <= decision && decision < len(s.tree.Log) {
-		step.Offers = s.offers(s.tree.Log[decision])
+		d := s.tree.Log[decision]
+		if step.Offers = s.offers(d); d.Ancestor != nil { // their boxes show their terms, even where their trees are exhibited
+			s.renamed(d.Ancestor.Term, briefLength, s.meet)
+			s.renamed(d.Leaf.Term, briefLength, s.meet)
+		}
 	}
+	step.Names = s.references()
 	return step
 }
 

@@ -18,7 +18,8 @@ export function offers(all: Offer[], steer: (option: Option) => void): HTMLEleme
     parts.ariaLabel = label;
     for (const each of buttons) each.ariaExpanded &&= String(each === opener && !parts.hidden);
     parts.replaceChildren(...options.map((option) => button(option.code ?? "", () => steer(option), "")));
+    opener.after(parts);
     parts.querySelector("button")?.focus();
   };
-  return element("div", {}, element("div", { className: "tree-actions" }, ...buttons), parts);
+  return element("div", { className: "tree-actions" }, ...buttons);
 }
