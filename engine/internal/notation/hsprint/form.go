@@ -60,6 +60,9 @@ func (p *printer) form(t *term.Term) form {
 		return at(trailing, func() { p.ifThenElse(t) })
 	}
 	if fails(t) && !p.single {
+		if selector := t.Kids[0]; selector.Has(term.Fun) { // a function that nothing calls would be read back as the goal
+			return p.form(term.NewPrim(number.Seq, number.None, selector, t.WithKid(0, term.NewCon(empty))))
+		}
 		return p.token(p.borrowed(prelude, "undefined"))
 	}
 	return at(trailing, func() { p.caseOf(t) })

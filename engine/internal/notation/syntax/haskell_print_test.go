@@ -144,3 +144,11 @@ func TestMarkedHaskell(t *testing.T) {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
+
+func TestAFailingCaseKeepsWhatItsSelectorCalls(t *testing.T) {
+	unit := readHaskell(t, "spin :: Bool -> Bool\nspin b = spin b")
+	failing := unit.Program.With(term.NewCase(unit.Program.Goal, term.NewBrand(nil)), unit.Program.Defs)
+	if text, _ := syntax.Print(failing, unit.Style()); !strings.Contains(text, "goal b = spin b `seq` undefined") {
+		t.Errorf("nothing calls spin, so it would be read back as the goal:\n%s", text)
+	}
+}
