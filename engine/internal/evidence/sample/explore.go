@@ -25,7 +25,7 @@ const (
 	furtherCost  = 1
 	nothingCost  = 8
 	earlierCost  = 3  // for each test between it and the next miss
-	beyondCost   = 16 // no miss comes after it
+	beyondCost   = 48 // no miss comes after it
 	functionCost = 4
 )
 
@@ -164,7 +164,7 @@ func (e *explorer) branchOffAll(p *path, from lead, misses []int) {
 
 // next makes the input of the cheapest lead that has one.
 func (e *explorer) next() (*Input, lead) {
-	for failures := 0; failures < maxFailures; failures++ {
+	for range maxFailures {
 		l, ok := e.leads.pop()
 		if !ok {
 			break
