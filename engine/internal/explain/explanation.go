@@ -136,7 +136,7 @@ func (x *lexicon) source(f term.Symbol) term.Symbol {
 // sources returns the user's text for the functions: their definitions or, for the library's, their names.
 func (g *Guide) sources(functions []term.Symbol) []Place {
 	places := []Place{}
-	for i := 0; i < min(len(functions), mostSearched); i++ {
+	for i := 0; i < min(len(functions), mostSearched); i++ { //nolint:intrange // the list grows
 		f := functions[i]
 		if e := g.eureka(g.source(f)); e != nil {
 			e.Meaning.Calls(func(meant term.Symbol, _ []*term.Term) { functions = append(functions, meant) })

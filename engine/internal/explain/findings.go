@@ -138,7 +138,7 @@ func (g *Guide) recurs(f term.Symbol) bool { return slices.Contains(g.reached(f)
 // reached returns f, and then all that it calls.
 func (g *Guide) reached(f term.Symbol) []term.Symbol {
 	all := []term.Symbol{f}
-	for i := 0; i < min(len(all), mostNamed); i++ {
+	for i := 0; i < min(len(all), mostNamed); i++ { //nolint:intrange // the list grows
 		g.definition(all[i]).Calls(func(callee term.Symbol, _ []*term.Term) {
 			if !slices.Contains(all[1:], callee) {
 				all = append(all, callee)
@@ -206,11 +206,12 @@ func (g *Guide) accumulation(l loop) prose {
 func plain(text prose) string {
 	var out strings.Builder
 	for _, span := range text {
-		if span.Kind != "code" {
+		switch {
+		case span.Kind != "code":
 			out.WriteString(span.Text)
-		} else if strings.Contains(span.Text, "`") {
+		case strings.Contains(span.Text, "`"):
 			out.WriteString("“" + strings.ReplaceAll(span.Text, "`", "‘") + "”")
-		} else {
+		default:
 			out.WriteString("`" + span.Text + "`")
 		}
 	}

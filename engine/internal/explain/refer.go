@@ -55,7 +55,7 @@ func (p printer) references() (all []Reference) {
 	listed := map[term.Symbol]bool{}
 	for i := 0; i < len(*p.met) && len(all) < mostReferences; i++ {
 		f := (*p.met)[i]
-		if name := p.lexicon.of(f); !listed[name] && !p.comprehension(f) {
+		if name := p.of(f); !listed[name] && !p.comprehension(f) {
 			listed[name], all = true, append(all, p.reference(f))
 		}
 	}
@@ -63,7 +63,7 @@ func (p printer) references() (all []Reference) {
 }
 
 func (p printer) reference(f term.Symbol) Reference {
-	name := p.lexicon.of(f)
+	name := p.of(f)
 	r, site := Reference{Name: name.String()}, p.sites[name]
 	_, named := p.shown[f]
 	_, own := p.originals[name]

@@ -123,7 +123,7 @@ func (g *generator) dataType(depth int) *typ {
 		return tree
 	case g.haskell && g.chance(25):
 		return &typ{"Maybe", []*typ{g.element()}}
-	case g.haskell && g.chance(25):
+	case g.haskell && g.chance(25): //nolint:gocritic // each chance is a new throw
 		return &typ{"Triple", []*typ{g.element(), g.element(), g.dataType(depth - 1)}}
 	}
 	return pair(g.dataType(depth-1), g.element())

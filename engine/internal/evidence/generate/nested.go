@@ -1,6 +1,9 @@
 package generate
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+)
 
 // The shapes whose cost only a lemma or tupling brings down.
 
@@ -61,11 +64,11 @@ func (g *generator) combined(t *typ, s scope, first, second *binding) string {
 	if first.typ.variants() == nil {
 		return second.name
 	}
-	branches := ""
+	var branches strings.Builder
 	for _, v := range first.typ.variants() {
-		branches += g.apply(v.name, []string{"i", "j", "o"}[:len(v.fields)]...) + " -> " + second.name + "; "
+		branches.WriteString(g.apply(v.name, []string{"i", "j", "o"}[:len(v.fields)]...) + " -> " + second.name + "; ")
 	}
-	return "(case " + first.name + " of { " + branches + "})"
+	return "(case " + first.name + " of { " + branches.String() + "})"
 }
 
 func (g *generator) appending() string {

@@ -55,7 +55,7 @@ func (g *generator) tests(variables scope, n int, leaf func(scope) string) strin
 		operator = pick(g, orders)
 	case g.chance(15):
 		left, right = g.apply("P", left, some()), g.apply("P", right, some())
-	case g.chance(15):
+	case g.chance(15): //nolint:gocritic // each chance is a new throw
 		return g.cases(left, t, variables, func(scope, []*binding) string {
 			short, long = long, short
 			return short

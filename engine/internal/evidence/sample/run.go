@@ -23,7 +23,8 @@ func (in *Input) Run(program eval.Code, order eval.Order, limits Limits, guide [
 		m.Record(limits.trace)
 	}
 	end := m.Work + limits.Fuel
-	places, ended := append(in.space.places[:0], place{sort: in.space.result}), true
+	places, ended := in.space.places[:0], true
+	places = append(places, place{sort: in.space.result})
 	depth, deeper := 1, 1 // deeper is the first position below this depth
 	for r := eval.Root; int(r) < min(len(m.Result().Heads), limits.Positions); r++ {
 		if int(r) == deeper {

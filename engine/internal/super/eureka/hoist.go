@@ -50,7 +50,7 @@ func (h *hoisting) try(params []*term.Term, body *term.Term) bool {
 		return false
 	}
 	h.head = h.declare(h.stem(h.function), "Rest", without(params, h.at))
-	if body = h.simplify(h.lazily(body)); h.rest(body).Mentions(h.accumulator) || !h.Derivation.Program.Typed() || !h.lawful(h.op) || !h.op.neutral() {
+	if body = h.simplify(h.lazily(body)); h.rest(body).Mentions(h.accumulator) || !h.Program.Typed() || !h.lawful(h.op) || !h.op.neutral() {
 		return false
 	}
 	h.define(h.head, h.rest(body))

@@ -50,7 +50,7 @@ func (w *workshop) tupleName(n int) term.Symbol {
 	if w.Tuple != nil {
 		return w.Tuple(n)
 	}
-	p, name := w.Derivation.Program, term.Intern(tupleWord(n))
+	p, name := w.Program, term.Intern(tupleWord(n))
 	for k := 2; p.DataType(name) != nil || declares(p, name); k++ {
 		name = term.Intern(tupleWord(n) + "_" + strconv.Itoa(k))
 	}

@@ -73,7 +73,7 @@ func (w *workshop) lawful(op *operator) bool {
 		op.asked = true
 		x, y, z := w.Fresh(term.Intern("x")), w.Fresh(term.Intern("y")), w.Fresh(term.Intern("z"))
 		lemmas := []Equation{{op.join(op.join(x, y), z), op.join(x, op.join(y, z))}, {op.join(x, op.unit), x}}
-		p := w.Complete(w.Derivation.Program.With(term.NewFun(op.name), nil))
+		p := w.Complete(w.Program.With(term.NewFun(op.name), nil))
 		for _, lemma := range lemmas {
 			if !w.Prover.Proves(p, lemma) {
 				break

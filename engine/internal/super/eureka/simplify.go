@@ -119,7 +119,7 @@ func (w *workshop) wraps(name term.Symbol) bool {
 	if body.Kind == term.Bound {
 		return true
 	}
-	if !w.Derivation.Program.Library[name] {
+	if !w.Program.Library[name] {
 		return w.loops[name]
 	}
 	for head, _ := body.Spine(); head.Kind == term.Fun; head, _ = body.Spine() {

@@ -19,7 +19,7 @@ func tuple(w *workshop) {
 		ranks: map[term.Symbol]int{}, totals: map[term.Symbol]*term.Term{}, excluded: map[*term.Term][]int64{},
 	}
 	// A function that takes the first cell itself, and leaves the rest to a loop, goes over its argument too.
-	for _, def := range w.Derivation.Program.Defs {
+	for _, def := range w.Program.Defs {
 		if body, _ := def.Body.Peel(def.Body.Depth()); w.loops[def.Name] && body.Kind == term.Case && body.Kids[0].Kind == term.Bound {
 			w.recursive[def.Name] = true
 		}

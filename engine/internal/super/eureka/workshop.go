@@ -74,7 +74,7 @@ func (w *workshop) within(apply pass) (finished bool) {
 }
 
 func (w *workshop) charge(work int) {
-	if w.work += work; w.work+8*w.Built > w.session.Budget || w.depth > maxDepth {
+	if w.work += work; w.work+8*w.Built > w.Budget || w.depth > maxDepth {
 		panic(spent{})
 	}
 }
@@ -104,7 +104,7 @@ func (w *workshop) definition(name term.Symbol) *term.Term {
 // definitions returns the goal and what it reaches, simplified.
 func (w *workshop) definitions() []term.Def {
 	defs, met := []term.Def{{Name: theGoal, Body: w.definition(theGoal)}}, map[term.Symbol]bool{}
-	for i := 0; i < len(defs); i++ { //nolint:intrange // the list grows
+	for i := 0; i < len(defs); i++ { // the list grows
 		defs[i].Body.Calls(func(name term.Symbol, _ []*term.Term) {
 			if !met[name] {
 				defs, met[name] = append(defs, term.Def{Name: name, Body: w.definition(name)}), true
@@ -117,7 +117,7 @@ func (w *workshop) definitions() []term.Def {
 // rewrite applies f to each of the definitions that are not the library's.
 func (w *workshop) rewrite(f func(*term.Term) *term.Term) {
 	for _, def := range w.definitions() {
-		if w.Derivation.Program.Library[def.Name] {
+		if w.Program.Library[def.Name] {
 			continue
 		}
 		if body := f(def.Body); !term.Equal(body, def.Body) {
@@ -133,7 +133,7 @@ func (w *workshop) adopt() {
 		for _, def := range w.definitions() {
 			def.Body.Calls(func(callee term.Symbol, _ []*term.Term) {
 				local := w.Added(callee) || slices.ContainsFunc(w.copies, func(c Eureka) bool { return c.Name == callee })
-				if local && w.rewritten[callee] != nil && !w.Derivation.Program.Library[def.Name] {
+				if local && w.rewritten[callee] != nil && !w.Program.Library[def.Name] {
 					w.rewritten[def.Name] = def.Body
 				}
 			})

@@ -137,10 +137,10 @@ func TestLimitsCutALeaf(t *testing.T) {
 
 func TestACutThatIsThrownAwayLeavesTheTreeComplete(t *testing.T) {
 	b := build(t, "P x y", 1_000_000, func(b *tree.Builder, leaf *tree.Node) {
-		switch root := b.Tree.Root; {
-		case leaf == root:
+		switch root := b.Tree.Root; leaf {
+		case root:
 			driveOn(b, leaf)
-		case leaf == root.Children[0]:
+		case root.Children[0]:
 			b.Cut(leaf, "it is a test")
 		default:
 			b.Keep(leaf, root, root.Term, "it is a test")

@@ -1,6 +1,9 @@
 package derive
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // borrowed holds, by class and method, the equations that give a newtype the instance of its field.
 var borrowed = map[string]map[string]string{
@@ -29,7 +32,7 @@ func equations(list ...string) map[string]string {
 	texts := map[string]string{}
 	for i := 0; i < len(list); i += 2 {
 		for method := range strings.FieldsSeq(list[i+1]) {
-			if strings.Contains("+ - * <>", method) {
+			if slices.Contains([]string{"+", "-", "*", "<>"}, method) {
 				texts[method] = strings.ReplaceAll(list[i], "#", method)
 			} else {
 				texts[method] = strings.ReplaceAll(list[i], "(#)", method)
