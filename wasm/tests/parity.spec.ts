@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { examplesOn, startEngine } from "../../web/e2e/engine.ts";
 import { expect, test } from "../../web/e2e/fixtures.ts";
+import { recipeOf } from "../../web/ui/playground/transformer.ts";
 import type { Request } from "../js/types.ts";
 
 /** What the command line prints for a request, whose files it puts in a folder. */
@@ -45,8 +46,7 @@ test("every gallery program gives the same evidence, residuals and DOT natively 
       const print = (format: string) => native(command, join(outputDir, example.name), request, format);
       const { value: result } = await call("transform", request);
       expect.soft({ ...result, micros: 0 }, label).toEqual({ ...JSON.parse(print("json")), micros: 0 });
-      const recipe = { ...request, strategy: result.strategy, budget: result.budget };
-      const { value: dot } = await call("tree.dot", { recipe, params: {} });
+      const { value: dot } = await call("tree.dot", { recipe: recipeOf({ request, result }), params: {} });
       // A DOT may be megabytes long, which no report should print.
       expect.soft(dot.trimEnd() === print("dot").trimEnd(), `the DOT of ${label}`).toBe(true);
     }
