@@ -169,3 +169,12 @@ func contradiction(e equation, scope proof.Scope) *Counterexample {
 	}
 	return c
 }
+
+func TestTermsThatWaitForEachOtherEndTheSearch(t *testing.T) {
+	const source = `data Nat = Z | S Nat; data Bool = False | True;
+f = case (case f of { Z -> False; S k -> True; }) of { True -> S f; };`
+	verdict, err := Prove(Request{Source: source, Budget: 200_000}, "case f of { S k -> a; }", "case f of { S k -> Z; }")
+	if err != nil || verdict.Verdict == Refuted {
+		t.Errorf("got %+v, %v", verdict, err)
+	}
+}

@@ -28,7 +28,7 @@ func (s *simplified) moves() (moves []move) {
 		}
 		for _, side := range e {
 			subterms(side, nil, func(t *term.Term, _ []int) {
-				m, stuck := n.move(n.normal[t])
+				m, stuck := n.move(n.normal[t], nil)
 				if !stuck && t == side && line == 0 && (t.Kind == term.If || t.Op().Orders()) {
 					m, stuck = move{block: block{on: t, brand: term.NewBrand([]term.Pattern{{Con: s.Yes.Sym}})}, test: true}, true
 				}
@@ -48,15 +48,16 @@ func (s *simplified) moves() (moves []move) {
 }
 
 // move follows a block to its cause: the innermost test, or else a variable.
-func (n *normaliser) move(b block) (m move, found bool) {
+// The calls of a loop can wait for each other, so it keeps the terms that it has followed.
+func (n *normaliser) move(b block, followed []*term.Term) (m move, found bool) {
 	if b.dormant {
 		return move{block: block{dormant: true}}, true
 	}
-	if b.on == nil || n.Family(b.brand.Patterns[0].Con) == nil {
+	if b.on == nil || slices.Contains(followed, b.on) || n.Family(b.brand.Patterns[0].Con) == nil {
 		return m, false
 	}
 	m = move{block: b, test: n.Flat(b.brand.Patterns[0].Con) && !b.guard}
-	inner, found := n.move(n.normal[b.on])
+	inner, found := n.move(n.normal[b.on], append(followed, b.on))
 	if !found || !inner.test && n.Flat(b.brand.Patterns[0].Con) {
 		return m, true
 	}
