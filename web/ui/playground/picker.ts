@@ -1,4 +1,4 @@
-// The list of examples, headed by the user's drafts.
+// The list of examples, headed by the user's latest drafts.
 import type { Desk } from "../drafts/desk.ts";
 import { titleOf } from "../drafts/draft.ts";
 import { byId, element, fill } from "../site/dom.ts";
@@ -6,6 +6,9 @@ import type { Navigation } from "../state/navigation.ts";
 import { parseState } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { formatTime } from "./format.ts";
+
+/** More would bury the examples. The dialog of drafts has them all. */
+const mostDrafts = 10;
 
 const draftValue = (id: string) => `draft ${id}`;
 
@@ -21,6 +24,7 @@ export function mountPicker(store: Store, desk: Desk, navigation: Navigation) {
   const refresh = () => {
     const options = desk
       .list()
+      .filter(({ id }, i) => i < mostDrafts || id === desk.current?.id)
       .map((draft) =>
         element("option", { value: draftValue(draft.id) }, `Draft: ${titleOf(draft)} · ${formatTime(draft.saved)}`),
       );
