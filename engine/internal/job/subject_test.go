@@ -175,6 +175,10 @@ func (s *subject) readsBack(text string) error {
 		}
 	}
 	back := s.Program.With(new(term.Rewriter).Substitute(p.Goal, p.Inputs, inputs), p.Defs)
+	// A failure is printed as undefined, whose message is a list even in a program that has none.
+	if lists := p.DataType(term.Intern("[]")); lists != nil && back.DataType(lists.Name) == nil {
+		back.Data = append(slices.Clip(back.Data), *lists)
+	}
 	if err := s.sound(withTuples(back, p)); err != nil {
 		return fmt.Errorf("read back: %w", err)
 	}
