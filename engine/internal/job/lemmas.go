@@ -88,6 +88,8 @@ func (c candidate) outruns(other candidate) bool {
 		return true
 	case measure.GrowsSlower(other.profile, c.profile), len(c.profile.Worst()) < len(other.profile.Worst()):
 		return false
+	case proof.HoldsNoFalse(other.program) && !proof.HoldsNoFalse(c.program): // other has settled several questions at once
+		return false
 	case other.result != nil && c.size < other.size:
 		return c.worth(other, eval.Cost.Total) < clearWin && c.ratio(other, steps) < 1.5
 	}

@@ -148,3 +148,10 @@ func withTuples(p, residual *term.Program) *term.Program {
 	}
 	return p
 }
+
+func TestSharingDoesNotBringFalseBack(t *testing.T) {
+	result := transformed(t, caseFile(t, "../faults/two-questions.hll"))
+	if strings.Count(result.Residual, "False") != 1 { // in its declaration
+		t.Errorf("got:\n%s", result.Residual)
+	}
+}

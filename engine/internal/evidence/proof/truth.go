@@ -28,6 +28,12 @@ func Boolean(p *term.Program) bool {
 	return p.Typed() && (&answers{yes: term.True, no: term.False}).boolean(p, p.GoalType)
 }
 
+// HoldsNoFalse reports whether p's goal has Booleans among its parts, and p builds no False.
+func HoldsNoFalse(p *term.Program) bool {
+	a := answers{yes: term.True, no: term.False}
+	return p.Typed() && a.mayHold(p, p.GoalType, map[term.Symbol]bool{}) && !builds(p, a.no)
+}
+
 type answers struct {
 	defs    map[term.Symbol]*term.Term
 	seen    map[call]bool
