@@ -16,7 +16,7 @@ export interface Shown {
 }
 
 /** The cheapest request that gives a result's residual and tree again. See wasm/api/result.go. */
-export function recipeOf({ request, result }: Shown): Request {
+export function recipeOf({ request, result }: Pick<Shown, "request" | "result">): Request {
   if (result.unchanged || result.derivation) return request;
   const choices = request.strategy === "auto" ? undefined : request.choices;
   return { ...request, strategy: result.strategy, budget: result.budget, choices, noCheck: true };
