@@ -9,35 +9,33 @@ import (
 
 // NeverFalse reports whether p's goal is Boolean and cannot be False.
 func NeverFalse(p *term.Program) bool {
-	a := answers{defs: definitions(p), seen: map[call]bool{}, yes: term.Intern("True"), no: term.Intern("False")}
-	if !slices.Contains(p.Constructors, term.Constructor{Name: a.no}) {
+	a := answers{defs: definitions(p), seen: map[call]bool{}}
+	if !slices.Contains(p.Constructors, term.Constructor{Name: term.False}) {
 		return false
 	}
 	if a.onlyTrue(p.Goal) {
-		return a.metTrue || !p.Typed() || a.boolean(p, p.GoalType) // it may have no value at all
+		return a.metTrue || !p.Typed() || isBoolean(p, p.GoalType) // it may have no value at all
 	}
 	// The answer may come through a variable. Then False must have no source at all.
-	if !p.Typed() || !a.boolean(p, p.GoalType) || slices.ContainsFunc(p.InputTypes, func(t *term.Type) bool { return a.mayHold(p, t, map[term.Symbol]bool{}) }) {
+	if !p.Typed() || !isBoolean(p, p.GoalType) || slices.ContainsFunc(p.InputTypes, func(t *term.Type) bool { return mayHold(p, t, map[term.Symbol]bool{}) }) {
 		return false
 	}
-	return !builds(p, a.no)
+	return !builds(p, term.False)
 }
 
 // Boolean reports whether p is typed, and its goal is True or False.
 func Boolean(p *term.Program) bool {
-	return p.Typed() && (&answers{yes: term.True, no: term.False}).boolean(p, p.GoalType)
+	return p.Typed() && isBoolean(p, p.GoalType)
 }
 
 // HoldsNoFalse reports whether p's goal has Booleans among its parts, and p builds no False.
 func HoldsNoFalse(p *term.Program) bool {
-	a := answers{yes: term.True, no: term.False}
-	return p.Typed() && a.mayHold(p, p.GoalType, map[term.Symbol]bool{}) && !builds(p, a.no)
+	return p.Typed() && mayHold(p, p.GoalType, map[term.Symbol]bool{}) && !builds(p, term.False)
 }
 
 type answers struct {
 	defs    map[term.Symbol]*term.Term
 	seen    map[call]bool
-	yes, no term.Symbol
 	metTrue bool
 }
 
@@ -56,7 +54,7 @@ func (a *answers) onlyTrue(goal *term.Term) bool {
 		var next []*term.Term
 		t, args := pending[0].Term, pending[0].args
 		switch {
-		case t.Kind == term.Con && t.Sym == a.yes:
+		case t.Kind == term.Con && t.Sym == term.True:
 			a.metTrue = true
 		case t.Kind == term.Fun && args <= maxArguments:
 			if c := (call{t.Sym, args}); !a.seen[c] {
@@ -86,15 +84,15 @@ func (a *answers) onlyTrue(goal *term.Term) bool {
 // maxArguments ends the search in an untyped program whose calls gather ever more.
 const maxArguments = 100
 
-func (a *answers) boolean(p *term.Program, t *term.Type) bool {
+func isBoolean(p *term.Program, t *term.Type) bool {
 	data := p.DataType(t.Name)
 	return data != nil && len(data.Variants) == 2 && !slices.ContainsFunc(data.Variants, func(v term.Variant) bool {
-		return v.Name != a.yes && v.Name != a.no
+		return v.Name != term.True && v.Name != term.False
 	})
 }
 
 // mayHold reports whether a Boolean can be got out of a value of the type t.
-func (a *answers) mayHold(p *term.Program, t *term.Type, seen map[term.Symbol]bool) bool {
+func mayHold(p *term.Program, t *term.Type, seen map[term.Symbol]bool) bool {
 	inner := t.Args
 	if data := p.DataType(t.Name); data != nil && !seen[t.Name] {
 		seen[t.Name] = true
@@ -102,7 +100,7 @@ func (a *answers) mayHold(p *term.Program, t *term.Type, seen map[term.Symbol]bo
 			inner = slices.Concat(inner, v.Fields)
 		}
 	}
-	return a.boolean(p, t) || slices.ContainsFunc(inner, func(t *term.Type) bool { return a.mayHold(p, t, seen) })
+	return isBoolean(p, t) || slices.ContainsFunc(inner, func(t *term.Type) bool { return mayHold(p, t, seen) })
 }
 
 func builds(p *term.Program, con term.Symbol) (found bool) {
