@@ -7,7 +7,7 @@ import { unwrap } from "../../wasm/js/reply.ts";
 import type { Request } from "../../wasm/js/types.ts";
 import type { Browser } from "../browsers/browser.ts";
 
-const assetPath = (pattern: RegExp) => `assets/${readdirSync("dist/assets").find((name) => pattern.test(name))}`;
+export const assetPath = (pattern: RegExp) => `assets/${readdirSync("dist/assets").find((name) => pattern.test(name))}`;
 
 /** The gallery's programs, as the playground's picker holds them. */
 export async function examplesOn(page: Page): Promise<{ name: string; request: Request }[]> {

@@ -1,10 +1,11 @@
 import { gzipSync } from "node:zlib";
+import type { Response } from "@playwright/test";
 import { expect, expectAccessible, test } from "./fixtures.ts";
 import { Playground } from "./playground.ts";
 
 test("a real result is on screen before any wasm has loaded, in under 250 KB", async ({ page }) => {
-  const sizes: Promise<number>[] = [];
-  page.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body).length)));
+  const responses: Response[] = [];
+  page.on("response", (response) => responses.push(response));
   await page.route("**/*.wasm", () => {});
   const app = new Playground(page);
   await page.goto("./");
@@ -12,7 +13,8 @@ test("a real result is on screen before any wasm has loaded, in under 250 KB", a
   await expect(app.residual).toContainText("where");
   await expect(app.evidence).toHaveText(/^\d+× fewer steps at size \d+; quadratic → linear, agrees on [\d,]+ inputs/);
   await expect(app.tree.locator("svg")).toBeVisible();
-  expect((await Promise.all(sizes)).reduce((a, b) => a + b)).toBeLessThan(250_000);
+  const bodies = await Promise.all(responses.map((response) => response.body()));
+  expect(bodies.map((body) => gzipSync(body).length).reduce((a, b) => a + b)).toBeLessThan(250_000);
 });
 
 test("the engine in the browser gives the result that was built in", async ({ page, browser, baseURL }) => {

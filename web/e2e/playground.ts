@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import type { BrowserContext, Page } from "@playwright/test";
+import { assetPath } from "./engine.ts";
 import { expect, permalink } from "./fixtures.ts";
 
 export const testCase = (name: string) => readFileSync(`engine/testdata/cases/${name}`, "utf8");
@@ -11,10 +12,9 @@ export const yielding = (name: string) => `id ${name} where\nid x = x;`;
 
 /** Runs a script in each of the engine's workers, before their own. */
 export function beforeEngine(context: BrowserContext, script: string) {
-  return context.route("**/engine.worker-*.js", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `${script};${await response.text()}` });
-  });
+  // Read from disk: a fetch still under way when the test ends would fail outside it, and stop the next one.
+  const body = `${script};${readFileSync(`dist/${assetPath(/^engine\.worker-/)}`, "utf8")}`;
+  return context.route("**/engine.worker-*.js", (route) => route.fulfill({ contentType: "text/javascript", body }));
 }
 
 /** The engine always ends, so this script for `beforeEngine` stands in for long work on one program. */
