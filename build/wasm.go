@@ -18,11 +18,12 @@ import (
 // coldPackages take little of a transformation's time. They are compiled without
 // inlining, whose copies and tables compress badly.
 var coldPackages = []string{
-	"compress/...", "encoding/...", "fmt", "internal/strconv", "os", "reflect", "strconv", "syscall/...", "time",
-	"residua/wasm/...", "residua/engine", "residua/engine/internal/job", "residua/engine/lessons",
-	"residua/engine/internal/explain", "residua/engine/internal/notation/lower", "residua/engine/internal/notation/parse",
-	"residua/engine/internal/evidence/proof/...", "residua/engine/internal/core/source", "residua/engine/internal/notation/syntax",
+	"compress/...", "encoding/...", "fmt", "internal/strconv", "math/big", "os", "reflect", "strconv", "strings", "syscall/...", "time",
+	"residua/wasm/...", "residua/engine", "residua/engine/lessons", internal + "job", internal + "explain/...",
+	internal + "core/source", internal + "notation/...", internal + "evidence/proof/...", internal + "super/eureka",
 }
+
+const internal = "residua/engine/internal/"
 
 func (s *site) addEngine() error {
 	module, err := compileEngine()

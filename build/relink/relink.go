@@ -1,6 +1,6 @@
 // Package relink fits a module that Go's linker has written to the browser. It
-// makes the module smaller to download (data.go) and lets it recurse as deeply
-// as it could natively (stack.go). Neither changes what the module computes.
+// makes the module smaller to download (data.go, lines.go) and lets it recurse as
+// deeply as it could natively (stack.go). Neither changes what the module computes.
 //
 // It reads only as much of the binary format of the WebAssembly specification
 // as Go's linker uses, and trusts its input to be well formed.
@@ -17,7 +17,7 @@ import (
 // passes through a function whose name starts with one of the prefixes.
 func Module(linked []byte, prefixes ...string) ([]byte, error) {
 	m := parse(linked)
-	if err := errors.Join(m.unwindDeepCalls(prefixes), m.joinDataSegments()); err != nil {
+	if err := errors.Join(m.unwindDeepCalls(prefixes), m.shrinkData()); err != nil {
 		return nil, err
 	}
 	return m.encode(), nil

@@ -3,8 +3,9 @@ package job
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/core/term"
@@ -58,14 +59,22 @@ func ProveLaws(request Request, progress func(*Laws)) (laws *Laws, err error) {
 	return laws, nil
 }
 
-var lawStart = regexp.MustCompile(`(?m)(?:^>?[ \t]*|[;{]\s*|\bwhere\s+)(prop_[\pL\pN_']*)`)
-
 // lawNames returns the laws that the text itself defines, in its order.
 func lawNames(text string, unit *syntax.Unit) (names []string) {
+	const prefix = "prop_"
 	defined := unit.Functions()
-	for _, match := range lawStart.FindAllStringSubmatch(source.NewFile("", text).Text, -1) {
-		if name := match[1]; slices.Contains(defined, name) && !slices.Contains(names, name) {
-			names = append(names, name)
+	endsName := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) && r != '_' && r != '\'' }
+	for line := range strings.Lines(source.NewFile("", text).Text) {
+		// A definition starts a line, or follows a brace, a semicolon or "where".
+		line = strings.ReplaceAll(strings.TrimPrefix(line, ">"), "where ", ";")
+		for start := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ';' || r == '{' }) {
+			name := strings.TrimSpace(start)
+			if end := strings.IndexFunc(name, endsName); end >= 0 {
+				name = name[:end]
+			}
+			if strings.HasPrefix(name, prefix) && slices.Contains(defined, name) && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
 		}
 	}
 	return names

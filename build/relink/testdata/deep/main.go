@@ -33,11 +33,13 @@ func main() {
 	var descend func(n int) bool
 	descend = func(n int) bool {
 		if n == 0 {
-			panic("bottom")
+			return []bool{true}[n+1]
 		}
 		sum += n
 		return slices.ContainsFunc([]int{n - 1}, descend)
 	}
+	pc, file, line, _ := runtime.Caller(0)
+	defer fmt.Printf("%s %s:%d\n", runtime.FuncForPC(pc).Name(), file, line)
 	defer func() { fmt.Println(build(depth).length(), sum, recover()) }()
 	descend(depth)
 }
