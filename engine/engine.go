@@ -7,7 +7,10 @@
 // "go doc residua/engine/internal/job Result".
 package engine
 
-import "residua/engine/internal/job"
+import (
+	"residua/engine/internal/core/pause"
+	"residua/engine/internal/job"
+)
 
 // Transform supercompiles a program. Unless the request says otherwise it also
 // checks the residual against the input, and measures both.
@@ -22,6 +25,20 @@ func Transform(request Request) (*Result, error) { return job.Transform(request)
 func Improve(request Request, better func(*Result)) (*Result, error) {
 	return job.Improve(request, better)
 }
+
+// A Hint is a guess at how auto will come by its result. It chooses the preview of [Follow], and nothing else.
+type Hint = job.Hint
+
+// Follow is [Improve] for an editor. The first result that it passes on is usually a preview: a residual
+// that nothing has tested yet, which has Checking set. If that fails its check, Follow passes on another
+// result, or fails. With NoCheck there is nothing to wait for, and the preview is the result.
+func Follow(request Request, hint Hint, better func(*Result)) (*Result, error) {
+	return job.Follow(request, hint, better)
+}
+
+// OnPause is for a host with one thread, such as wasm. It has every request call f often as it works,
+// or nothing if f is nil. f may block, or end its goroutine. No other goroutine may be in the engine.
+func OnPause(f func()) { pause.Hook = f }
 
 // Check reads and types a program. With an [*InputError] it still returns a
 // Summary, which has the notation, the warnings and the imports.

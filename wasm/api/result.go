@@ -9,30 +9,49 @@ import (
 // last is the newest result. Questions about it, which come at every click in
 // the tree, need not compute it again.
 var last struct {
-	recipe engine.Request
+	recipe transformParams
 	result *engine.Result
 }
 
-func transform(request engine.Request, report func(any)) (*engine.Result, error) {
-	result, err := engine.Improve(request, func(better *engine.Result) { report(better) })
-	if err == nil && (result.Unchanged || result.Derivation != nil) {
-		last.recipe, last.result = request, result
-	} else if err == nil {
-		if request.Strategy == "" || request.Strategy == "auto" {
-			request.Choices = nil // auto has not followed them, but its winner would
-		}
-		request.Strategy, request.Budget, request.NoCheck = result.Strategy, result.Budget, true
-		last.recipe, last.result = request, result
+type transformParams struct {
+	engine.Request
+	// With a hint, the progress begins with a preview, which is yet to be checked.
+	Hint *engine.Hint `json:"hint,omitempty"`
+}
+
+func transform(params transformParams, report func(any)) (result *engine.Result, err error) {
+	better := func(r *engine.Result) { report(r) }
+	if params.Hint == nil {
+		result, err = engine.Improve(params.Request, better)
+	} else {
+		result, err = engine.Follow(params.Request, *params.Hint, better)
+	}
+	if err == nil {
+		last.recipe, last.result = recipeOf(params, result), result
 	}
 	return result, err
 }
 
-// A question is about the result of its recipe: a request that names the
-// strategy and the budget that the result reports, and asks for no check. If auto
-// kept or rewrote the input, no strategy gives the result: its recipe is its own request.
+// recipeOf is the cheapest way to a result. If auto kept or rewrote the input, no strategy gives it, and that is its
+// own request. Otherwise it names the strategy and the budget that the result reports, and asks for no check.
+func recipeOf(params transformParams, result *engine.Result) transformParams {
+	if result.Unchanged || result.Derivation != nil {
+		if !params.NoCheck {
+			params.Hint = nil // it only chose a preview
+		}
+		return params
+	}
+	if params.Strategy == "" || params.Strategy == "auto" {
+		params.Choices = nil // auto has not followed them, but its winner would
+	}
+	params.Strategy, params.Budget, params.NoCheck, params.Hint = result.Strategy, result.Budget, true, nil
+	return params
+}
+
+// A question is about the result of its recipe.
 type question[Params any] struct {
-	Recipe engine.Request `json:"recipe"`
-	Params Params         `json:"params"`
+	Recipe transformParams `json:"recipe"`
+	Params Params          `json:"params"`
 }
 
 // onResult makes a method of a function on a result.
@@ -43,6 +62,7 @@ func onResult[Params, Value any](f func(*engine.Result, Params) (Value, error)) 
 				return value, err
 			}
 		}
+		engine.OnPause(nil) // what f works out stays with the result, and must be whole
 		return f(last.result, q.Params)
 	})
 	method.Params, method.OnResult = reflect.TypeFor[Params](), true

@@ -19,10 +19,10 @@ interface Job {
 }
 
 /**
- * Running wasm cannot be interrupted, only thrown away with its worker. Most calls end sooner than a
- * new worker would be ready, so a cancelled call gets this many milliseconds to end by itself.
+ * A cancelled call ends at the engine's next pause, which is mostly a few milliseconds away. Reading has
+ * none, and running wasm cannot be interrupted: after this many milliseconds it is thrown away with its worker.
  */
-const grace = 100;
+const grace = 300;
 
 export class EngineClient {
   readonly #compile: () => Promise<WebAssembly.Module>;
@@ -64,7 +64,8 @@ export class EngineClient {
   }
 
   #cancel(job: Job) {
-    if (this.#waiting.delete(job)) return;
+    if (this.#waiting.delete(job) || this.#running !== job) return;
+    this.#worker?.postMessage({ cancel: true } satisfies ToWorker);
     setTimeout(() => {
       if (this.#running === job && this.#worker) this.#discardWorker();
     }, grace);

@@ -11,7 +11,17 @@ declare class Go {
  * Calls a method of wasm/api/methods.go with JSON and returns a `Reply` as JSON. Some methods report
  * earlier values to `progress`. If it throws, as it does when the stack overflows, the instance is dead.
  */
-export type Call = (method: string, params: string, progress: (value: string) => void) => string;
+export interface Call {
+  (method: string, params: string, progress: (value: string) => void): string;
+  /** Stops after about so many milliseconds if it is not done. */
+  (method: string, params: string, progress: (value: string) => void, slice: number): string | Rest;
+}
+
+/** What is left of a call. It must run to its end, or be given up, before the next call. */
+export interface Rest {
+  (goOn: true): string | Rest;
+  (goOn: false): void;
+}
 
 /** Starts an instance of the compiled engine. */
 export async function instantiate(module: WebAssembly.Module): Promise<Call> {

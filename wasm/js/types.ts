@@ -33,7 +33,7 @@ export interface Calls {
     value: Strategy[];
   };
   transform: {
-    params: Request;
+    params: TransformParams;
     value: Result;
   };
 }
@@ -376,6 +376,34 @@ export interface Strategy {
   name: string;
   summary: string;
 }
+/* */
+export interface TransformParams {
+  source: string;
+  /** "auto" if empty */
+  strategy?: string;
+  dialect?: Dialect;
+  /** replaces the program's own goal */
+  goal?: string;
+  /** units of work; the default if 0 */
+  budget?: number;
+  /** what imports may read, by file name */
+  files?: Record<string, string>;
+  /** print the residual as plain HLL */
+  plain?: boolean;
+  /** do not test the residual against the input */
+  noCheck?: boolean;
+  /** where a named strategy is overruled; those that do not fit are dropped */
+  choices?: Choice[];
+  hint?: Hint;
+}
+
+/** A Hint is a guess at how auto will come by its result: most often, as it did before the last edit. */
+export interface Hint {
+  strategy?: string;
+  unchanged?: boolean;
+  /** it had a Derivation */
+  derived?: boolean;
+}
 
 /** A Result is a residual program, and the evidence for it. */
 export interface Result {
@@ -394,6 +422,8 @@ export interface Result {
   micros: number;
   /** with Strategy, gives this tree again */
   budget: number;
+  /** Checking is set on a preview: a residual that has yet to be tested, and may be withdrawn. See [Follow]. */
+  checking?: boolean;
   /** OutOfBudget is set if the result is partial for want of budget, and not for a limit on size or nesting. */
   outOfBudget?: boolean;
   /** Unchanged is set if auto found nothing better, and Residual is the input. */

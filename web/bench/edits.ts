@@ -1,43 +1,77 @@
 import type { Page } from "@playwright/test";
 
-/** Milliseconds from the end of the typing delay, when the page calls the engine. */
+/** Milliseconds from a key's own time stamp to the painted frame. */
 export interface EditTimes {
+  /** The first residual of the new text, which is mostly a preview. */
   residual: number;
+  /** The residual that stays, marked as checked. */
+  checked: number;
+  /** The end of all work, the curves included. */
+  final: number;
+  /** It is 0 if the tree stayed as it was. */
   tree: number;
-  /** The longest task from the keystroke on. The browser reports none under 50 ms. */
+  /** The longest task from the key on. The browser reports none under 50 ms. */
   task: number;
+  /** How many different residuals were shown. */
+  residuals: number;
 }
 
-/** Returns a function that makes an edit, and times the page's answer to it. */
+/** What was on screen from some time on. */
+interface Frame {
+  at: number;
+  residual: string;
+  preview: boolean;
+  busy: boolean;
+  newResidual: boolean;
+  newTree: boolean;
+}
+
+/** Returns a function that presses keys, and times the page's answer to the last. */
 export async function watchEdits(page: Page) {
-  const clock = await page.evaluateHandle(() => {
-    const clock = { start: 0, residual: 0, tree: 0, task: 0 };
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (message) {
-      if (message.method === "transform") clock.start = performance.now();
-      postMessage.call(this, message);
-    };
-    // A timer that is set during a frame fires once the frame is painted.
-    const onScreen = (part: "residual" | "tree") =>
-      requestAnimationFrame(() =>
-        setTimeout(() => {
-          if (clock.start) clock[part] ||= performance.now() - clock.start;
-        }),
-      );
+  const log = await page.evaluateHandle(() => {
+    const log = { start: 0, task: 0, frames: [] as Frame[] };
+    addEventListener("keydown", ({ timeStamp }) => Object.assign(log, { start: timeStamp, task: 0, frames: [] }), true);
     new MutationObserver((changes) => {
       const added = changes.flatMap(({ addedNodes }) => [...addedNodes]);
-      if (added.some((node) => node.parentElement?.id === "residual")) onScreen("residual");
-      if (added.some((node) => node instanceof SVGElement && node.closest("#tree"))) onScreen("tree");
-    }).observe(document.body, { childList: true, subtree: true });
+      const { frames, start } = log;
+      const frame = {
+        residual: document.querySelector("#residual")?.textContent ?? "",
+        preview: Boolean(document.querySelector("#evidence .unchecked")),
+        busy: Boolean(document.querySelector(".residual[aria-busy=true]")),
+        newResidual: added.some((node) => node.parentElement?.id === "residual"),
+        newTree: added.some((node) => node instanceof SVGSVGElement && node.closest("#tree")),
+      };
+      // A message that is posted during a frame arrives once the frame is painted.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => frames.push({ ...frame, at: performance.now() - start });
+      requestAnimationFrame(() => port2.postMessage(null));
+    }).observe(document.body, { childList: true, subtree: true, attributeFilter: ["aria-busy"] });
     new PerformanceObserver((list) => {
-      clock.task = Math.max(clock.task, ...list.getEntries().map(({ duration }) => duration));
+      log.task = Math.max(log.task, ...list.getEntries().map(({ duration }) => duration));
     }).observe({ type: "longtask" });
-    return clock;
+    return log;
   });
-  return async (edit: () => Promise<void>): Promise<EditTimes> => {
-    await clock.evaluate((clock) => void Object.assign(clock, { start: 0, residual: 0, tree: 0, task: 0 }));
-    await edit();
-    await page.waitForFunction((clock) => clock.residual && clock.tree, clock, { polling: 100 });
-    return clock.jsonValue();
+  return async (press: () => Promise<void>): Promise<EditTimes> => {
+    await press();
+    await page.waitForFunction(
+      ({ frames }) => frames.at(-1)?.busy === false && !document.querySelector("#tree[aria-busy=true]"),
+      log,
+      { polling: 250 },
+    );
+    await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))));
+    const { frames, task } = await log.jsonValue();
+    return { ...timesOf(frames), task };
+  };
+}
+
+function timesOf(all: Frame[]): Omit<EditTimes, "task"> {
+  const frames = all.slice(all.findIndex(({ newResidual }) => newResidual));
+  const first = (test: (frame: Frame) => boolean) => frames.find(test)?.at ?? 0;
+  return {
+    residual: first(() => true),
+    checked: first(({ preview, residual }) => !preview && residual === frames.at(-1)?.residual),
+    final: first(({ busy }) => !busy),
+    tree: frames.findLast(({ newTree }) => newTree)?.at ?? 0,
+    residuals: new Set(frames.map(({ residual }) => residual)).size,
   };
 }

@@ -1,33 +1,15 @@
-// Measures the page and the wasm engine on the gallery. It asserts nothing about speed.
-import { mkdirSync, writeFileSync } from "node:fs";
+// Measures the download and the wasm engine on the gallery. It asserts nothing about speed.
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
-import type { Page } from "@playwright/test";
 import { examplesOn, startEngine } from "../e2e/engine.ts";
 import { expect, test } from "../e2e/fixtures.ts";
 import { Playground } from "../e2e/playground.ts";
-import { watchEdits } from "./edits.ts";
-
-const reportFile = ".cache/bench-browser.json";
-const report: Record<string, unknown> = {};
+import { keep, record } from "./report.ts";
 
 test.describe.configure({ mode: "serial", timeout: 0 });
 test.use({ serviceWorkers: "block" });
-test.afterAll(() => {
-  mkdirSync(".cache", { recursive: true });
-  writeFileSync(reportFile, JSON.stringify(report, null, 2));
-});
 
 /** At the quality of the site's own server, which is about that of a host that compresses on the fly. */
 const brotli = (body: Buffer) => brotliCompressSync(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } });
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
-
-/** Prints the median and the worst of some times in milliseconds, by example. */
-function record(key: string, label: string, times: Record<string, number>) {
-  report[key] = times;
-  const [name, worst = 0] = Object.entries(times).toSorted((a, b) => b[1] - a[1])[0] ?? [];
-  console.log(`${label}: median ${median(Object.values(times)).toFixed(0)} ms, worst ${worst.toFixed(0)} ms (${name})`);
-}
 
 test("download", async ({ page, context, request }) => {
   const urls = new Set<string>();
@@ -43,48 +25,12 @@ test("download", async ({ page, context, request }) => {
     }));
     const total = (some: typeof sizes) => some.reduce((sum, { size }) => sum + size, 0);
     const bytes = { firstView: total(sizes.filter(({ early }) => early)), all: total(sizes) };
-    report[`${name}Bytes`] = bytes;
+    keep(`${name}Bytes`, bytes);
     console.log(
       `Download with ${name}: first view ${(bytes.firstView / 1e3).toFixed(0)} KB, in all ${(bytes.all / 1e6).toFixed(2)} MB`,
     );
   }
 });
-
-test("editing", async ({ page }) => {
-  const app = new Playground(page);
-  await app.open();
-  const nextEdit = await watchEdits(page);
-  const times: Record<"residual" | "tree" | "task", Record<string, number>> = { residual: {}, tree: {}, task: {} };
-  for (const { name, request } of await examplesOn(page)) {
-    await chooseOneStrategy(page, name, request.strategy);
-    const edits = [];
-    for (let i = 0; i < 3; i++) {
-      // An edit that leaves the tree as it is would not be drawn again.
-      await nextEdit(() => app.paste("Blank"));
-      edits.push(await nextEdit(() => app.paste(request.source + " ".repeat(i + 1))));
-      await app.settled();
-    }
-    for (const kind of ["residual", "tree", "task"] as const)
-      times[kind][name] = median(edits.map((edit) => edit[kind]));
-  }
-  record("editToResidualMillis", "Edit to residual", times.residual);
-  record("editToTreeMillis", "Edit to tree", times.tree);
-  record("longestTaskMillis", "Longest main-thread task, 0 if under 50 ms", times.task);
-});
-
-/** Opens an example under its own strategy, or under the one that auto chooses for it. */
-async function chooseOneStrategy(page: Page, name: string, strategy = "auto") {
-  const app = new Playground(page);
-  const before = page.url();
-  await app.example.selectOption(name);
-  await page.waitForURL((url) => url.href !== before);
-  await app.settled();
-  if (strategy === "auto") {
-    const [, winner = "level-0"] = /auto chose (?!the input)(\S+)/.exec(await page.locator("#facts").innerText()) ?? [];
-    await app.strategy.selectOption(winner);
-    await app.settled();
-  }
-}
 
 test("engine", async ({ page }) => {
   await new Playground(page).open();
@@ -109,6 +55,6 @@ test("engine", async ({ page }) => {
     }
     warm[name] = micros;
   }
-  record("autoMillis", "auto with its check", auto);
-  report.warmMicros = warm;
+  record("auto with its check, ms", auto);
+  keep("warmMicros", warm);
 });

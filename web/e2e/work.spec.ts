@@ -53,9 +53,10 @@ test("auto shows its first result while it looks for better ones", async ({ page
   for (const worker of page.workers()) {
     await worker.evaluate(() => {
       const post = self.postMessage.bind(self);
+      const released = new Promise((release) => Object.assign(self, { release }));
       self.postMessage = (message) => {
         if (!message.reply?.includes('"residual"')) return post(message);
-        Object.assign(self, { release: () => post(message) });
+        void released.then(() => post(message));
       };
     });
   }
@@ -66,6 +67,62 @@ test("auto shows its first result while it looks for better ones", async ({ page
   for (const worker of page.workers()) await worker.evaluate("self.release?.()");
   await app.settled();
   await expect(app.evidence).toContainText("quadratic → linear");
+});
+
+/** A script for `beforeEngine`: for a program that names Held, only the preview arrives until the test says how it ends. */
+const holdAfterPreview = `{
+  const post = self.postMessage.bind(self);
+  const held = [];
+  self.postMessage = (message) => {
+    const text = message.progress ?? message.reply ?? "";
+    if (/"residual":"[^"]*Held/.test(text) && !text.includes('"checking"')) held.push(message);
+    else post(message);
+  };
+  self.holds = () => held.some(({ reply }) => reply);
+  self.pass = () => held.splice(0).forEach((message) => post(message));
+  self.fail = () => post({ reply: JSON.stringify({ error: { message: "it fails its check", fault: true } }) });
+}`;
+
+/** Shows a preview after a checked result, and returns the worker that holds back the rest. */
+async function showPreview(app: Playground) {
+  await beforeEngine(app.page.context(), holdAfterPreview);
+  await app.open({ source: yielding("Before") });
+  await app.paste(yielding("Held"));
+  await expect(app.residual).toContainText("Held");
+  const holder = async () => {
+    for (const worker of app.page.workers()) if (await worker.evaluate("self.holds?.()")) return worker;
+  };
+  await expect.poll(holder).toBeDefined();
+  return holder();
+}
+
+test("a preview shows with its tree, and does not look checked until it is", async ({ page }) => {
+  const app = new Playground(page);
+  const worker = await showPreview(app);
+  await expect(app.tree.locator("svg")).toContainText("Held");
+  await expect(app.evidence).toHaveText("Being checked…");
+  await expect(app.residual).toHaveAttribute("aria-busy", "true");
+  await expect(app.button("Copy")).toBeDisabled();
+  await worker?.evaluate("self.pass()");
+  await app.settled();
+  await expect(app.evidence).toContainText("agrees on");
+  await expect(app.button("Copy")).toBeEnabled();
+});
+
+test("a preview whose check is stopped says that it is not checked", async ({ page }) => {
+  const app = new Playground(page);
+  await showPreview(app);
+  await app.button("Stop").click();
+  await expect(app.evidence).toHaveText("Not checked");
+  await expect(app.button("Copy")).toBeDisabled();
+});
+
+test("a preview that fails its check is taken away", async ({ page }) => {
+  const app = new Playground(page);
+  await (await showPreview(app))?.evaluate("self.fail()");
+  await expect(page.locator("#notices")).toContainText("fails its check");
+  await expect(app.residual).toContainText("Before");
+  await expect(app.stale).toBeVisible();
 });
 
 test("a worker that dies is reported with a link, and replaced", async ({ page }) => {

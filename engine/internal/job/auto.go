@@ -21,6 +21,9 @@ type entrant struct {
 	canWin   func(best *term.Program) bool
 }
 
+// budget is what e gets, when so much is left of the whole.
+func (e entrant) budget(whole, left int) int { return max(min(whole/16*e.share, left), 1) }
+
 // The likeliest winner comes first. Each of the others can do one thing that it cannot.
 var entrants = []entrant{
 	{"residua", 12, func(*term.Program) bool { return true }},
@@ -45,17 +48,29 @@ type contest struct {
 	finished bool   // some strategy has completed its tree
 	reason   string // why the first one that did not was cut short
 	notes    []string
+
+	previewed *Result // of the entrant that ran out of turn, for the preview
+	onShow    string  // the preview's residual
 }
 
 // auto returns the best checked result that the job's budget buys, or else the input.
-func (j *job) auto(better func(*Result)) *Result {
+func (j *job) auto(hint *Hint, better func(*Result)) *Result {
 	input := j.program.Reachable()
-	c := contest{job: j, better: better, input: newCandidate(input, j.costs().Baseline), seen: []*term.Program{input}}
+	c := contest{job: j, better: better, input: candidate{program: input}, seen: []*term.Program{input}}
+	if hint != nil {
+		if preview := c.preview(*hint); preview != nil && j.request.NoCheck {
+			return preview
+		} else if preview != nil {
+			c.onShow = preview.Residual
+			report(better, asPreview(preview))
+		}
+	}
+	c.input = newCandidate(input, j.costs().Baseline)
 	c.best = c.input
 	left := j.budget
 	for i, e := range entrants {
 		if i == 0 || left > 0 && !c.best.settles && (!c.finished || e.canWin(c.best.program)) {
-			result := j.supercompile(e.strategy, max(min(j.budget/16*e.share, left), 1))
+			result := c.run(e.strategy, e.budget(j.budget, left))
 			left -= result.outcome.Work
 			c.consider(result)
 		}
@@ -68,6 +83,14 @@ func (j *job) auto(better func(*Result)) *Result {
 	result.Notes = append(slices.Clip(result.Notes), c.notes...)
 	j.measure(result, true)
 	return result
+}
+
+// run supercompiles, unless that was done for the preview.
+func (c *contest) run(name string, budget int) *Result {
+	if d := c.previewed; d != nil && d.Strategy == name && d.Budget == budget {
+		return d
+	}
+	return c.job.supercompile(name, budget)
 }
 
 // consider makes result the best if it is better than that, and right. The cheap tests come first.
@@ -104,14 +127,28 @@ func (c *contest) right(result *Result) bool {
 	if !c.job.request.NoCheck {
 		if err := c.job.check(result); err != nil {
 			c.notes = append(c.notes, "A result was dropped, because "+err.Error()+".")
+			if result.Residual == c.onShow {
+				c.withdraw()
+			}
 			return false
 		}
 	}
 	return true
 }
 
-// unchanged returns the input as a result, which is partial if no strategy finished.
-func (c *contest) unchanged() *Result {
+// withdraw reports, in the place of a preview that is wrong, the best that is right, and why.
+func (c *contest) withdraw() {
+	best := c.best.result
+	if best == nil {
+		best = c.asInput()
+	}
+	instead := *best
+	instead.Notes = slices.Concat(best.Notes, c.notes)
+	report(c.better, &instead)
+}
+
+// asInput returns the input as a result, which is partial if strategies have run and none has finished.
+func (c *contest) asInput() *Result {
 	j := c.job
 	result := j.supercompile(ownTree, j.budget)
 	result.outcome = &strategy.Outcome{Tree: result.outcome.Tree, Definition: result.outcome.Definition, Residual: c.input.program}
@@ -120,6 +157,12 @@ func (c *contest) unchanged() *Result {
 	}
 	j.print(result)
 	result.Unchanged = true
+	return result
+}
+
+// unchanged returns the input as the winner.
+func (c *contest) unchanged() *Result {
+	j, result := c.job, c.asInput()
 	result.Notes = append(result.Notes, "No strategy gave a better program than the input, so this is the input itself.")
 	if !j.request.NoCheck {
 		_ = j.check(result) // it cannot differ from itself, but says on how many inputs it has a value

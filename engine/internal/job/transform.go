@@ -34,6 +34,8 @@ type Result struct {
 	Micros   int64  `json:"micros"`  // for building the tree and residualising it
 	Budget   int    `json:"budget"`  // with Strategy, gives this tree again
 
+	// Checking is set on a preview: a residual that has yet to be tested, and may be withdrawn. See [Follow].
+	Checking bool `json:"checking,omitempty"`
 	// OutOfBudget is set if the result is partial for want of budget, and not for a limit on size or nesting.
 	OutOfBudget bool `json:"outOfBudget,omitempty"`
 	// Unchanged is set if auto found nothing better, and Residual is the input.
@@ -72,7 +74,12 @@ func Transform(request Request) (*Result, error) { return Improve(request, nil) 
 // Improve is [Transform] for callers who cannot wait. On the way it passes to
 // better each result that has been checked and is the best so far. These lack
 // some of the measurements.
-func Improve(request Request, better func(*Result)) (result *Result, err error) {
+func Improve(request Request, better func(*Result)) (*Result, error) {
+	return improve(request, nil, better)
+}
+
+// improve begins with a preview if there is a hint.
+func improve(request Request, hint *Hint, better func(*Result)) (result *Result, err error) {
 	defer guard(request, &err)
 	name, err := strategyOf(request)
 	if err != nil {
@@ -83,7 +90,7 @@ func Improve(request Request, better func(*Result)) (result *Result, err error) 
 		return nil, err
 	}
 	if name == auto {
-		result = j.auto(better)
+		result = j.auto(hint, better)
 		result.noteChoices(request.Choices)
 		return result, nil
 	}
@@ -91,6 +98,9 @@ func Improve(request Request, better func(*Result)) (result *Result, err error) 
 	result = j.transform(name, j.budget)
 	if result.noteChoices(request.Choices); request.NoCheck {
 		return result, nil
+	}
+	if hint != nil {
+		report(better, asPreview(result))
 	}
 	if err := j.check(result); err != nil {
 		return nil, err

@@ -14,9 +14,6 @@ export interface FirstView {
   result: Result;
 }
 
-/** How long typing must pause, in milliseconds, before the result follows. */
-const typingDelay = 120;
-
 export function followState(store: Store, desk: Desk, transformer: Transformer, first: FirstView) {
   const watch = new CrashWatch(storage, navigator.locks);
   const reloaded = Boolean(history.state?.draft);
@@ -24,9 +21,9 @@ export function followState(store: Store, desk: Desk, transformer: Transformer, 
   /** Counts what has been asked for, so that a late word about a crash holds up nothing newer. */
   let requests = 0;
 
-  const start = (delay = 0) => {
+  const start = (typing = false) => {
     requests++;
-    transformer.start(requestOf(store.state), delay);
+    transformer.start(requestOf(store.state), typing);
   };
 
   store.onLoad(async (state) => {
@@ -41,7 +38,7 @@ export function followState(store: Store, desk: Desk, transformer: Transformer, 
     if (crashed) transformer.stop("held");
     else start();
   });
-  store.onEdit((change) => decidesResult(change) && start(change.strategy ? 0 : typingDelay));
+  store.onEdit((change) => decidesResult(change) && start(!change.strategy));
   addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();

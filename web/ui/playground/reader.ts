@@ -3,7 +3,7 @@ import type { Dialect, Summary } from "../../../wasm/js/types.ts";
 import { decidesResult, requestOf } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 
-/** Longer than the transformer's, so that reading does not compete with it. */
+/** How long typing must pause, in milliseconds, so that reading does not compete with the transformation. */
 const delay = 250;
 
 /** `instead` is a notation in which the text has no errors, if it has some in the chosen one. */

@@ -12,7 +12,7 @@ import { copy, tell } from "./messages.ts";
 import { action, failureNotice, notice } from "./notices.ts";
 import { Progress } from "./progress.ts";
 import { isBusy, type Shown, type Status, type Transformer } from "./transformer.ts";
-import { verdict } from "./verdict.ts";
+import { unchecked, verdict } from "./verdict.ts";
 
 export function mountResultPane(store: Store, transformer: Transformer, navigation: Navigation) {
   const progress = new Progress(() => transformer.stop());
@@ -29,11 +29,14 @@ export function mountResultPane(store: Store, transformer: Transformer, navigati
     region.ariaBusy = String(busy);
     if (status.kind === "working") progress.begin(() => showState(status));
     else progress.end();
+    if (transformer.shown?.result.checking) fill(byId("evidence"), unchecked(busy));
     // From one keystroke to the next the old result stays as it is, so that nothing flickers.
     if (!busy || transformer.current || !transformer.shown) showState(status);
   });
   transformer.onResult((shown) => {
     showEvidence(shown);
+    // A preview has no remarks yet. The old ones stay for a moment, so that the text under them does not jump.
+    if (shown?.result.checking && !byId("playground").classList.contains("stale") && progress.element.hidden) return;
     showState({ kind: "working" });
   });
 
@@ -65,9 +68,14 @@ function showStale(stale: boolean) {
 }
 
 function showEvidence(shown: Shown | undefined) {
-  byId("evidence").replaceChildren(...(shown ? verdict(shown.result) : []));
+  const line = byId("evidence");
+  const preview = Boolean(shown?.result.checking);
+  // The line keeps its room, and is not read out, until the check is done.
+  line.style.minHeight = preview ? `${line.getBoundingClientRect().height}px` : "";
+  line.ariaLive = preview ? "off" : null;
+  line.replaceChildren(...(preview ? [unchecked(true)] : shown ? verdict(shown.result) : []));
   byId("facts").textContent = shown ? facts(shown) : "";
-  for (const button of byId("residual-actions").querySelectorAll("button")) button.disabled = !shown;
+  for (const button of byId("residual-actions").querySelectorAll("button")) button.disabled = !shown || preview;
 }
 
 function facts({ request, result, builtIn }: Shown): string {

@@ -3,7 +3,7 @@
 import type { EngineClient } from "../../../wasm/js/client.ts";
 import type { Question, QuestionParams, Value } from "../../../wasm/js/methods.ts";
 import { InputError } from "../../../wasm/js/reply.ts";
-import type { Request, Result } from "../../../wasm/js/types.ts";
+import type { Hint, Request, Result } from "../../../wasm/js/types.ts";
 import { sameJSON } from "../site/json.ts";
 
 export interface Shown {
@@ -16,15 +16,28 @@ export interface Shown {
 }
 
 /** The cheapest request that gives a result's residual and tree again. See wasm/api/result.go. */
-export function recipeOf({ request, result }: Pick<Shown, "request" | "result">): Request {
-  if (result.unchanged || result.derivation) return request;
+export function recipeOf({ request, result }: Pick<Shown, "request" | "result">): Request & { hint?: Hint } {
+  if (result.unchanged || result.derivation)
+    return result.checking ? { ...request, hint: hintOf(result), noCheck: true } : request;
   const choices = request.strategy === "auto" ? undefined : request.choices;
   return { ...request, strategy: result.strategy, budget: result.budget, choices, noCheck: true };
 }
 
-/** One request to auto may give several results on its way. */
-const sameResult = (a: Shown, b: Shown) =>
-  a.result.residual === b.result.residual && sameJSON(recipeOf(a), recipeOf(b));
+const hintOf = ({ strategy, unchanged, derivation }: Result): Hint => ({
+  strategy,
+  unchanged,
+  derived: derivation && true,
+});
+
+/** One request may give several results on its way, and each of them again with more evidence. */
+function sameResult(a: Shown, b: Shown): boolean {
+  const identity = ({ request, result }: Shown) => [
+    recipeOf({ request, result: { ...result, checking: false } }),
+    result.residual,
+    result.nodes,
+  ];
+  return sameJSON(identity(a), identity(b));
+}
 
 /** `fresh` is false if only the evidence has changed, and not the residual or the tree. */
 type ResultListener = (shown: Shown | undefined, fresh: boolean) => void;
@@ -36,8 +49,11 @@ export type Status =
 
 export const isBusy = ({ kind }: Status) => kind === "waiting" || kind === "working";
 
-/** A result of auto that a better one replaces sooner than this, in milliseconds, would only flicker. */
-const interimDelay = 100;
+/**
+ * For so many milliseconds after a start, only the final result replaces a preview, since others would flicker.
+ * And an error waits that long, since the text has one in the middle of most words.
+ */
+const calm = 250;
 
 export class Transformer {
   /** The last good result, which may belong to an earlier request. */
@@ -52,6 +68,10 @@ export class Transformer {
   #job?: AbortController;
   #questions = new AbortController();
   #timer?: number;
+  /** How auto last came by a result. It decides which preview comes first, and nothing else. */
+  #hint: Hint = {};
+  /** The last result on screen that was no preview. */
+  #trusted?: Shown;
 
   /** The stand-in answers questions about the result on screen while the engine works on the next. */
   constructor(engine: EngineClient, standIn: EngineClient) {
@@ -67,16 +87,15 @@ export class Transformer {
     this.#onStatus.push(listener);
   }
 
-  /** Cancels what is running, and transforms a request unless another comes within the delay. */
-  start(request: Request, delay = 0) {
+  /** Cancels what is running, and transforms a request. While someone is `typing`, its errors can wait. */
+  start(request: Request, typing = false) {
     if (!request.source.trim() && !request.goal) {
       this.show(undefined);
       return this.stop("empty");
     }
     this.#cancel();
     this.current = this.shown?.interim === false && sameJSON(this.shown.request, request);
-    this.#timer = window.setTimeout(() => void this.#transform(request), delay);
-    this.#announce({ kind: "waiting" });
+    void this.#transform(request, typing);
   }
 
   /** Cancels what is running. The status says why nothing runs: work is "held" if it was never begun. */
@@ -94,39 +113,60 @@ export class Transformer {
     }
     this.shown = shown;
     this.current = shown !== undefined;
+    if (!shown?.result.checking) this.#trusted = shown;
+    if (!shown) this.#hint = {};
+    else if (!shown.interim && shown.request.strategy === "auto") this.#hint = hintOf(shown.result);
     for (const listener of this.#onResult) listener(shown, fresh);
   }
 
   /** Asks about the result on screen. Rejects if that is replaced first. */
   async ask<Q extends Question>(method: Q, params: QuestionParams<Q>): Promise<Value<Q>> {
     if (!this.shown) throw new DOMException("there is no result", "AbortError");
-    const engine = this.#job ? this.#standIn : this.#engine;
+    const engine = this.#job || this.shown.interim ? this.#standIn : this.#engine;
     return engine.ask(method, recipeOf(this.shown), params, { signal: this.#questions.signal });
   }
 
-  async #transform(request: Request) {
+  async #transform(request: Request, typing: boolean) {
     const job = new AbortController();
     const repeat = this.current;
-    let due = 0;
+    const due = performance.now() + calm;
+    const later = (act: () => void) => {
+      this.#timer = window.setTimeout(act, due - performance.now());
+    };
     const onProgress = (result: Result) => {
       if (repeat) return;
       clearTimeout(this.#timer);
       const shown = { request, result, interim: true };
-      if (request.strategy !== "auto") return this.show(shown);
-      due ||= performance.now() + interimDelay;
-      this.#timer = window.setTimeout(() => this.show(shown), due - performance.now());
+      // In an empty pane, the preview of auto is a guess with nothing to go by.
+      const atOnce = result.checking ? this.shown : this.shown && sameResult(shown, this.shown);
+      if (atOnce || request.strategy !== "auto") this.show(shown);
+      else later(() => this.show(shown));
     };
     this.#job = job;
+    const call = this.#engine.call("transform", { ...request, hint: this.#hint }, { signal: job.signal, onProgress });
     this.#announce({ kind: "working" });
-    const outcome = await this.#engine
-      .call("transform", request, { signal: job.signal, onProgress })
-      .catch((error: Error) => error);
+    const outcome = await call.catch((error: Error) => error);
     if (job.signal.aborted) return;
     this.#cancel();
-    if (outcome instanceof InputError) return this.#announce({ kind: "refused", error: outcome });
-    if (outcome instanceof Error) return this.#announce({ kind: "failed", error: outcome });
+    if (outcome instanceof InputError) {
+      const refuse = () => this.#announce({ kind: "refused", error: outcome });
+      if (!typing) return refuse();
+      this.#announce({ kind: "waiting" });
+      return later(refuse);
+    }
+    if (outcome instanceof Error) {
+      this.#withdrawPreview();
+      return this.#announce({ kind: "failed", error: outcome });
+    }
     this.show({ result: outcome, request, interim: false });
     this.#announce({ kind: "done" });
+  }
+
+  /** Goes back to the last result that was no preview, as a stale one. */
+  #withdrawPreview() {
+    if (!this.shown?.result.checking) return;
+    this.show(this.#trusted);
+    this.current = false;
   }
 
   #cancel() {

@@ -2,6 +2,10 @@
 import type { Result } from "../../../wasm/js/types.ts";
 import { element } from "../site/dom.ts";
 
+/** What stands in the place of a preview's evidence. */
+export const unchecked = (working: boolean) =>
+  element("span", { className: "unchecked" }, working ? "Being checked…" : "Not checked");
+
 /** The result's summary, with its first and last clauses marked. */
 export function verdict({ summary = "", gain, check }: Result): (Node | string)[] {
   const first = gain && summary.startsWith(gain.message) ? gain.message : "";

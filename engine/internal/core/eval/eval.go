@@ -20,6 +20,7 @@ import (
 	"unicode"
 
 	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/pause"
 	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/term"
 )
@@ -120,6 +121,7 @@ type Machine struct {
 // Start begins a run of program, with one of inputs for each of the program's
 // own. Its result is at [Root], not yet evaluated.
 func (m *Machine) Start(program Code, inputs []Code, order Order) {
+	pause.Point()
 	m.Cost, m.order, m.Memory = Cost{}, order, cmp.Or(m.Memory, maxWords)
 	m.roots, m.heads, m.top = m.roots[:0], m.heads[:0], 1
 	clear(m.globals)

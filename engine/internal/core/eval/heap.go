@@ -1,5 +1,7 @@
 package eval
 
+import "residua/engine/internal/core/pause"
+
 // A ref is the address of a cell or, if negative, a constructor without fields.
 type ref = int32
 
@@ -92,6 +94,7 @@ func (m *Machine) reserve(live *ref) bool {
 	if !m.cramped() {
 		return true
 	}
+	pause.Point()
 	m.collect(live)
 	// Keeping the heap mostly empty spreads the cost of a collection over many steps.
 	used := int(m.top + m.burst)

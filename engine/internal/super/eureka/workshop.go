@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"residua/engine/internal/core/graph"
+	"residua/engine/internal/core/pause"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
 	"residua/engine/internal/super/whistle"
@@ -81,6 +82,7 @@ func (w *workshop) charge(work int) {
 
 // enter is for a recursion that the size of a term does not bound. It returns the way out.
 func (w *workshop) enter() func() {
+	pause.Point()
 	w.depth++
 	w.charge(4)
 	return w.leave

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"residua/engine/internal/core/pause"
 	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
@@ -52,6 +53,7 @@ func Build(w *Workshop, goal *term.Term, control Control) *Builder {
 // Grow decides leaves until none is left, or the budget runs out.
 func (b *Builder) Grow() {
 	for len(b.pending) > 0 {
+		pause.Point()
 		leaf := b.pending[len(b.pending)-1]
 		b.pending = b.pending[:len(b.pending)-1]
 		switch {

@@ -15,6 +15,7 @@ import (
 	"math"
 	"slices"
 
+	"residua/engine/internal/core/pause"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/proof/kernel"
 	"residua/engine/internal/evidence/proof/trial"
@@ -53,8 +54,12 @@ func New(theory *kernel.Theory) *Prover {
 // Spent is the work done so far.
 func (p *Prover) Spent() int { return p.spent() }
 
-func (p *Prover) spent() int      { return p.work + p.Built + p.Steps + p.tester.Work }
-func (p *Prover) exhausted() bool { return p.spent() >= p.limit }
+func (p *Prover) spent() int { return p.work + p.Built + p.Steps + p.tester.Work }
+
+func (p *Prover) exhausted() bool {
+	pause.Point()
+	return p.spent() >= p.limit
+}
 
 func (p *Prover) finite(v *term.Term) bool { return p.finiteVars[v] }
 

@@ -1,0 +1,68 @@
+package job
+
+import (
+	"slices"
+
+	"residua/engine/internal/super/strategy"
+)
+
+// A Hint is a guess at how auto will come by its result: most often, as it did before the last edit.
+// It chooses the preview, and has no part in what follows. Its fields are those of that earlier [Result].
+type Hint struct {
+	Strategy  string `json:"strategy,omitempty"`
+	Unchanged bool   `json:"unchanged,omitempty"`
+	Derived   bool   `json:"derived,omitempty"` // it had a Derivation
+}
+
+// Follow is [Improve] for an editor. The first result that it passes on is usually a preview: a residual
+// that nothing has tested yet, which has Checking set. If that fails its check, Follow passes on another
+// result, or fails. With NoCheck there is nothing to wait for, and the preview is the result.
+func Follow(request Request, hint Hint, better func(*Result)) (*Result, error) {
+	return improve(request, &hint, better)
+}
+
+// asPreview returns a copy of result without its claims, which only a check can back.
+func asPreview(result *Result) *Result {
+	preview := *result
+	preview.Checking, preview.NeverFalse, preview.Notes = true, false, nil
+	return &preview
+}
+
+// preview returns the residual that the hint expects to win, or nil if it is unfinished.
+//
+// It runs no program. The evidence learns from each run, so the winner would then depend on the hint.
+func (c *contest) preview(hint Hint) *Result {
+	j := c.job
+	if hint.Unchanged {
+		return c.asInput()
+	}
+	result := c.derivedPreview(hint)
+	if result == nil {
+		e := entrants[max(slices.IndexFunc(entrants, func(e entrant) bool { return e.strategy == hint.Strategy }), 0)]
+		c.previewed = j.supercompile(e.strategy, e.budget(j.budget, j.budget))
+		result = new(*c.previewed)
+	}
+	if result.outcome.Partial != "" {
+		return nil
+	}
+	j.print(result)
+	return result
+}
+
+// derivedPreview returns the residual of the input's last rewriting, if the hint expects one and there is one.
+func (c *contest) derivedPreview(hint Hint) *Result {
+	name, known := strategy.Canonical(hint.Strategy)
+	if !hint.Derived || !known {
+		return nil
+	}
+	j := c.job
+	book := j.newLemmaBook(j.budget)
+	all := book.derive(j.program)
+	if len(all) == 0 {
+		return nil
+	}
+	d := all[len(all)-1]
+	result := j.supercompileProgram(name, d.Program, max(j.budget/treeShare, 1))
+	result.rewrite, result.Derivation = &d, book.account(d)
+	return result
+}
