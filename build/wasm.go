@@ -35,7 +35,7 @@ func (s *site) addEngine() error {
 	}
 	if err != nil {
 		return fmt.Errorf("build/relink does not fit the WebAssembly of %s: %w\n"+
-			"Build with the release of Go that go.mod names, or bring build/relink/stack.go up to date", runtime.Version(), err)
+			"Build with the release of Go that go.mod names, or bring build/relink up to date", runtime.Version(), err)
 	}
 	s.addAsset("engine.wasm", module)
 	return nil

@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"regexp"
 )
 
 var le = binary.LittleEndian
@@ -18,10 +19,10 @@ var pcHeader = []byte{0xf1, 0xff, 0xff, 0xff, 0, 0, 1, 8}
 
 // Offsets of fields, by the runtime's names.
 const (
-	nfunc, funcnameOffset, cuOffset, pctabOffset, pclnOffset = 8, 32, 40, 56, 64 // of pcHeader
-	gofunc                                                   = 320               // of moduledata
+	nfunc, funcnameOffset, pctabOffset, pclnOffset = 8, 32, 56, 64 // of pcHeader
+	gofunc                                         = 320           // of moduledata
 
-	pcsp, pcfile, npcdata, funcCuOffset, funcID, nfuncdata, pcdata = 16, 20, 28, 32, 40, 43, 44 // of _func
+	nameOff, pcsp, pcfile, npcdata, cuOffset, funcID, nfuncdata, pcdata = 4, 16, 20, 28, 32, 40, 43, 44 // of _func
 )
 
 // From internal/abi.
@@ -48,13 +49,22 @@ func dropLineTables(memory []byte) error {
 	pctab := memory[part(pctabOffset):part(pclnOffset)]
 	tables := packer{old: pctab, packed: []byte{0}, moved: map[uint32]uint32{0: 0}}
 	functab := memory[part(pclnOffset):]
+	funcnametab, names := memory[part(funcnameOffset):], []byte{0}
 	for i := range word(header + nfunc) {
-		tables.strip(functab[le.Uint32(functab[8*i+4:]):], memory[word(moduledata+gofunc):])
+		record := functab[le.Uint32(functab[8*i+4:]):]
+		tables.strip(record, memory[word(moduledata+gofunc):])
+		name, _, _ := bytes.Cut(funcnametab[le.Uint32(record[nameOff:]):], []byte{0})
+		le.PutUint32(record[nameOff:], uint32(len(names)))
+		names = append(append(names, typeArguments.ReplaceAll(name, []byte("[...]"))...), 0)
 	}
-	clear(memory[part(cuOffset):part(pclnOffset)]) // the files' names, and pctab
+	clear(memory[part(funcnameOffset):part(pclnOffset)]) // the names of functions and files, and pctab
+	copy(funcnametab, names)
 	copy(pctab, tables.packed)
 	return nil
 }
+
+// typeArguments is the part of a function's name that the runtime never prints.
+var typeArguments = regexp.MustCompile(`\[.{3,}\]`)
 
 // A packer collects the pc-value tables that stay. The offset 0 stands for no table.
 type packer struct {
@@ -67,8 +77,8 @@ func (p *packer) strip(record, allFuncdata []byte) {
 	tableCount := int(le.Uint32(record[npcdata:]))
 	funcdata := record[pcdata+4*tableCount:][:4*int(record[nfuncdata])]
 	p.keep(record[pcsp:])
-	clear(record[pcfile:npcdata])      // pcfile and pcln
-	clear(record[funcCuOffset:funcID]) // cuOffset and startLine
+	clear(record[pcfile:npcdata])  // pcfile and pcln
+	clear(record[cuOffset:funcID]) // cuOffset and startLine
 	for i := range tableCount {
 		field := record[pcdata+4*i:][:4]
 		if offset := le.Uint32(field); i == inlTreeIndex && offset != 0 {

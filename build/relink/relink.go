@@ -1,6 +1,7 @@
 // Package relink fits a module that Go's linker has written to the browser. It
-// makes the module smaller to download (data.go, lines.go) and lets it recurse as
-// deeply as it could natively (stack.go). Neither changes what the module computes.
+// makes the module smaller to download (data.go, lines.go, returns.go) and faster
+// (jumps.go), and lets it recurse as deeply as it could natively (stack.go).
+// None of that changes what the module computes.
 //
 // It reads only as much of the binary format of the WebAssembly specification
 // as Go's linker uses, and trusts its input to be well formed.
@@ -10,6 +11,8 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"slices"
+	"strings"
 )
 
 // Module returns the fitted module, without its table of names. The input must
@@ -17,10 +20,37 @@ import (
 // passes through a function whose name starts with one of the prefixes.
 func Module(linked []byte, prefixes ...string) ([]byte, error) {
 	m := parse(linked)
-	if err := errors.Join(m.unwindDeepCalls(prefixes), m.shrinkData()); err != nil {
+	if err := errors.Join(m.rewriteCode(prefixes), m.shrinkData()); err != nil {
 		return nil, err
 	}
 	return m.encode(), nil
+}
+
+func (m *module) rewriteCode(prefixes []string) error {
+	bodies := m.sections[codeSection]
+	count := bodies.number()
+	first, names := m.functionNames()
+	if len(names) != count {
+		return errors.New("the module does not name its functions")
+	}
+	deferreturn := first + slices.Index(names, "runtime.deferreturn")
+	mark := m.addGlobal()
+	section := appendNumber(nil, count)
+	for i, name := range names {
+		body := bodies.sized()
+		locals := body.locals()
+		code := decode(body)
+		if dispatch(code) >= 0 {
+			code = straighten(code, slices.ContainsFunc(code, func(i *instruction) bool { return i.op == call && i.number() == deferreturn }))
+			if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) {
+				code = append(decode(unwindIfFar(firstFunction+i, mark)), code...)
+			}
+			locals, code = splitReturnAddresses(firstFunction+i, locals, code)
+		}
+		section = appendSized(section, appendCode(locals, code))
+	}
+	m.sections[codeSection] = section
+	return nil
 }
 
 const (
@@ -30,24 +60,6 @@ const (
 	globalSection = 6
 	codeSection   = 10
 	dataSection   = 11
-)
-
-// Instructions.
-const (
-	opIf        = 0x04
-	opEnd       = 0x0b
-	opReturn    = 0x0f
-	localGet    = 0x20
-	globalGet   = 0x23
-	globalSet   = 0x24
-	i64Store    = 0x37
-	i32Const    = 0x41
-	i64Const    = 0x42
-	i32GreaterU = 0x4b
-	i32Add      = 0x6a
-	i32Sub      = 0x6b
-	i64Or       = 0x84
-	i64FromI32U = 0xad
 )
 
 type module struct {
@@ -77,6 +89,20 @@ func (m *module) encode() []byte {
 	return encoded
 }
 
+// functionNames returns the names of the functions that have bodies, in order, and the first one's index.
+func (m *module) functionNames() (first int, names []string) {
+	if m.names == nil {
+		return 0, nil
+	}
+	section := m.names[1:] // Go writes one subsection, that of the functions
+	table := section.sized()
+	for i := range table.number() {
+		first = table.number() - i
+		names = append(names, string(table.sized()))
+	}
+	return first, names
+}
+
 // A reader is what is left to read.
 type reader []byte
 
@@ -94,6 +120,16 @@ func (r *reader) number() int {
 }
 
 func (r *reader) sized() reader { return r.take(r.number()) }
+
+// locals reads the declarations with which a function's body starts.
+func (r *reader) locals() reader {
+	start := *r
+	for range r.number() {
+		r.number() // how many
+		r.take(1)  // of which type
+	}
+	return slices.Clip(start[:len(start)-len(*r)])
+}
 
 func appendNumber(to []byte, n int) []byte { return binary.AppendUvarint(to, uint64(n)) }
 

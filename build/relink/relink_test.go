@@ -10,33 +10,52 @@ import (
 )
 
 func TestDeepRecursionRunsOnASmallHostStack(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "deep.wasm")
-	compile := exec.Command("go", "build", "-o", path, "./testdata/deep")
+	linked, relinked := runBoth(t, "./testdata/deep")
+	if !strings.Contains(linked, "Maximum call stack size exceeded") {
+		t.Fatalf("the linker's own module does not overflow: %s", linked)
+	}
+	if want := "1000000 500000500000 runtime error: index out of range [1] with length 1\nmain.main ?:0\n"; relinked != want {
+		t.Errorf("got %q, want %q", relinked, want)
+	}
+}
+
+func TestFunctionsResumeWhereTheyLeftOff(t *testing.T) {
+	linked, relinked := runBoth(t, "./testdata/resume")
+	for _, fault := range []string{"nil pointer", "divide by zero", "out of range"} {
+		if !strings.Contains(linked, fault) {
+			t.Errorf("the program does not meet %q", fault)
+		}
+	}
+	if relinked != linked {
+		t.Errorf("got %s\nwant %s", relinked, linked)
+	}
+}
+
+// runBoth returns what a program prints as Go's linker writes it, and when relinked.
+func runBoth(t *testing.T, program string) (linked, relinked string) {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "program.wasm")
+	compile := exec.Command("go", "build", "-o", path, program)
 	compile.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if output, err := compile.CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, output)
 	}
-	if output := runInNode(t, path); !strings.Contains(output, "Maximum call stack size exceeded") {
-		t.Fatalf("the linker's own module does not overflow: %s", output)
-	}
+	linked = runInNode(t, path)
 
-	linked, err := os.ReadFile(path)
+	module, err := os.ReadFile(path)
+	if err == nil {
+		module, err = Module(module, "main.")
+	}
+	if err == nil {
+		err = os.WriteFile(path, module, 0o644)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	relinked, err := Module(linked, "main.")
-	if err != nil {
-		t.Fatal(err)
-	}
-	if err := os.WriteFile(path, relinked, 0o644); err != nil {
-		t.Fatal(err)
-	}
-	if got, want := runInNode(t, path), "1000000 500000500000 runtime error: index out of range [1] with length 1\nmain.main ?:0\n"; got != want {
-		t.Errorf("got %q, want %q", got, want)
-	}
-	if _, err := Module(relinked); err == nil {
+	if _, err := Module(module); err == nil {
 		t.Error("a module without names was accepted")
 	}
+	return linked, runInNode(t, path)
 }
 
 // runInNode gives a module 200 KB of stack, less than any browser does, and returns what it prints.

@@ -10,11 +10,7 @@ package relink
 // Ours do so whenever the stack pointer has moved far from where it last
 // happened, which bounds the host's stack whatever the depth of the recursion.
 
-import (
-	"errors"
-	"slices"
-	"strings"
-)
+import "slices"
 
 const (
 	// From Go's cmd/link/internal/wasm and cmd/internal/obj/wasm.
@@ -26,29 +22,9 @@ const (
 	reach = 8 << 10
 )
 
-func (m *module) unwindDeepCalls(prefixes []string) error {
-	code := m.sections[codeSection]
-	count := code.number()
-	names := m.functionNames()
-	if len(names) != count {
-		return errors.New("the module does not name its functions")
-	}
-	mark := m.addGlobal()
-	section := appendNumber(nil, count)
-	for i, name := range names {
-		body := code.sized()
-		if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) {
-			body = prepend(unwindIfFar(firstFunction+i, mark), body)
-		}
-		section = appendSized(section, body)
-	}
-	m.sections[codeSection] = section
-	return nil
-}
-
 // unwindIfFar is the code that a function starts with.
 func unwindIfFar(function int, mark byte) []byte {
-	const noResult, aligned, noOffset = 0x40, 3, 0
+	const aligned, noOffset = 3, 0
 	return slices.Concat(
 		// if |SP - mark| > reach
 		[]byte{globalGet, stackPointer, globalGet, mark, i32Sub}, constant(i32Const, reach), []byte{i32Add},
@@ -63,16 +39,6 @@ func unwindIfFar(function int, mark byte) []byte {
 	)
 }
 
-// prepend puts code into a function's body, after the declarations of its locals.
-func prepend(code []byte, body reader) []byte {
-	rest := body
-	for range rest.number() {
-		rest.number() // how many
-		rest.take(1)  // of which type
-	}
-	return slices.Concat(body[:len(body)-len(rest)], code, rest)
-}
-
 // addGlobal returns the index of a new variable of type i32.
 func (m *module) addGlobal() byte {
 	const i32, mutable = 0x7f, 1
@@ -80,19 +46,4 @@ func (m *module) addGlobal() byte {
 	count := globals.number()
 	m.sections[globalSection] = slices.Concat(appendNumber(nil, count+1), globals, []byte{i32, mutable, i32Const, 0, opEnd})
 	return byte(count)
-}
-
-// functionNames returns the names of the functions that have bodies, in order.
-func (m *module) functionNames() []string {
-	if m.names == nil {
-		return nil
-	}
-	section := m.names[1:] // Go writes one subsection, that of the functions
-	table := section.sized()
-	names := make([]string, table.number())
-	for i := range names {
-		table.number() // the function's index
-		names[i] = string(table.sized())
-	}
-	return names
 }
