@@ -64,15 +64,24 @@ func needs(name string) string {
 	return ""
 }
 
-func missingModule(at source.Span, opening string, i imported) *typed.Refusal {
-	name := i.Module.Name
-	if i.broken != nil {
-		return i.broken
+// missingModule explains why a name cannot come from any of some imports.
+func missingModule(at source.Span, opening string, missing ...imported) *typed.Refusal {
+	var names []string
+	for _, i := range missing {
+		if i.broken != nil {
+			return i.broken
+		}
+		if !slices.Contains(names, i.Module.Name) {
+			names = append(names, i.Module.Name)
+		}
 	}
-	if strings.Contains(name, ".") {
-		return &typed.Refusal{Span: at, Message: fmt.Sprintf("%s %s, a library that Residua leaves out", opening, name)}
+	why := "a library that Residua leaves out"
+	if len(names) > 1 {
+		why = "which Residua does not have"
+	} else if !strings.Contains(names[0], ".") {
+		why = "which is neither in Residua's library nor a file " + quote(names[0]+".hs") + " beside the program"
 	}
-	return &typed.Refusal{Span: at, Message: fmt.Sprintf("%s %s, which is neither in Residua's library nor a file %s beside the program", opening, name, quote(name+".hs"))}
+	return &typed.Refusal{Span: at, Message: fmt.Sprintf("%s %s, %s", opening, strings.Join(names, " or "), why)}
 }
 
 // unknown deals with a name that is not in scope: it refuses the definition, or fails.
@@ -83,21 +92,27 @@ func (c *checker) unknown(space namespace, n *ast.Node, what string) {
 	}
 	opening := what + quote(n.Written()) + " is not defined"
 	advice := c.advice(space, n)
+	var missing []imported
+	inLibrary := false
 	for _, i := range c.module.imports {
 		switch {
 		case !i.mayBring(n):
-		case i.from == nil && advice != "":
-			c.refuse(missingModule(n.Span, opening+strings.TrimSuffix(advice, "?")+", or it may come from", i))
-			return
 		case i.from == nil:
-			c.refuse(missingModule(n.Span, opening+"; it may come from", i))
-			return
-		case i.from.index != nil && i.from.name != library.Prelude && advice == "":
-			c.refuse(&typed.Refusal{Span: n.Span, Message: opening + ", here or in Residua's " + c.module.importedLibraries()})
-			return
+			missing = append(missing, i)
+		case i.from.index != nil && i.from.name != library.Prelude:
+			inLibrary = true
 		}
 	}
-	fail(n.Span, "%s%s", opening, advice)
+	switch {
+	case missing != nil && advice != "":
+		c.refuse(missingModule(n.Span, opening+strings.TrimSuffix(advice, "?")+", or it may come from", missing...))
+	case missing != nil:
+		c.refuse(missingModule(n.Span, opening+"; it may come from", missing...))
+	case inLibrary && advice == "":
+		c.refuse(&typed.Refusal{Span: n.Span, Message: opening + ", here or in Residua's " + c.module.importedLibraries()})
+	default:
+		fail(n.Span, "%s%s", opening, advice)
+	}
 }
 
 // mayBring reports whether an import may bring n without naming it.
