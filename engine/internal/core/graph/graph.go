@@ -13,16 +13,15 @@ func Calls(defs []term.Def) [][]int {
 	for i, def := range defs {
 		index[def.Name] = i
 	}
-	edges := make([][]int, len(defs))
+	edges, all := make([][]int, len(defs)), make([]int, 0, 2*len(defs))
 	for i, def := range defs {
-		def.Body.Walk(func(t *term.Term) bool {
-			if t.Kind == term.Fun {
-				if callee, defined := index[t.Sym]; defined {
-					edges[i] = append(edges[i], callee)
-				}
+		first := len(all)
+		def.Body.Calls(func(name term.Symbol, _ []*term.Term) {
+			if callee, defined := index[name]; defined {
+				all = append(all, callee)
 			}
-			return true
 		})
+		edges[i] = slices.Clip(all[first:])
 	}
 	return edges
 }
@@ -46,11 +45,8 @@ func Recursive(defs []term.Def) map[term.Symbol]bool {
 // of calls can be as long as the program.
 func Components(edges [][]int) [][]int {
 	type visit struct{ node, edge, position int }
-	var (
-		components [][]int
-		path       []visit
-		open       []int
-	)
+	components, path := make([][]int, 0, len(edges)), make([]visit, 0, 8)
+	open, closed := make([]int, 0, 8), make([]int, 0, len(edges))
 	// low is 0 before a node is met, then the lowest position in open, from 1,
 	// that it reaches, and finally done.
 	low, done := make([]int, len(edges)), len(edges)+1
@@ -75,7 +71,9 @@ func Components(edges [][]int) [][]int {
 				continue
 			}
 			if low[v.node] == v.position {
-				component := slices.Clone(open[v.position-1:])
+				first := len(closed)
+				closed = append(closed, open[v.position-1:]...)
+				component := slices.Clip(closed[first:])
 				slices.Sort(component)
 				for _, node := range component {
 					low[node] = done

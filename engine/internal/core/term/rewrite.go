@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/number"
+	"residua/engine/internal/core/slab"
 )
 
 // A Rewriter makes fresh variables and substitutes. It counts the nodes that it
@@ -14,6 +15,63 @@ type Rewriter struct {
 	// Computes makes it do the arithmetic whose operands a substitution has made known.
 	Computes bool
 	serial   int
+	memory   *memory
+}
+
+// Allocating terms one by one takes longer than all else that is done with them.
+type memory struct {
+	terms slab.Slab[Term]
+	kids  slab.Slab[*Term]
+	count int
+}
+
+// One live term keeps its whole block alive, and all that the block refers to. So a long run goes on without them.
+const maxInSlabs = 200_000
+
+func (r *Rewriter) allocate(kids int) *Term {
+	if r.memory == nil {
+		r.memory = new(memory)
+	}
+	m := r.memory
+	if m.count++; m.count > maxInSlabs {
+		return allocate(kids)
+	}
+	t := m.terms.Next()
+	if kids > 0 {
+		t.Kids = m.kids.Take(kids)
+	}
+	return t
+}
+
+// draft returns t's construct with room for so many kids, to be set before it is sealed.
+func (r *Rewriter) draft(t *Term, kids int) *Term {
+	d := r.allocate(kids)
+	d.Kind, d.Sym, d.Brand = t.Kind, t.Sym, t.Brand
+	return d
+}
+
+// WithKid is [Term.WithKid], counted.
+func (r *Rewriter) WithKid(t *Term, i int, kid *Term) *Term {
+	changed := r.draft(t, len(t.Kids))
+	copy(changed.Kids, t.Kids)
+	changed.Kids[i] = kid
+	changed = changed.seal()
+	r.Count(changed)
+	return changed
+}
+
+// App is [NewApp], counted.
+func (r *Rewriter) App(head *Term, args ...*Term) *Term {
+	if len(args) > 0 && head.Kind != App {
+		t := r.allocate(1 + len(args))
+		t.Kind, t.Kids[0] = App, head
+		copy(t.Kids[1:], args)
+		head = t.seal()
+	} else {
+		head = NewApp(head, args...)
+	}
+	r.Count(head)
+	return head
 }
 
 // Count records that a node as wide as t was built. A wide node takes the memory of several.
@@ -22,7 +80,7 @@ func (r *Rewriter) Count(t *Term) { r.Built += 1 + len(t.Kids)/8 }
 // Fresh returns a new variable.
 func (r *Rewriter) Fresh(hint Symbol) *Term {
 	r.serial++
-	return NewVar(hint, r.serial)
+	return r.allocate(0).becomeVar(hint, r.serial)
 }
 
 // FreshAfter keeps the summaries of fresh variables apart from those of the first n.
@@ -49,11 +107,12 @@ func (r *Rewriter) open(t *Term, level int32, values []*Term) *Term {
 		return values[len(values)-1-int(t.Index-level)]
 	}
 	r.Count(t)
-	opened := t.draft()
+	opened := r.draft(t, len(t.Kids))
 	for i, kid := range t.Kids {
 		if kid.loose > level {
-			opened.Kids[i] = r.open(kid, level+int32(t.Binds(i)), values)
+			kid = r.open(kid, level+int32(t.Binds(i)), values)
 		}
+		opened.Kids[i] = kid
 	}
 	return r.computed(opened.seal())
 }
@@ -119,9 +178,33 @@ func (r *Rewriter) replaceVars(t *Term, level int, bits uint64, vars, values []*
 		}
 	}
 	r.Count(t)
-	return r.computed(t.Map(func(i int, kid *Term) *Term {
-		return r.replaceVars(kid, level+t.Binds(i), bits, vars, values)
-	}))
+	changed := t
+	for i, kid := range t.Kids {
+		if kid.vars&bits != 0 {
+			changed = r.change(changed, t, i, r.replaceVars(kid, level+t.Binds(i), bits, vars, values))
+		}
+	}
+	return r.computed(sealed(changed, t))
+}
+
+// change sets the i-th kid of changed, which is t until the first kid differs, and then a draft of it.
+func (r *Rewriter) change(changed, t *Term, i int, kid *Term) *Term {
+	if kid == t.Kids[i] {
+		return changed
+	}
+	if changed == t {
+		changed = r.draft(t, len(t.Kids))
+		copy(changed.Kids, t.Kids)
+	}
+	changed.Kids[i] = kid
+	return changed
+}
+
+func sealed(changed, t *Term) *Term {
+	if changed == t {
+		return t
+	}
+	return changed.seal()
 }
 
 // Replace puts to for every occurrence of from. Neither has loose indices.
@@ -133,7 +216,11 @@ func (r *Rewriter) Replace(t, from, to *Term) *Term {
 		return to
 	}
 	r.Count(t)
-	return t.Map(func(_ int, kid *Term) *Term { return r.Replace(kid, from, to) })
+	changed := t
+	for i, kid := range t.Kids {
+		changed = r.change(changed, t, i, r.Replace(kid, from, to))
+	}
+	return sealed(changed, t)
 }
 
 func summary(vars []*Term) (bits uint64) {

@@ -40,6 +40,13 @@ func (s Symbol) spelling() spelling {
 	return s.handle.Value()
 }
 
+func (s Symbol) hash() uint64 {
+	if s == (Symbol{}) {
+		return 0
+	}
+	return s.handle.Value().hash
+}
+
 func (s Symbol) String() string { return s.spelling().text }
 
 // Copy returns the n-th name that is spelt like s but differs from it; the 0th is

@@ -72,7 +72,7 @@ type Brand struct {
 func NewBrand(patterns []Pattern) *Brand {
 	brand := &Brand{Patterns: patterns}
 	for _, p := range patterns {
-		brand.hash = mix(brand.hash+uint64(len(p.Fields))+1, p.Con.spelling().hash)
+		brand.hash = mix(brand.hash+uint64(len(p.Fields))+1, p.Con.hash())
 	}
 	return brand
 }
@@ -90,7 +90,12 @@ func (b *Brand) Find(con Symbol) int {
 // NewVar returns a variable that differs from every other. The serial number
 // only spreads variables over the cached summaries; it need not be unique.
 func NewVar(name Symbol, serial int) *Term {
-	return &Term{Kind: Var, Sym: name, Index: int32(serial), size: 1, depth: 1, hash: 1, vars: 1 << (serial % 64)}
+	return new(Term).becomeVar(name, serial)
+}
+
+func (t *Term) becomeVar(name Symbol, serial int) *Term {
+	t.Kind, t.Sym, t.Index, t.size, t.depth, t.hash, t.vars = Var, name, int32(serial), 1, 1, 1, 1<<(serial%64)
+	return t
 }
 
 // NewBound returns the variable of the index-th enclosing binder.
@@ -304,7 +309,7 @@ func (t *Term) seal() *Term {
 		}
 		size = 0
 	case Fun, Con, Prim:
-		hash = mix(hash, t.Sym.spelling().hash)
+		hash = mix(hash, t.Sym.hash())
 	case Case, Letrec:
 		hash = mix(hash, t.Brand.hash)
 	}

@@ -13,14 +13,16 @@ import (
 // An Env knows the types of a program's constructors and functions.
 type Env struct {
 	solver
-	constructors map[term.Symbol]signature
+	data         []term.DataType
+	constructors map[term.Symbol]signature // made when a search would be long
 	functions    map[term.Symbol]scheme
 
-	free   func(v *term.Term) *node
-	bound  []scheme // innermost last
-	inside string   // the definition being inferred
-	at     *Origin  // its origin
-	sound  bool     // no fault in it so far
+	inputs map[*term.Term]*node
+	given  func(v *term.Term) *node // the type of an input at its first use, or nil
+	bound  []scheme                 // innermost last
+	inside string                   // the definition being inferred
+	at     *Origin                  // its origin
+	sound  bool                     // no fault in it so far
 	faults []fault
 	labels []label
 }
@@ -49,16 +51,41 @@ type label struct {
 
 func newEnv(p *term.Program) *Env {
 	e := &Env{
-		constructors: make(map[term.Symbol]signature, len(p.Constructors)),
-		functions:    make(map[term.Symbol]scheme, len(p.Defs)),
+		data:      p.Data,
+		inputs:    map[*term.Term]*node{},
+		functions: make(map[term.Symbol]scheme, len(p.Defs)),
 	}
 	e.work = baseWork + workPerNode*min(p.Size(), (maxWork-baseWork)/workPerNode)
-	for i := range p.Data {
-		for _, variant := range p.Data[i].Variants {
-			e.constructors[variant.Name] = signature{&p.Data[i], variant.Fields}
+	e.bound, e.trail = make([]scheme, 0, 8), make([]change, 0, 4)
+	return e
+}
+
+// Among up to so many constructors, searching is faster than making a table.
+const fewConstructors = 24
+
+// declaration returns the signature of a constructor, if it has one.
+func (e *Env) declaration(con term.Symbol) (declared signature, known bool) {
+	if e.constructors == nil {
+		count := 0
+		for i := range e.data {
+			for _, variant := range e.data[i].Variants {
+				if count++; variant.Name == con && count <= fewConstructors {
+					return signature{&e.data[i], variant.Fields}, true
+				}
+			}
+		}
+		if count <= fewConstructors {
+			return signature{}, false
+		}
+		e.constructors = make(map[term.Symbol]signature, count)
+		for i := range e.data {
+			for _, variant := range e.data[i].Variants {
+				e.constructors[variant.Name] = signature{&e.data[i], variant.Fields}
+			}
 		}
 	}
-	return e
+	declared, known = e.constructors[con]
+	return declared, known
 }
 
 // limited runs infer, and turns the passing of a limit into a fault.
@@ -125,8 +152,10 @@ func (e *Env) label(span source.Span, n *node) {
 // infer checks that t has the type want. Passing the expected type down makes
 // a mismatch show at the smallest term that is to blame.
 func (e *Env) infer(t *term.Term, want *node, at *Origin) {
-	for _, binder := range at.detailIfAny().Binders {
-		e.label(binder.Span, e.lookup(binder.Variable, at).body)
+	if at != nil {
+		for _, binder := range at.detailIfAny().Binders {
+			e.label(binder.Span, e.lookup(binder.Variable, at).body)
+		}
 	}
 	outside := len(e.bound)
 	switch t.Kind {
@@ -155,6 +184,16 @@ func (e *Env) infer(t *term.Term, want *node, at *Origin) {
 	e.bound = e.bound[:outside]
 }
 
+// typeOf is infer where any type will do.
+func (e *Env) typeOf(t *term.Term, at *Origin) *node {
+	if at == nil && (t.Kind == term.Var || t.Kind == term.Bound || t.Kind == term.Fun) {
+		return e.instantiate(e.lookup(t, nil))
+	}
+	n := e.fresh()
+	e.infer(t, n, at)
+	return n
+}
+
 func (e *Env) lookup(t *term.Term, at *Origin) scheme {
 	switch {
 	case t.Kind == term.Var:
@@ -170,11 +209,11 @@ func (e *Env) lookup(t *term.Term, at *Origin) scheme {
 
 // construct returns fresh instances of a constructor's field types and result type.
 func (e *Env) construct(con term.Symbol, arity int, at source.Span) (fields []*node, result *node) {
-	declared, known := e.constructors[con]
+	declared, known := e.declaration(con)
 	if !known && (con.IsChar() || con.IsNumber()) {
 		return nil, e.primitive(con.Value().Type)
 	}
-	fields = make([]*node, arity)
+	fields = e.links.Take(arity)
 	if !known || len(declared.fields) != arity {
 		e.fail(at, "no constructor %s with %s is declared", source.Quote(con.String()), source.Count(arity, "field"))
 		for i := range fields {
@@ -182,14 +221,15 @@ func (e *Env) construct(con term.Symbol, arity int, at source.Span) (fields []*n
 		}
 		return fields, e.fresh()
 	}
-	params := make([]*node, len(declared.data.Params))
+	result = e.named(declared.data.Name, len(declared.data.Params))
+	params := result.args
 	for i := range params {
 		params[i] = e.fresh()
 	}
 	for i, field := range declared.fields {
 		fields[i] = e.load(field, func(v int) *node { return params[v] })
 	}
-	return fields, e.apply(declared.data.Name, params...)
+	return fields, result
 }
 
 func (e *Env) arrows(params []*node, result *node) *node {
@@ -254,8 +294,7 @@ func (e *Env) inferLam(t *term.Term, want *node, at *Origin) {
 }
 
 func (e *Env) inferApp(t *term.Term, want *node, at *Origin) {
-	head := e.fresh()
-	e.infer(t.Kids[0], head, at.kid(0))
+	head := e.typeOf(t.Kids[0], at.kid(0))
 	rest := head
 	for i := 1; i < len(t.Kids); i++ {
 		param, result, ok := e.asFunction(rest)
@@ -271,11 +310,10 @@ func (e *Env) inferApp(t *term.Term, want *node, at *Origin) {
 }
 
 func (e *Env) inferCase(t *term.Term, want *node, at *Origin) {
-	selector, outside := e.fresh(), len(e.bound)
-	e.infer(t.Kids[0], selector, at.kid(0))
+	selector, outside := e.typeOf(t.Kids[0], at.kid(0)), len(e.bound)
 	// Patterns are tried in the order of the text, so that the odd one out is blamed.
 	fields := make([][]*node, len(t.Brand.Patterns))
-	order := at.branchOrder(len(fields))
+	order := at.branchOrder(make([]int, len(fields)))
 	for _, i := range order {
 		pattern := t.Brand.Patterns[i]
 		var result *node
@@ -296,7 +334,7 @@ func (e *Env) inferCase(t *term.Term, want *node, at *Origin) {
 
 func (e *Env) inferLet(t *term.Term, want *node, at *Origin) {
 	outside, last := len(e.bound), len(t.Kids)-1
-	values := make([]*node, last)
+	values := e.links.Take(last)
 	e.level++
 	for i := range values {
 		if values[i] = e.fresh(); t.Kind == term.Letrec {

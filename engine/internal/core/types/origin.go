@@ -76,9 +76,8 @@ func (o *Origin) pattern(i int) source.Span {
 	return o.detail.Patterns[i]
 }
 
-// branchOrder returns the positions of a case's n branches, in the order of the text.
-func (o *Origin) branchOrder(n int) []int {
-	order := make([]int, n)
+// branchOrder fills order with the positions of a case's branches, in the order of the text.
+func (o *Origin) branchOrder(order []int) []int {
 	for i := range order {
 		order[i] = i
 	}

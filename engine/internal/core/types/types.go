@@ -27,7 +27,6 @@ func Infer(p *term.Program, goal *Origin, defs map[term.Symbol]*Origin, report *
 	e := newEnv(p)
 	e.limited(func() {
 		e.inferDefinitions(p.Defs, defs)
-		e.free = e.remembered(func(*term.Term) *node { return &node{} })
 		result := e.fresh()
 		e.inferRoot(theGoal, p.Goal, result, goal)
 		var x exporter
@@ -55,15 +54,19 @@ func (e *Env) exportWhole(x *exporter, n *node) *term.Type {
 	return t
 }
 
-// remembered returns a function that asks first only once about each variable.
-func (e *Env) remembered(first func(v *term.Term) *node) func(*term.Term) *node {
-	known := map[*term.Term]*node{}
-	return func(v *term.Term) *node {
-		if known[v] == nil {
-			known[v] = first(v)
+// free returns the type of a free variable.
+func (e *Env) free(v *term.Term) *node {
+	n := e.inputs[v]
+	if n == nil {
+		if e.given != nil {
+			n = e.given(v)
 		}
-		return known[v]
+		if n == nil {
+			n = e.nodes.Next()
+		}
+		e.inputs[v] = n
 	}
+	return n
 }
 
 // typeVariables makes a node for each numbered type variable, when first asked.
@@ -91,16 +94,9 @@ func Check(p *term.Program) error {
 	e := newEnv(p)
 	e.limited(func() {
 		variables := typeVariables{rigid: true}
-		promised := make(map[*term.Term]*node, len(p.InputTypes))
 		for i, t := range p.InputTypes {
-			promised[p.Inputs[i]] = e.load(t, variables.node)
+			e.inputs[p.Inputs[i]] = e.load(t, variables.node)
 		}
-		e.free = e.remembered(func(v *term.Term) *node {
-			if promised[v] != nil {
-				return promised[v]
-			}
-			return &node{}
-		})
 		e.inferDefinitions(p.Defs, nil)
 		result := e.fresh()
 		if p.GoalType != nil {
@@ -128,17 +124,18 @@ func Prepare(p *term.Program) *Env {
 // unknown). Type variables keep their numbers, and new ones get higher numbers.
 // The result is nil if t has no type, as in an untyped program.
 func (e *Env) Of(t *term.Term, known func(v *term.Term) *term.Type) (result *term.Type) {
-	if len(e.constructors) == 0 {
+	if len(e.data) == 0 {
 		return nil
 	}
 	e.work, e.level, e.faults = baseWork, 0, e.faults[:0]
 	var variables typeVariables
-	e.free = e.remembered(func(v *term.Term) *node {
+	clear(e.inputs)
+	e.given = func(v *term.Term) *node {
 		if given := known(v); given != nil {
 			return e.load(given, variables.node)
 		}
-		return &node{}
-	})
+		return nil
+	}
 	e.limited(func() {
 		n := e.fresh()
 		if e.inferRoot(theGoal, t, n, nil); !e.sound {
@@ -166,7 +163,7 @@ func (e *Env) Function(name term.Symbol) string {
 
 // Constructor writes the type of a constructor as that of a function, or "".
 func (e *Env) Constructor(name term.Symbol) string {
-	declared, known := e.constructors[name]
+	declared, known := e.declaration(name)
 	if !known {
 		return ""
 	}

@@ -3,6 +3,7 @@ package types
 import (
 	"math"
 
+	"residua/engine/internal/core/slab"
 	"residua/engine/internal/core/term"
 )
 
@@ -41,6 +42,8 @@ type solver struct {
 	mark  int
 	work  int
 	trail []change // since the start of the last unification
+	nodes slab.Slab[node]
+	links slab.Slab[*node]
 }
 
 type change struct{ node, link *node }
@@ -53,12 +56,23 @@ func (s *solver) spend(work, depth int) {
 
 func (s *solver) fresh() *node {
 	s.spend(buildCost, 0)
-	return &node{level: s.level}
+	n := s.nodes.Next()
+	n.level = s.level
+	return n
 }
 
 func (s *solver) apply(name term.Symbol, args ...*node) *node {
+	n := s.named(name, len(args))
+	copy(n.args, args)
+	return n
+}
+
+// named returns a type whose arguments are yet to be set.
+func (s *solver) named(name term.Symbol, arity int) *node {
 	s.spend(buildCost, 0)
-	return &node{name: name, args: args}
+	n := s.nodes.Next()
+	n.name, n.args = name, s.links.Take(arity)
+	return n
 }
 
 func (s *solver) relink(n, to *node) {
@@ -187,11 +201,10 @@ func (s *solver) copy(n *node, depth int) *node {
 	if n.isVar() && n.level == generic {
 		image = s.fresh()
 	} else if len(n.args) > 0 {
-		args := make([]*node, len(n.args))
+		image = s.named(n.name, len(n.args))
 		for i, arg := range n.args {
-			args[i] = s.copy(arg, depth+1)
+			image.args[i] = s.copy(arg, depth+1)
 		}
-		image = s.apply(n.name, args...)
 	}
 	n.mark, n.image = s.mark, image
 	return image
@@ -202,11 +215,11 @@ func (s *solver) load(t *term.Type, variable func(int) *node) *node {
 	if t.IsVar() {
 		return variable(t.Var)
 	}
-	args := make([]*node, len(t.Args))
+	n := s.named(t.Name, len(t.Args))
 	for i, arg := range t.Args {
-		args[i] = s.load(arg, variable)
+		n.args[i] = s.load(arg, variable)
 	}
-	return s.apply(t.Name, args...)
+	return n
 }
 
 // An exporter turns nodes into types, numbering variables as it meets them.

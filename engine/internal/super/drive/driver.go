@@ -138,9 +138,7 @@ func (d *Driver) Contract(x *Redex) *term.Term {
 // apply passes at most limit of the arguments to f.
 func (d *Driver) apply(f *term.Term, args []*term.Term, limit int) *term.Term {
 	body, passed := f.Peel(limit)
-	applied := term.NewApp(d.Open(body, args[:passed]...), args[passed:]...)
-	d.Count(applied)
-	return applied
+	return d.App(d.Open(body, args[:passed]...), args[passed:]...)
 }
 
 // Split takes R[e] apart into the variable y, R[y] and e, where e is the

@@ -123,8 +123,7 @@ func unevaluated(t *term.Term, kids int, frames []frame) (*term.Term, []frame) {
 // plug fills the hole of a context.
 func plug(r *term.Rewriter, frames []frame, t *term.Term) *term.Term {
 	for _, f := range slices.Backward(frames) {
-		t = f.around.WithKid(f.hole, t)
-		r.Count(t)
+		t = r.WithKid(f.around, f.hole, t)
 	}
 	return t
 }

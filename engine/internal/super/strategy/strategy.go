@@ -7,6 +7,7 @@ package strategy
 import (
 	"strconv"
 	"strings"
+	"sync"
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/residual"
@@ -22,7 +23,7 @@ type strategy struct {
 }
 
 // The strategies, cheapest first.
-func registry() []strategy {
+var registry = sync.OnceValue(func() []strategy {
 	return []strategy{
 		level(0),
 		{name: "residua", build: residua, reading: residual.Options{ByNeed: true}},
@@ -35,7 +36,7 @@ func registry() []strategy {
 		{name: "perfect", build: perfect, reading: residual.Options{States: true}},
 		level(1), level(2), level(3),
 	}
-}
+})
 
 func by(control tree.Control) func(*tree.Workshop, *term.Term) *tree.Builder {
 	return func(w *tree.Workshop, goal *term.Term) *tree.Builder { return tree.Build(w, goal, control) }
@@ -63,14 +64,14 @@ func lookup(name string) (strategy, bool) {
 	case "distill":
 		name = "level-2"
 	}
-	if digits, ok := strings.CutPrefix(name, "level-"); ok {
-		if k, err := strconv.Atoi(digits); err == nil && k >= 0 && digits == strconv.Itoa(k) {
-			return level(k), true
-		}
-	}
 	for _, s := range registry() {
 		if s.name == name {
 			return s, true
+		}
+	}
+	if digits, ok := strings.CutPrefix(name, "level-"); ok {
+		if k, err := strconv.Atoi(digits); err == nil && k >= 0 && digits == strconv.Itoa(k) {
+			return level(k), true
 		}
 	}
 	return strategy{}, false

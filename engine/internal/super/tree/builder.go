@@ -42,7 +42,7 @@ const (
 
 // Build returns a builder that holds the finished tree of goal.
 func Build(w *Workshop, goal *term.Term, control Control) *Builder {
-	b := &Builder{Workshop: w, Tree: &Tree{Nodes: make([]*Node, 0, 32), Log: make([]Decision, 0, 32)}, control: control, wheel: w.Wheel}
+	b := &Builder{Workshop: w, Tree: &Tree{Nodes: make([]*Node, 0, 32), Log: make([]Decision, 0, 20)}, control: control, wheel: w.Wheel}
 	b.pending, b.called = make([]*Node, 0, 8), map[term.Symbol]bool{}
 	b.Tree.Root = b.newNode(goal)
 	b.pending = append(b.pending, b.Tree.Root)

@@ -33,6 +33,10 @@ type Node struct {
 	Constraints constraint.System
 	Rule        drive.Rule
 	Global      bool // it tests an unknown, and the strategy tells such nodes from local ones
+	Function    bool // it is a function of Params in the residual, even if nothing folds to it
+	Steerable   bool // a [Choice] can overrule the strategy here
+
+	Nesting int32 // how many residual constructs enclose the node
 
 	Parent     *Node
 	Children   []*Node           // laid out as Rule says; a Pruned child comes after the others
@@ -45,16 +49,13 @@ type Node struct {
 	Args   []*term.Term
 	Params []*term.Term
 
-	// Function makes the node a function of Params in the residual, even if nothing folds to it.
-	Function bool
 	// Focus is the path to the redex, if that is not where driving by name finds it.
 	Focus []int
 	// For Reduce: the functions that were unfolded, with the zero symbol for a λ.
 	Calls []term.Symbol
 
-	// Steerable is set if a [Choice] can overrule the strategy here, and Chosen if one has.
-	Steerable bool
-	Chosen    *Choice
+	// Chosen is set if a [Choice] has overruled the strategy here.
+	Chosen *Choice
 
 	// Lower is the tree of this node's term one level down in the hierarchy,
 	// on which it was compared. Trees may be shared, up to renaming.
@@ -67,8 +68,6 @@ type Node struct {
 	// Times are numbers of decisions taken: after t of them, the node is there
 	// if Born <= t < Died, and its Rule holds if Decided <= t.
 	Born, Decided, Died int32
-
-	Nesting int32 // how many residual constructs enclose the node
 
 	past history // the memoised ancestors
 	memo *Memo   // the node's own entry, if it is memoised
