@@ -14,7 +14,7 @@ const (
 	ownTree = "level-0" // the strategy whose tree is the input's own
 )
 
-// An entrant is a strategy that auto tries, if it can still improve on the best program so far.
+// An entrant is a strategy that auto tries, if it can still improve on the best program so far. The first always runs.
 type entrant struct {
 	strategy string
 	share    int // the most that it gets of the budget, in sixteenths
@@ -26,7 +26,7 @@ func (e entrant) budget(whole, left int) int { return max(min(whole/16*e.share, 
 
 // The likeliest winner comes first. Each of the others can do one thing that it cannot.
 var entrants = []entrant{
-	{"residua", 12, func(*term.Program) bool { return true }},
+	{"residua", 12, nil},
 	// It knows which types have few values.
 	{"perfect", 1, func(p *term.Program) bool { return p.Has(term.If) && !p.Has(term.Prim) }},
 	// It sees a nested loop as one with an accumulator.
@@ -51,6 +51,7 @@ type contest struct {
 
 	previewed *Result // of the entrant that ran out of turn, for the preview
 	onShow    string  // the preview's residual
+	awaited   string  // the preview's maker, until its turn: what is best before then would only flicker
 }
 
 // auto returns the best checked result that the job's budget buys, or else the input.
@@ -65,14 +66,28 @@ func (j *job) auto(hint *Hint, better func(*Result)) *Result {
 			report(better, asPreview(preview))
 		}
 	}
+	// The likeliest winner is checked before anything is measured, which takes longer.
+	first := c.run(entrants[0].strategy, entrants[0].budget(j.budget, j.budget))
+	left := j.budget - first.outcome.Work
+	sound := c.admit(first) && c.right(first)
+	if sound && first.Residual == c.onShow {
+		report(better, first)
+	}
 	c.input = newCandidate(input, j.costs().Baseline)
-	c.best = c.input
-	left := j.budget
-	for i, e := range entrants {
-		if i == 0 || left > 0 && !c.best.settles && (!c.finished || e.canWin(c.best.program)) {
+	if c.best = c.input; sound {
+		c.consider(first)
+	}
+	for _, e := range entrants[1:] {
+		if left > 0 && !c.best.settles && (!c.finished || e.canWin(c.best.program)) {
 			result := c.run(e.strategy, e.budget(j.budget, left))
-			left -= result.outcome.Work
-			c.consider(result)
+			if left -= result.outcome.Work; c.admit(result) {
+				c.consider(result)
+			}
+		}
+		if e.strategy == c.awaited {
+			if c.awaited = ""; c.best.result != nil {
+				report(better, c.best.result)
+			}
 		}
 	}
 	c.useLemmas()
@@ -93,33 +108,43 @@ func (c *contest) run(name string, budget int) *Result {
 	return c.job.supercompile(name, budget)
 }
 
-// consider makes result the best if it is better than that, and right. The cheap tests come first.
-func (c *contest) consider(result *Result) {
+// admit notes how result's strategy ended, and reports whether its residual is new, and no loop unrolled.
+func (c *contest) admit(result *Result) bool {
 	residual, partial := result.outcome.Residual, result.outcome.Partial
 	if c.finished = c.finished || partial == ""; c.reason == "" {
 		c.reason = partial
 	}
 	if partial != "" && residual.Size() > c.input.program.Size()+maxPartialGain ||
 		slices.ContainsFunc(c.seen, func(p *term.Program) bool { return proof.Renaming(p, residual) }) {
-		return
+		return false
 	}
 	c.seen = append(c.seen, residual)
+	return true
+}
+
+// consider makes result the best if it is better than that, and right. The cheap tests come first.
+func (c *contest) consider(result *Result) {
+	residual := result.outcome.Residual
 	profile := c.job.costs().Challenge(residual)
 	if profile == nil {
 		return
 	}
 	challenger := newCandidate(residual, profile)
-	challenger.result, challenger.partial = result, partial != ""
+	challenger.result, challenger.partial = result, result.outcome.Partial != ""
 	if !challenger.improves(c.input) || c.best.result != nil && !challenger.beats(c.best) || !c.right(result) || c.job.slower(result) {
 		return
 	}
 	c.job.record(result, profile)
-	c.best = challenger
-	report(c.better, result)
+	if c.best = challenger; c.awaited == "" {
+		report(c.better, result)
+	}
 }
 
 // right prints result, and reports whether it passes the check.
 func (c *contest) right(result *Result) bool {
+	if result.Check != nil {
+		return true
+	}
 	residual := result.outcome.Residual
 	if c.job.print(result); result.outcome.Residual != residual {
 		return false

@@ -33,18 +33,22 @@ func asPreview(result *Result) *Result {
 // It runs no program. The evidence learns from each run, so the winner would then depend on the hint.
 func (c *contest) preview(hint Hint) *Result {
 	j := c.job
-	if hint.Unchanged {
-		return c.asInput()
-	}
-	result := c.derivedPreview(hint)
+	result, maker := c.derivedPreview(hint), "lemmas"
 	if result == nil {
-		e := entrants[max(slices.IndexFunc(entrants, func(e entrant) bool { return e.strategy == hint.Strategy }), 0)]
-		c.previewed = j.supercompile(e.strategy, e.budget(j.budget, j.budget))
-		result = new(*c.previewed)
+		i := max(slices.IndexFunc(entrants, func(e entrant) bool { return e.strategy == hint.Strategy }), 0)
+		c.previewed = j.supercompile(entrants[i].strategy, entrants[i].budget(j.budget, j.budget))
+		if result, maker = new(*c.previewed), entrants[i].strategy; i == 0 {
+			maker = ""
+		}
+	}
+	// Whatever was kept last time, a shorter residual mostly wins.
+	if hint.Unchanged && (result.outcome.Partial != "" || length(result.outcome.Residual) >= length(c.input.program)) {
+		return c.asInput()
 	}
 	if result.outcome.Partial != "" {
 		return nil
 	}
+	c.awaited = maker
 	j.print(result)
 	return result
 }

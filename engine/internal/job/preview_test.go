@@ -39,7 +39,7 @@ func TestTheResultDoesNotDependOnTheHint(t *testing.T) {
 
 func TestTheLastWinnerGivesThePreview(t *testing.T) {
 	for _, c := range []struct{ name, strategy string }{
-		{"map-map.hll", auto}, {"nrev.hll", auto}, {"add-commutes.hll", auto}, {"fibonacci.hll", auto}, {"even-double.hll", "hosc-1.5"},
+		{"map-map.hll", auto}, {"length-add.hll", auto}, {"add-commutes.hll", auto}, {"fibonacci.hll", auto}, {"even-double.hll", "hosc-1.5"},
 	} {
 		request := Request{Source: galleryText(t, c.name), Strategy: c.strategy}
 		last := transformed(t, request)
@@ -49,7 +49,7 @@ func TestTheLastWinnerGivesThePreview(t *testing.T) {
 			t.Errorf("%s: the preview is %s\nand the result\n%s", c.name, timeless(d), last.Residual)
 		}
 		for _, later := range reports[1:] {
-			if later.Checking || later.Check == nil {
+			if later.Checking || later.Check == nil || later.Derivation == nil && later.Residual != last.Residual {
 				t.Errorf("%s: after the preview comes %s", c.name, timeless(later))
 			}
 		}
