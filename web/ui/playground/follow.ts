@@ -45,6 +45,12 @@ export function followState(store: Store, desk: Desk, transformer: Transformer, 
     start();
   });
 
+  let warm = false;
+  transformer.onStatus(({ kind }) => {
+    if (warm || (kind !== "done" && kind !== "empty")) return;
+    warm = true;
+    transformer.warm();
+  });
   transformer.onStatus(({ kind }) => (kind === "working" && desk.current ? watch.begin(desk.current.id) : watch.end()));
   addEventListener("pagehide", () => watch.end());
 }

@@ -22,6 +22,7 @@ export function mountResultPane(store: Store, transformer: Transformer, navigati
   const showState = (status: Status) => {
     const { shown, current } = transformer;
     showStale(shown !== undefined && !current);
+    byId("notices").classList.remove("outdated");
     fill(byId("notices"), statusNotice(status, store, transformer), ...(shown && current ? remarks(shown, store) : []));
   };
   transformer.onStatus((status) => {
@@ -35,9 +36,10 @@ export function mountResultPane(store: Store, transformer: Transformer, navigati
   });
   transformer.onResult((shown) => {
     showEvidence(shown);
-    // A preview has no remarks yet. The old ones stay for a moment, so that the text under them does not jump.
-    if (shown?.result.checking && !byId("playground").classList.contains("stale") && progress.element.hidden) return;
-    showState({ kind: "working" });
+    // A preview has no remarks yet. The old ones fade where they are, so that the text under them does not jump.
+    const quiet = shown?.result.checking && byId("stale").hidden && progress.element.hidden;
+    if (quiet) byId("notices").classList.add("outdated");
+    else showState({ kind: "working" });
   });
 
   const withResult = (act: (result: Result) => void) => () => transformer.shown && act(transformer.shown.result);

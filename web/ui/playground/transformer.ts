@@ -55,6 +55,9 @@ export const isBusy = ({ kind }: Status) => kind === "waiting" || kind === "work
  */
 const calm = 250;
 
+/** Running this starts an engine, and has it read the common part of the Haskell library. */
+const exercise: Request = { source: "main = sum (map (* 2) (filter odd [1 .. 9]))", dialect: "haskell" };
+
 export class Transformer {
   /** The last good result, which may belong to an earlier request. */
   shown?: Shown;
@@ -96,6 +99,12 @@ export class Transformer {
     this.#cancel();
     this.current = this.shown?.interim === false && sameJSON(this.shown.request, request);
     void this.#transform(request, typing);
+  }
+
+  /** Has both engines do now what the first key in a Haskell program would wait for. */
+  warm() {
+    // Whatever fails here will also fail a transformation, which reports it.
+    for (const engine of [this.#engine, this.#standIn]) engine.call("run", exercise).catch(() => {});
   }
 
   /** Cancels what is running. The status says why nothing runs: work is "held" if it was never begun. */
