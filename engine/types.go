@@ -41,6 +41,10 @@ type (
 	LibraryName = job.LibraryName
 	// An Evaluation is the outcome of a run.
 	Evaluation = job.Evaluation
+	// A Stepping is a run, as the terms that it goes through.
+	Stepping = job.Stepping
+	// A Moment is one of those terms.
+	Moment = job.Moment
 	// Cost is what a run took.
 	Cost = job.Cost
 )

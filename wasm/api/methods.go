@@ -18,6 +18,7 @@ var Methods = map[string]Method{
 	"proveLaws":  reporting(proveLaws),
 
 	"result.run":     onResult(runBoth),
+	"result.steps":   onResult(stepBoth),
 	"result.haskell": onResult(exportHaskell),
 
 	"tree.draw":    onResult(drawTree),
@@ -83,5 +84,15 @@ type bothRuns struct {
 
 func runBoth(result *engine.Result, options engine.RunOptions) (both bothRuns, err error) {
 	both.Input, both.Residual, err = result.Run(options)
+	return both, err
+}
+
+type bothSteppings struct {
+	Input    *engine.Stepping `json:"input"`
+	Residual *engine.Stepping `json:"residual"`
+}
+
+func stepBoth(result *engine.Result, options engine.RunOptions) (both bothSteppings, err error) {
+	both.Input, both.Residual, err = result.Steps(options)
 	return both, err
 }

@@ -42,9 +42,9 @@ func inspectNode(result *engine.Result, params inspectParams) (*engine.Account, 
 func wholeDOT(result *engine.Result, _ struct{}) (string, error) { return result.DOT(), nil }
 
 func explainResult(result *engine.Result, _ struct{}) (*engine.Explanation, error) {
-	return treeOf(result).Explain(), nil
+	return treeOf(result).Explain()
 }
 
 func listOrigins(result *engine.Result, _ struct{}) (*engine.Explanation, error) {
-	return treeOf(result).Origins(), nil
+	return treeOf(result).Origins()
 }

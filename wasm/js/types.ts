@@ -609,6 +609,31 @@ export interface BothRuns {
   input: Evaluation;
   residual: Evaluation;
 }
+/* */
+export interface BothSteppings {
+  input: Stepping;
+  residual: Stepping;
+}
+
+/** A Stepping is a run, as the terms that it goes through. */
+export interface Stepping {
+  /** Status is "complete", "failed", or "partial" if the run goes on after the last moment. */
+  status: string;
+  reason?: string;
+  moments: Moment[];
+}
+
+/** A Moment is a term of a run, and the cost of getting there. */
+export interface Moment {
+  /** the part that is rewritten next has the kind "redex" */
+  term: Span[];
+  /** calls, cases and comparisons */
+  steps: number;
+  /** constructors with fields */
+  allocations: number;
+  /** uses of == */
+  comparisons: number;
+}
 
 /** A Box is a node of a Drawing, or stands for the nodes hidden below one. */
 export interface Box {
@@ -701,6 +726,10 @@ export interface Questions {
   "result.run": {
     params: RunOptions;
     value: BothRuns;
+  };
+  "result.steps": {
+    params: RunOptions;
+    value: BothSteppings;
   };
   "tree.dot": {
     params: Record<string, never>;

@@ -48,7 +48,9 @@ func (c *call) transform() (int, error) {
 	c.warn(result.Warnings)
 	var explanation *engine.Explanation
 	if c.explain {
-		explanation = result.Tree().Explain()
+		if explanation, err = result.Tree().Explain(); err != nil {
+			return 0, err
+		}
 	}
 	switch c.format {
 	case "json":

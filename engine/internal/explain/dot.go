@@ -23,7 +23,7 @@ const preamble = `digraph "process tree" {
 
 // looks are how each class appears in a file on its own. On the page, static/tree.css overrides the colours.
 var looks = map[string]string{
-	"value":      `fillcolor="#e9f6ee", color="#4f9a6f"`,
+	"value":      `fillcolor="#dfe2e8", color="#b4bac6"`,
 	"let":        `style=filled, fillcolor="#fff3d9", color="#b9800f"`,
 	"base":       `penwidth=1.8, color="#3d5bd0"`,
 	"repeat":     `style="rounded,filled,dashed", fillcolor="#eef1fd", color="#3d5bd0"`,

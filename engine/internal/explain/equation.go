@@ -48,7 +48,7 @@ func newSeeker(g *Guide, judge Judge) *seeker {
 	for _, def := range g.program.Defs {
 		defs = append(defs, term.Def{Name: def.Name, Body: g.definition(def.Name)})
 	}
-	for f := range g.owners {
+	for _, f := range g.locals {
 		defs = append(defs, term.Def{Name: f, Body: g.definition(f)})
 	}
 	roots := []*term.Term{g.tree.Nodes[0].Term}

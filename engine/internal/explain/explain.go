@@ -12,7 +12,7 @@
 // Its accounts call functions as the input and the residual do (lexicon.go), lead to
 // their definitions (refer.go), and offer ways to overrule the strategy (steer.go).
 // Explain sums up the whole tree (explanation.go, findings.go), and says what each
-// residual function computes (equation.go).
+// residual function computes (equation.go). The moments of a run are written here too (moment.go).
 //
 // The replay draws every node that was ever in the tree, those thrown away
 // beside those that replaced them. A step only changes the CSS classes of that

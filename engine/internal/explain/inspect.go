@@ -32,7 +32,13 @@ func (g *Guide) Inspect(view View, id int) *Account {
 	if call := s.hiddenCall(n); call != nil && branches(n.Term) {
 		account.Exhibits = append(account.Exhibits, s.exhibit("Unfolded from", call, marking{}))
 	}
-	if account.Names = s.references(); s.replaying() {
+	account.Names = s.references()
+	for _, name := range s.functions[n] {
+		if !slices.ContainsFunc(account.Names, func(r Reference) bool { return r.Name == name }) {
+			account.Names = append(account.Names, Reference{Name: name, Residual: true})
+		}
+	}
+	if s.replaying() {
 		account.Offers = s.parts("Generalise a part of this term", n)
 	}
 	account.Actions = slices.Concat(s.toggles(n), s.enterLower("Open its lower tree", n), s.replayAt(n))

@@ -35,6 +35,9 @@ func (s *sheet) nodeStatement(n *tree.Node) statement {
 		node.lines = append(node.lines, "given "+s.system(n.Constraints, s.room.columns))
 		node.classes = append(node.classes, "constrained")
 	}
+	if slices.ContainsFunc(node.lines, s.namesMade) {
+		node.classes = append(node.classes, "made")
+	}
 	return node
 }
 

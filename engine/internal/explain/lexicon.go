@@ -26,6 +26,7 @@ type lexicon struct {
 
 	inputs  map[term.Symbol]bool
 	owners  map[term.Symbol]term.Symbol // for a local function: the one that it stands in, or zero for the goal
+	locals  []term.Symbol               // in the order of the text
 	printed map[term.Symbol]string      // the functions that the residual's text defines
 
 	shown     map[term.Symbol]term.Symbol // for each made function
@@ -51,11 +52,11 @@ func newLexicon(outcome *strategy.Outcome, unit *syntax.Unit, rewrite *eureka.De
 	for _, name := range x.printed {
 		x.taken[name] = true
 	}
-	locals := x.findLocals(outcome.Tree.Nodes[0].Term, term.Symbol{}, nil)
+	x.locals = x.findLocals(outcome.Tree.Nodes[0].Term, term.Symbol{}, nil)
 	for _, def := range x.program.Defs {
-		locals = x.findLocals(x.definition(def.Name), def.Name, locals)
+		x.locals = x.findLocals(x.definition(def.Name), def.Name, x.locals)
 	}
-	for _, name := range locals {
+	for _, name := range x.locals {
 		x.name(name)
 	}
 	return x
@@ -157,6 +158,16 @@ func (x *lexicon) of(f term.Symbol) term.Symbol {
 		return f
 	}
 	return term.Intern(stem(f) + "''" + strings.TrimPrefix(f.String(), stem(f)))
+}
+
+// namesMade reports whether a text names a function that a lower level made, and that is in neither program.
+func (x *lexicon) namesMade(text string) bool {
+	for name, f := range x.originals {
+		if !x.local(f) && strings.Contains(text, name.String()) {
+			return true
+		}
+	}
+	return false
 }
 
 // comprehension reports whether f is the loop that the Haskell reader made of a generator.

@@ -39,11 +39,15 @@ type namer struct {
 
 // newNamer returns a namer that avoids the names of functions.
 func newNamer(x *lexicon) *namer {
-	n := &namer{names: names{}, taken: maps.Clone(x.taken), serials: map[string]int{}}
+	n := namerAvoiding(x.taken)
 	for _, input := range x.program.Inputs {
 		delete(n.taken, input.Sym.String())
 	}
 	return n
+}
+
+func namerAvoiding(taken map[string]bool) *namer {
+	return &namer{names: names{}, taken: maps.Clone(taken), serials: map[string]int{}}
 }
 
 func (n *namer) name(vars []*term.Term) {

@@ -21,11 +21,14 @@ type (
 
 // A Tree is the process tree of a [Result], with the history of its
 // construction. However large the tree, its answers are small.
-type Tree struct{ guide *explain.Guide }
+type Tree struct {
+	guide   *explain.Guide
+	request Request
+}
 
 // Tree returns the process tree. It takes time in proportion to the tree's size, so keep it.
 func (r *Result) Tree() *Tree {
-	return &Tree{explain.New(r.outcome, r.unit, r.rewrite)}
+	return &Tree{explain.New(r.outcome, r.unit, r.rewrite), r.request}
 }
 
 // DOT returns the whole process tree for Graphviz, with a box for every node.

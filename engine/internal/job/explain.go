@@ -18,11 +18,15 @@ type (
 )
 
 // Explain says what became of the program. It tests each equation that it states, which takes about as long as a check each.
-func (t *Tree) Explain() *Explanation { return t.guide.Explain(judge) }
+func (t *Tree) Explain() (explanation *Explanation, err error) {
+	defer guard(t.request, &err)
+	return t.guide.Explain(judge), nil
+}
 
 // Origins says which text of the input each part of the residual came from. It is Explain without the tests, and so without equations.
-func (t *Tree) Origins() *Explanation {
-	return &Explanation{Findings: []explain.Finding{}, Functions: t.guide.Origins()}
+func (t *Tree) Origins() (origins *Explanation, err error) {
+	defer guard(t.request, &err)
+	return &Explanation{Findings: []explain.Finding{}, Functions: t.guide.Origins()}, nil
 }
 
 // sifting is enough to refute most wrong conjectures.

@@ -2,6 +2,7 @@ package job
 
 import (
 	"encoding/json"
+	"errors"
 	"os"
 	"reflect"
 	"slices"
@@ -11,6 +12,24 @@ import (
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/explain"
 )
+
+func explained(t *testing.T, result *Result) *Explanation {
+	t.Helper()
+	explanation, err := result.Tree().Explain()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return explanation
+}
+
+func TestAPanicInExplainingBecomesAnError(t *testing.T) {
+	broken := &Tree{request: Request{Source: "f x where f y = y"}}
+	for _, ask := range []func() (*Explanation, error){broken.Explain, broken.Origins} {
+		if _, err := ask(); !errors.As(err, new(*InternalError)) || !strings.Contains(err.Error(), "#v1=") {
+			t.Errorf("got %v", err)
+		}
+	}
+}
 
 func galleryText(t *testing.T, file string) string {
 	t.Helper()
@@ -53,7 +72,7 @@ func TestExplanations(t *testing.T) {
 		{"length (map f xs) + 0", "residua", []string{"`length` and `map` run as one loop"}, nil},
 		{"g :: [a] -> Int\ng [] = 1\ng (_ : xs) = g xs `div` 2\nh f xs = g (map f xs)", "residua", []string{"`g` and `map` run as one loop"}, nil},
 	} {
-		got := told(transformed(t, Request{Source: c.source, Strategy: c.strategy, NoCheck: true}).Tree().Explain())
+		got := told(explained(t, transformed(t, Request{Source: c.source, Strategy: c.strategy, NoCheck: true})))
 		if slices.ContainsFunc(c.has, func(s string) bool { return !strings.Contains(got, s) }) ||
 			slices.ContainsFunc(c.lacks, func(s string) bool { return strings.Contains(got, s) }) {
 			t.Errorf("under %s, want %q and not %q in\n%s", c.strategy, c.has, c.lacks, got)
@@ -70,14 +89,17 @@ func TestAWrongEquationIsNotShown(t *testing.T) {
 		t.Fatalf("the residual has another shape:\n%s", result.Residual)
 	}
 	def.Body = def.Body.With(def.Body.Kids[0].With(def.Body.Kids[0].Kids[0].With(body.WithKid(2, body.Kids[1]))))
-	if got := result.Tree().Explain().Functions[1].Equation; got != "" {
+	if got := explained(t, result).Functions[1].Equation; got != "" {
 		t.Errorf("a function that gives Nil has the equation %s", got)
 	}
 }
 
 func TestOrigins(t *testing.T) {
 	const source = "double :: Int -> Int\ndouble x = x + x\n\nunused = 1\n\nf xs = sum (map double xs)\n"
-	origins := transformed(t, Request{Source: source, Goal: "f xs", Strategy: "residua", NoCheck: true}).Tree().Origins()
+	origins, err := transformed(t, Request{Source: source, Goal: "f xs", Strategy: "residua", NoCheck: true}).Tree().Origins()
+	if err != nil {
+		t.Fatal(err)
+	}
 	var texts []string
 	for _, place := range origins.Functions[len(origins.Functions)-1].Sources {
 		if place.File == "" {

@@ -75,6 +75,7 @@ type runner struct {
 	eval.Machine
 	unit   *syntax.Unit
 	order  eval.Order
+	values []*term.Program // of the inputs
 	inputs []eval.Code
 	show   *term.Program // for a Haskell result that has an instance of Show
 }
@@ -89,19 +90,18 @@ func newRunner(unit *syntax.Unit, options RunOptions) (*runner, error) {
 		return nil, fmt.Errorf("cannot evaluate by %s: the orders are need and name", source.Quote(options.By))
 	}
 	texts, faults := inputTexts(unit.Program.Inputs, options.With)
-	var values []*term.Program
 	if unit.Haskell == nil {
-		values = readInputs(unit, texts, &faults)
+		r.values = readInputs(unit, texts, &faults)
 	} else if faults == nil {
 		var err error
-		if values, r.show, err = unit.Arguments(texts); err != nil {
+		if r.values, r.show, err = unit.Arguments(texts); err != nil {
 			return nil, inputError(err)
 		}
 	}
 	if faults != nil {
 		return nil, &InputError{faults}
 	}
-	for _, value := range values {
+	for _, value := range r.values {
 		r.inputs = append(r.inputs, r.LoadInput(value))
 	}
 	return r, nil

@@ -13,6 +13,8 @@
 // An input may be [Unknown]: it is then chosen piece by piece, as the program
 // inspects it, and stays as chosen for every later run on the same machine.
 // A [Trace] says which tests depended on it, so that another can be aimed elsewhere.
+//
+// [Machine.Steps] reads the machine's states back as terms, for a reader to follow.
 package eval
 
 import (
@@ -103,6 +105,7 @@ type Machine struct {
 	running *forks
 	chosen  Unknown // most recently
 	tracer  tracer
+	stepper *stepper
 	order   Order
 	limit   int // of Work, for the current position
 	globals []ref

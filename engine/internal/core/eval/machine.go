@@ -55,6 +55,9 @@ func (m *Machine) run(r ref, fuel int) Head {
 			r = live
 		}
 		if n != nil {
+			if m.stepper != nil {
+				m.stepper.entering(n, r)
+			}
 			if n, r = m.evaluate(n, r); n != nil {
 				continue
 			}
@@ -73,6 +76,9 @@ func (m *Machine) run(r ref, fuel int) Head {
 		}
 		if len(m.stack) == 0 {
 			return m.head(r)
+		}
+		if m.stepper != nil {
+			m.stepper.returning(r)
 		}
 		var failure Status
 		if n, r, failure = m.resume(r); failure != Constructed {

@@ -89,7 +89,10 @@ func (m *Machine) operand(value ref) number.Value {
 	if m.tag(value) != tagNumber {
 		return number.Value{}
 	}
-	t, digits := number.Type(m.words[value+offInfo]), m.refs(value)
+	return numberOf(number.Type(m.words[value+offInfo]), m.refs(value))
+}
+
+func numberOf[Digit ~int32](t number.Type, digits []Digit) number.Value {
 	if len(digits) == smallDigits {
 		return number.Of(t, int64(uint32(digits[0]))|int64(digits[1])<<32)
 	}
