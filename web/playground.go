@@ -23,9 +23,15 @@ type firstView struct {
 // stateOf returns the playground's state for an example.
 func stateOf(example examples.Example) engine.Permalink {
 	state := engine.Permalink{Request: example.Request, Inputs: example.Inputs}
+	view := map[string]string{}
 	if example.Left != "" {
-		// A map of strings always marshals.
-		state.View, _ = json.Marshal(map[string]string{"panel": "prove", "left": example.Left, "right": example.Right})
+		view["panel"], view["left"], view["right"] = "prove", example.Left, example.Right
+	}
+	if example.Beside {
+		view["beside"] = example.Contrast
+	}
+	if len(view) > 0 {
+		state.View, _ = json.Marshal(view) // a map of strings always marshals
 	}
 	return state
 }

@@ -34,6 +34,7 @@ type Example struct {
 
 	Request     engine.Request    // the source, and the strategy that shows the point
 	Contrast    string            // another strategy to set beside that one, if any
+	Beside      bool              // the playground opens with both residuals
 	Inputs      map[string]string // a value for each of the goal's inputs, for a run
 	Left, Right string            // an equation to settle, if any
 
@@ -125,8 +126,8 @@ func (e *Example) set(line string) bool {
 		e.Paper = value
 	case "strategy":
 		e.Request.Strategy = value
-	case "contrast":
-		e.Contrast = value
+	case "contrast", "beside":
+		e.Contrast, e.Beside = value, key == "beside"
 	case "claim":
 		e.claims = append(e.claims, value)
 	case "equation":

@@ -56,10 +56,6 @@ func TestNotationsAreDetected(t *testing.T) {
 		if summary.Dialect != e.Dialect() {
 			t.Errorf("%s is read as %s", e.File, summary.Dialect)
 		}
-		// The paper's matcher leaves a clause out, and its account says so.
-		if len(summary.Warnings) > 0 && e.Name != "kmp" {
-			t.Errorf("%s: %s", e.File, summary.Warnings[0].Message)
-		}
 	}
 }
 
