@@ -46,6 +46,17 @@ class Lesson {
 const paper: [string, string] = ["aab", "acaacaab"];
 const paperCounts = ["12 comparisons, 3 needless", "11 comparisons, 2 needless", "9 comparisons"];
 
+test("the pattern and the text are in the lesson's link", async ({ page }) => {
+  const lesson = await Lesson.open(page, ["a &", "#a a &"]);
+  await expect(page).toHaveURL("learn/kmp/#pattern=a+%26&text=%23a+a+%26");
+  const counts = await lesson.counts.allTextContents();
+  await page.reload();
+  await expect(lesson.text).toHaveValue("#a a &");
+  await expect(lesson.counts).toHaveText(counts);
+  await page.goto(`learn/kmp/#pattern=${paper[0]}&text=${paper[1]}`);
+  await expect(lesson.counts).toHaveText(paperCounts);
+});
+
 test("the lesson opens with a race, which the engine in the browser repeats", async ({ page }) => {
   const lesson = await Lesson.open(page);
   await expect(lesson.automaton.locator(".state")).toHaveCount(7);

@@ -17,7 +17,8 @@ export function mountCompare(store: Store, transformer: Transformer, engine: Eng
     const { strategy, status, reason, nodes, size, growth = "", gain, cost = "", micros, check, sameAs } = outcome;
     const button = element("button", { ariaPressed: chosen(strategy) }, strategy);
     const label = element("span", { className: status }, status);
-    const made = row(button, label, nodes, size, growth, cost, { number: formatMicros(micros) });
+    const saving = element("span", { className: gain?.better && cost.includes("fewer") ? "good" : "" }, cost);
+    const made = row(button, label, nodes, size, growth, saving, { number: formatMicros(micros) });
     const details = [reason, gain?.message, check, sameAs && `the same residual as ${sameAs}`];
     made.title = details.flatMap((detail) => (detail ? sentence(detail) : [])).join(" ");
     made.onclick = () => store.edit({ strategy });

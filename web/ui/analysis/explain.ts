@@ -13,7 +13,12 @@ import { Task } from "./task.ts";
 export function mountExplain(store: Store, transformer: Transformer, engine: EngineClient, pointer: Pointer) {
   const task = new Task(store, engine, "explain");
 
-  const equation = ({ name = "", equation, given, agreed = 0 }: Part) => {
+  /** A function that a rewrite has brought in may be less lazy than its definition, which then fails the check. */
+  const withDefinition = (part: Part): Part => {
+    const definitions = transformer.shown?.result.derivation?.definitions ?? [];
+    return { equation: definitions.find((text) => text.startsWith(`${part.name} `)), ...part };
+  };
+  const equation = ({ name = "", equation, given, agreed }: Part) => {
     const text = element("code", {}, equation, given && `, given ${given}`);
     const title = `Go to ${name} in the residual`;
     const row = element(
@@ -23,10 +28,12 @@ export function mountExplain(store: Store, transformer: Transformer, engine: Eng
     );
     row.onpointerenter = row.onfocus = () => pointer.point(name);
     row.onpointerleave = row.onblur = () => pointer.point(null);
-    row.append(" ", element("span", { className: "muted" }, `agrees on ${countOf(agreed, "input")}`));
+    const ground = agreed ? `agrees on ${countOf(agreed, "input")}` : "as the rewrite defined it; not checked";
+    row.append(" ", element("span", { className: "muted" }, ground));
     return element("li", {}, row);
   };
-  const render = ({ findings, functions, names = [] }: Explanation) => {
+  const render = ({ findings, functions: parts, names = [] }: Explanation) => {
+    const functions = parts.map(withDefinition);
     const explained = functions.filter((each) => each.equation);
     const others = functions.flatMap(({ name, equation, kept }) => (name && !equation && !kept ? `\`${name}\`` : []));
     const nothing = "Nothing here is a plain case of fusion, specialisation, an accumulator or tupling.";

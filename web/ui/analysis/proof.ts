@@ -3,9 +3,9 @@
 import type { Derivation, Dialect, Law, Lemma, Line, Proof } from "../../../wasm/js/types.ts";
 import { highlight } from "../code/highlight.ts";
 import { notice } from "../playground/notices.ts";
-import { element } from "../site/dom.ts";
+import { element, prose } from "../site/dom.ts";
 
-const tones = { proved: "good", refuted: "bad", unknown: "warn" } as const;
+const tones = { proved: "sure", refuted: "bad", unknown: "warn" } as const;
 
 export function proofView(proof: Proof, dialect: Dialect): (HTMLElement | false)[] {
   const listing = (title: string, text?: string) =>
@@ -34,10 +34,11 @@ export function lawView({ name, statement, proof }: Law, dialect: Dialect): HTML
 }
 
 /** What auto did to the input before it built the process tree. */
-export function derivationView({ definitions, lemmas, program }: Derivation, dialect: Dialect): HTMLElement {
+export function derivationView({ definitions, lemmas, program }: Derivation, dialect: Dialect, note = ""): HTMLElement {
   const listing = (title: string, text: string) =>
     element("div", {}, element("h3", {}, title), element("pre", {}, highlight(text, dialect)));
   return disclosure("law derivation", [element("strong", {}, "How the input was rewritten")], () => [
+    note !== "" && element("p", {}, ...prose(note)),
     ...(lemmas ?? []).map((law) => lawView(law, dialect)),
     definitions !== undefined && listing("New functions", definitions.join("\n")),
     listing("The program that the process tree starts from", program),

@@ -71,7 +71,7 @@ function lawsRenderer(dialect: () => Dialect) {
     rows.push(...laws.slice(rows.length).map((law) => lawView(law, dialect())));
     const count = (verdict: string) => laws.filter(({ proof }) => proof.verdict === verdict).length;
     const counts = ["proved", "refuted", "unknown"].filter(count).map((verdict) => `${count(verdict)} ${verdict}`);
-    const tone = count("refuted") ? "bad" : count("unknown") ? "warn" : "good";
+    const tone = count("refuted") ? "bad" : count("unknown") ? "warn" : "sure";
     if (laws.length < total)
       return [notice("", `${laws.length} of ${total} laws so far: ${counts.join(", ")}.`), ...rows];
     return [notice(tone, `${total} ${total === 1 ? "law" : "laws"}: ${counts.join(", ")}.`), ...rows];

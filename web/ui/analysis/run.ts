@@ -12,12 +12,14 @@ import { sameJSON } from "../site/json.ts";
 import type { State } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
 import { costTable, orderOf } from "./costs.ts";
+import { stepper } from "./stepper.ts";
 import { type Question, Task } from "./task.ts";
 
 /** Returns a function that puts the inputs' types into their fields, as hints. */
 export function mountRun(store: Store, transformer: Transformer, engine: EngineClient): (inputs: Name[]) => void {
   const task = new Task(store, engine, "run");
   const order = byId<HTMLSelectElement>("run-by");
+  const stepwise = byId<HTMLInputElement>("stepwise");
   let names: string[] | undefined;
   let hints: Name[] = [];
 
@@ -30,15 +32,22 @@ export function mountRun(store: Store, transformer: Transformer, engine: EngineC
   const follow = () => {
     const { shown } = transformer;
     order.value = orderOf(store.state.view);
+    stepwise.checked = store.state.view?.moment !== undefined;
     const ready = shown?.result.inputs.every((name) => typedFor(store.state, name));
     if (!shown || !ready) task.clear();
-    else if (!shown.interim && !byId("run").hidden) task.follow(question(shown, store.state));
+    else if (!shown.interim && !byId("run").hidden) task.follow(question(shown, store));
   };
 
   order.onchange = () => store.editView({ by: order.value });
+  const start = () => {
+    const moment = stepwise.checked ? 0 : undefined;
+    if (moment !== store.state.view?.moment) store.editView({ moment });
+    if (transformer.shown) void task.ask(question(transformer.shown, store));
+  };
+  stepwise.onchange = start;
   byId("run-form").onsubmit = (event) => {
     event.preventDefault();
-    if (transformer.shown) void task.ask(question(transformer.shown, store.state));
+    start();
   };
   store.onLoad(showFields);
   store.onEdit((change) => change.view && follow());
@@ -66,23 +75,30 @@ function inputField(name: string, id: string, store: Store): HTMLElement[] {
   return [element("label", { htmlFor: id }, element("code", {}, name)), field];
 }
 
-function question(shown: Shown, state: State): Question<"result.run"> {
+function question(shown: Shown, store: Store): Question<"result.run" | "result.steps"> {
+  const { state } = store;
   const { inputs, dialect } = shown.result;
   const params: RunOptions = {
     with: inputs.map((name) => ({ name, value: typedFor(state, name) })),
     by: orderOf(state.view),
   };
-  return {
-    method: "result.run",
-    params: { recipe: recipeOf(shown), params },
-    render({ input, residual }) {
-      return [
-        ...valueView("Value of the input", input, dialect),
-        ...valueView("Value of the residual", residual, dialect),
-        costTable(input, residual),
-      ];
-    },
+  const about = { recipe: recipeOf(shown), params };
+  const keep = (moment: number) => moment === store.state.view?.moment || store.editView({ moment });
+  const steps: Question<"result.steps"> = {
+    method: "result.steps",
+    params: about,
+    render: (runs) => [stepper(runs, store.state.view?.moment ?? 0, keep)],
   };
+  const values: Question<"result.run"> = {
+    method: "result.run",
+    params: about,
+    render: ({ input, residual }) => [
+      ...valueView("Value of the input", input, dialect),
+      ...valueView("Value of the residual", residual, dialect),
+      costTable(input, residual),
+    ],
+  };
+  return state.view?.moment === undefined ? values : steps;
 }
 
 const shownCharacters = 600;

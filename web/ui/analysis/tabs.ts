@@ -1,3 +1,4 @@
+import { isShown } from "../playground/panes.ts";
 import { byId } from "../site/dom.ts";
 import { rove } from "../site/rove.ts";
 import type { Store } from "../state/store.ts";
@@ -5,11 +6,13 @@ import type { Store } from "../state/store.ts";
 /** The tabs beside the tree. The chosen one is the state's `view.panel`, so a permalink keeps it. */
 export function mountTabs(store: Store) {
   const list = byId("tabs");
-  const tabs = Array.from(list.querySelectorAll("button"), (tab) => ({
+  const all = Array.from(list.querySelectorAll("button"), (tab) => ({
     tab,
     panel: byId(tab.getAttribute("aria-controls") ?? ""),
   }));
-  rove(list, "button");
+  for (const { tab, panel } of all) tab.hidden = !isShown(panel.id);
+  const tabs = all.filter(({ tab }) => !tab.hidden);
+  rove(list, "button:not([hidden])");
   for (const { tab, panel } of tabs) {
     tab.onfocus = tab.onclick = () => panel.hidden && store.editView({ panel: panel.id });
   }

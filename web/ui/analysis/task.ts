@@ -18,7 +18,7 @@ export class Task {
   readonly #output: HTMLElement;
   readonly #progress = new Progress(() => this.#stop());
   #job?: AbortController;
-  /** The parameters that the output answers, as JSON. */
+  /** The question that the output answers, as JSON. */
   #asked = "";
 
   /** The panels share an engine, apart from the one that follows typing. */
@@ -30,8 +30,8 @@ export class Task {
     store.onChange(() => byId(panel).hidden && this.#job && this.clear());
   }
 
-  answers({ params }: { params: object }): boolean {
-    return JSON.stringify(params) === this.#asked;
+  answers({ method, params }: { method: Method; params: object }): boolean {
+    return JSON.stringify([method, params]) === this.#asked;
   }
 
   /** Asks, unless the output already answers that very question. */
@@ -44,7 +44,7 @@ export class Task {
     const job = new AbortController();
     const show = (value: Value<M>) => this.#show(...render(value));
     this.#job = job;
-    this.#asked = JSON.stringify(params);
+    this.#asked = JSON.stringify([method, params]);
     this.#output.ariaBusy = "true";
     this.#output.classList.add("outdated");
     this.#progress.begin();

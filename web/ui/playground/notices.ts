@@ -4,7 +4,7 @@ import { encodePermalink } from "../state/permalink.ts";
 import type { State } from "../state/state.ts";
 import { sentence, withoutFlag } from "./format.ts";
 
-type Tone = "" | "good" | "warn" | "bad";
+type Tone = "" | "sure" | "warn" | "bad";
 
 export function notice(tone: Tone, text: string, action?: HTMLElement | false): HTMLElement {
   return element("div", { className: `notice ${tone}` }, element("p", {}, ...prose(text)), action);

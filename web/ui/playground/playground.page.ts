@@ -5,15 +5,19 @@ import { mountGrowth } from "../analysis/growth.ts";
 import { mountProve } from "../analysis/prove.ts";
 import { mountRun } from "../analysis/run.ts";
 import { mountTabs } from "../analysis/tabs.ts";
+import { mountAdvice } from "../beside/advice.ts";
+import { mountBeside } from "../beside/beside.ts";
 import { Desk } from "../drafts/desk.ts";
 import { Shelf } from "../drafts/shelf.ts";
 import { byId } from "../site/dom.ts";
 import { newEngine } from "../site/engine.ts";
+import { mountEnlarger } from "../site/enlarger.ts";
 import { workOffline } from "../site/offline.ts";
 import { storage } from "../site/storage.ts";
 import { Navigation } from "../state/navigation.ts";
 import { Store } from "../state/store.ts";
 import { mountDrafts } from "./drafts.ts";
+import { mountEmbed } from "./embed.ts";
 import { type FirstView, followState } from "./follow.ts";
 import { mountGoalPicker } from "./goal-picker.ts";
 import { copy, dismiss, tell } from "./messages.ts";
@@ -50,6 +54,10 @@ const hintInputs = mountRun(store, transformer, panelEngine);
 mountCompare(store, transformer, panelEngine);
 mountProve(store, transformer, panelEngine);
 mountExplain(store, transformer, panelEngine, pointer);
+const otherEngine = newEngine();
+mountBeside(store, transformer, otherEngine);
+mountAdvice(store, transformer, otherEngine);
+for (const id of ["program", "result", "analysis"]) mountEnlarger(byId(id));
 followState(store, desk, transformer, first);
 
 store.onLoad(() => {
@@ -71,9 +79,8 @@ followSummary(store, sideEngine, (summary, instead) => {
   if (summary.errors.length === 0) hintInputs(summary.inputs);
 });
 
-byId("share").onclick = () => {
-  const { state } = store;
-  void copy("Link", navigation.share({ ...state, view: { ...state.view, tree: tree.view() } }));
-};
+const onScreen = () => ({ ...store.state, view: { ...store.state.view, tree: tree.view() } });
+byId("share").onclick = () => void copy("Link", navigation.share(onScreen()));
+mountEmbed(store, onScreen);
 
 await navigation.restore();

@@ -81,7 +81,7 @@ function showEvidence(shown: Shown | undefined) {
 }
 
 function facts({ request, result, builtIn }: Shown): string {
-  const winner = result.unchanged ? "the input" : result.strategy;
+  const winner = result.unchanged ? "the input" : (result.derivation ? "a rewrite and " : "") + result.strategy;
   const maker = request.strategy === "auto" ? `auto chose ${winner}` : winner;
   return [maker, countOf(result.nodes, "node"), !builtIn && formatMicros(result.micros)].filter(Boolean).join(" · ");
 }
@@ -123,8 +123,10 @@ function steering({ choices = [] }: Result, store: Store): HTMLElement {
 }
 
 function remarks({ request, result }: Shown, store: Store): HTMLElement[] {
-  const notes = (result.notes ?? []).map((note) => notice("", note));
-  if (result.derivation) notes.push(derivationView(result.derivation, result.dialect));
+  // The sentence on a rewrite goes inside its account, or the two would leave no room for the residual.
+  const onRewrite = result.derivation && result.notes?.find((note) => note.includes("first rewritten"));
+  const notes = (result.notes ?? []).filter((note) => note !== onRewrite).map((note) => notice("", note));
+  if (result.derivation) notes.push(derivationView(result.derivation, result.dialect, onRewrite));
   if (request.choices) notes.unshift(steering(result, store));
   if (result.status !== "partial") return notes;
   const defaultBudget = Number(byId<HTMLInputElement>("budget").placeholder);

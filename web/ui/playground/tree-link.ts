@@ -4,10 +4,12 @@ import { byId } from "../site/dom.ts";
 import type { Store } from "../state/store.ts";
 import { mountTree, type TreePane } from "../tree/index.ts";
 import { sourceLighter } from "./origins.ts";
+import { isShown } from "./panes.ts";
 import type { Pointer } from "./pointer.ts";
 import type { ProgramPane } from "./program-pane.ts";
 import { ResidualText } from "./residual.ts";
 import { isBusy, type Transformer } from "./transformer.ts";
+import { doubtOf } from "./verdict.ts";
 
 export function mountResidualAndTree(
   store: Store,
@@ -23,7 +25,11 @@ export function mountResidualAndTree(
       tree.lightFunction(name || null);
       void lightSource(name === null ? [] : [isGoal ? "" : name]);
     },
-    follow: ({ name, place }) => (place ? program.goTo(place) : text.goTo(name)),
+    follow({ name, place }) {
+      if (place) return program.goTo(place);
+      if (store.state.view?.beside) store.editView({ beside: undefined });
+      text.goTo(name);
+    },
   };
   const text = new ResidualText(byId("residual"), pointer.point);
   const tree = mountTree(region, {
@@ -54,10 +60,10 @@ export function mountResidualAndTree(
 
   transformer.onResult((shown, fresh) => {
     if (fresh) text.show(shown?.result.residual ?? "", shown?.result.dialect ?? "hll");
-    text.mark(shown?.result.check?.unreached ?? []);
+    text.mark((shown && doubtOf(shown.result) && shown.result.check?.unreached) || []);
     region.classList.toggle("vacant", !shown);
     if (!shown) return tree.clear();
-    if (shown.builtIn) return;
+    if (shown.builtIn || !isShown("tree")) return;
     if (fresh) tree.outdate();
     const view = shown.interim && shown.request.strategy === "auto" ? undefined : linkedView;
     if (view) linkedView = undefined;

@@ -23,6 +23,10 @@ export interface View {
   by?: string;
   left?: string;
   right?: string;
+  /** The strategy whose residual stands beside the result's. */
+  beside?: string;
+  /** Where Run stands, if it goes step by step. */
+  moment?: number;
   /** The tree pane's own, which it validates itself. */
   tree?: unknown;
 }
@@ -95,6 +99,8 @@ export function parseState(json: unknown): State | undefined {
       by: text(view.by),
       left: text(view.left),
       right: text(view.right),
+      beside: text(view.beside),
+      moment: view.moment === 0 ? 0 : asBudget(view.moment),
       tree: view.tree,
     },
   };

@@ -1,5 +1,5 @@
+import { handleKey } from "../site/controls.ts";
 import type { Rect } from "./camera.ts";
-import { handleKey } from "./controls.ts";
 import type { Box, Drawing } from "./protocol.ts";
 
 /** What the user does to a figure. */

@@ -1,6 +1,7 @@
+import { button, handleKey, iconButton } from "../site/controls.ts";
 import { element, fill } from "../site/dom.ts";
+import { Enlarger } from "../site/enlarger.ts";
 import { Camera } from "./camera.ts";
-import { button, handleKey, iconButton, setIcon } from "./controls.ts";
 import type { Drawing } from "./protocol.ts";
 
 export type Format = "SVG" | "PNG" | "DOT";
@@ -22,6 +23,7 @@ const meanings = {
   cut: "cut off",
   fail: "fails",
   kept: "lower level kept",
+  made: "made by the level below",
 };
 
 const zoomStep = 1.3;
@@ -34,12 +36,12 @@ export class Frame {
   /** The panels go here, and the replay's controls in the footer. */
   readonly side = element("div", { className: "tree-side", role: "group", ariaLabel: "Explanation", tabIndex: 0 });
   readonly footer: HTMLElement;
+  readonly enlarger: Enlarger;
   readonly #summary = element("span", { className: "tree-summary" });
   readonly #trail = element("div", { className: "tree-trail", hidden: true });
   readonly #notice = element("p", { className: "tree-notice", role: "status" });
   readonly #key = element("ul", { className: "tree-key", ariaLabel: "Key" });
   readonly #expanded = element("input", { type: "checkbox" });
-  readonly #enlarger = iconButton("enlarge", "Fill the window", () => this.enlarge(!this.enlarged));
   readonly #back = button("← Back", () => this.#events.leaveLower(), "");
   readonly #region: HTMLElement;
   readonly #events: FrameEvents;
@@ -47,6 +49,7 @@ export class Frame {
   constructor(region: HTMLElement, events: FrameEvents) {
     this.#region = region;
     this.#events = events;
+    this.enlarger = new Enlarger(region);
     const hint = element("span", { className: "tree-hint" }, "Choose a node to see it in full");
     this.footer = element("div", { className: "tree-footer" }, this.#key, hint);
     const stage = element("div", { className: "tree-stage" }, this.canvas, this.#zoomButtons());
@@ -54,10 +57,6 @@ export class Frame {
     region.classList.add("tree-pane");
     fill(region, this.#header(), this.#trail, this.#notice, body, this.footer);
     this.canvas.addEventListener("keydown", (event) => this.#steer(event));
-    region.addEventListener("focusout", ({ relatedTarget }) => {
-      // What the enlarged pane covers cannot be seen, so it gives way when the focus goes there.
-      if (relatedTarget instanceof Node && !region.contains(relatedTarget)) this.enlarge(false);
-    });
   }
 
   /** Describes the drawing that is on the canvas. */
@@ -91,15 +90,6 @@ export class Frame {
     if (notice !== this.#notice.textContent) this.#notice.textContent = notice;
   }
 
-  get enlarged(): boolean {
-    return this.#region.classList.contains("tree-enlarged");
-  }
-
-  enlarge(enlarged: boolean) {
-    this.#region.classList.toggle("tree-enlarged", enlarged);
-    setIcon(this.#enlarger, enlarged ? "close" : "enlarge", enlarged ? "Stop filling the window" : "Fill the window");
-  }
-
   #header(): HTMLElement {
     this.#trail.append(this.#back, element("span"));
     this.#back.title = "Back to the tree one level up";
@@ -114,9 +104,9 @@ export class Frame {
       "div",
       { className: "pane-header" },
       element("h2", { className: "pane-title" }, "Process tree", this.#summary),
-      element("label", { className: "tree-switch", title: "Collapse nothing" }, this.#expanded, "Every step"),
+      element("label", { className: "switch", title: "Collapse nothing" }, this.#expanded, "Every step"),
       element("div", { className: "tree-exports" }, ...exports),
-      this.#enlarger,
+      this.enlarger.button,
     );
   }
 

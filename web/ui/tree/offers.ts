@@ -1,6 +1,7 @@
 // The ways to overrule the strategy at a step of the replay.
+
+import { button } from "../site/controls.ts";
 import { element } from "../site/dom.ts";
-import { button } from "./controls.ts";
 import type { Offer, Option } from "./protocol.ts";
 
 /** An offer of subterms lists them when it is pressed, one offer at a time. */

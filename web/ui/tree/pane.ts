@@ -1,4 +1,4 @@
-import { handleKey } from "./controls.ts";
+import { handleKey } from "../site/controls.ts";
 import { exportTree } from "./export.ts";
 import { Figure, rectOf } from "./figure.ts";
 import { type Format, Frame } from "./frame.ts";
@@ -232,7 +232,7 @@ export class Pane {
   /** Escape closes one thing, the innermost. */
   #escape() {
     if (this.#chosen) this.#dismiss();
-    else if (this.#frame.enlarged) this.#frame.enlarge(false);
+    else if (this.#frame.enlarger.enlarged) this.#frame.enlarger.set(false);
     else if (this.#shown.step) this.#replay.leave();
     else if (this.#shown.lower?.length) void this.#leaveLower();
   }

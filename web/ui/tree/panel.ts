@@ -1,5 +1,5 @@
+import { button, iconButton } from "../site/controls.ts";
 import { element } from "../site/dom.ts";
-import { button, iconButton } from "./controls.ts";
 import { offers } from "./offers.ts";
 import type { Account, Action, Span, TreeHost } from "./protocol.ts";
 import { references } from "./references.ts";

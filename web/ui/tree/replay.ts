@@ -1,5 +1,5 @@
+import { button, handleKey, iconButton, setIcon } from "../site/controls.ts";
 import { element } from "../site/dom.ts";
-import { button, handleKey, iconButton, setIcon } from "./controls.ts";
 import type { Drawing, Step } from "./protocol.ts";
 
 /** Play stays on a step for as long as its sentence takes to read, in milliseconds. */

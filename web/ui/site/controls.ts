@@ -1,13 +1,13 @@
-import { element } from "../site/dom.ts";
+import { element } from "./dom.ts";
 
 /** Makes a button that shows its name. */
-export function button(name: string, press: () => void, className = "quiet"): HTMLButtonElement {
+export function button(name: string, press: (() => void) | null, className = "quiet"): HTMLButtonElement {
   return element("button", { type: "button", className, onclick: press }, name);
 }
 
 /** Makes a button that shows one of the stylesheet's icons. */
-export function iconButton(icon: string, name: string, press: () => void): HTMLButtonElement {
-  const made = button("", press, "quiet tree-icon");
+export function iconButton(icon: string, name: string, press: (() => void) | null = null): HTMLButtonElement {
+  const made = button("", press, "quiet icon");
   setIcon(made, icon, name);
   return made;
 }
