@@ -200,7 +200,7 @@ func (c *checker) declareField(con *typed.Constructor, i int, label *ast.Node) {
 	}
 	c.label(label.Span, e.binding.Scheme, nil)
 	con.Form.Fields = append(con.Form.Fields, label.Name)
-	pattern, field := anyFields(con), &typed.Binding{Name: "x"}
+	pattern, field := anyFields(con), &typed.Binding{Name: label.Name}
 	pattern.Kids[i] = &typed.Pattern{Kind: typed.Named, Binding: field}
 	e.binding.Body.Clauses = append(e.binding.Body.Clauses, plain(&typed.Expr{Binding: field}, pattern))
 }

@@ -99,7 +99,7 @@ func (c *checker) rebuild(n *ast.Node, con *typed.Constructor, before, after *ty
 	pattern, body := anyFields(con), building(n.Span, con)
 	for i, arg := range c.inOrder(con, n, false) {
 		if arg.Kind == ast.Wildcard && arg.Span == n.Span {
-			kept := &typed.Binding{Name: "x"}
+			kept := &typed.Binding{Name: con.Form.Fields[i]}
 			c.expect(n.Span, old[i], fields[i])
 			pattern.Kids[i], given[arg] = &typed.Pattern{Kind: typed.Named, Binding: kept}, &typed.Expr{Span: n.Span, Binding: kept}
 		} else if given[arg] == nil {

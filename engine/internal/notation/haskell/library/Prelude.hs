@@ -365,17 +365,30 @@ instance Enum Integer where
   pred n = n - 1
   toEnum = primConvert
   fromEnum = primConvert
-  enumFrom !n = n : enumFrom (n + 1)
-  enumFromThen m n = from m
-    where
-      step = n - m
-      from !i = i : from (i + step)
-  enumFromTo m n = if m > n then [] else m : enumFromTo (m + 1) n
-  enumFromThenTo m next n = if step >= 0 then up m else down m
+  enumFrom !i = i : enumFrom (i + 1)
+  enumFromThen m next = from m
     where
       step = next - m
-      up i = if i > n then [] else i : up (i + step)
-      down i = if i < n then [] else i : down (i + step)
+      from !i = i : from (i + step)
+  enumFromTo = countFromTo
+  enumFromThenTo = countFromThenTo
+
+-- The ranges that start at a small literal, which neither wraps nor fails.
+countFrom :: Num a => a -> [a]
+countFrom i = i : countFrom (i + 1)
+
+countFromThen :: Num a => a -> a -> [a]
+countFromThen m next = iterate (+ (next - m)) m
+
+countFromTo :: (Num a, Ord a) => a -> a -> [a]
+countFromTo i n = if i > n then [] else i : countFromTo (i + 1) n
+
+countFromThenTo :: (Num a, Ord a) => a -> a -> a -> [a]
+countFromThenTo m next n = if step >= 0 then up m else down m
+  where
+    step = next - m
+    up i = if i > n then [] else i : up (i + step)
+    down i = if i < n then [] else i : down (i + step)
 
 -- An Int wraps, so no range may step past its end.
 instance Enum Int where
@@ -383,9 +396,9 @@ instance Enum Int where
   pred n = if n == -9223372036854775808 then error "Prelude.Enum.pred{Int}: tried to take `pred' of minBound" else n - 1
   toEnum = primConvert
   fromEnum = primConvert
-  enumFrom n = enumFromTo n maxBound
+  enumFrom !i = i : (if i == 9223372036854775807 then [] else enumFrom (i + 1))
   enumFromThen m n = enumFromThenTo m n (if n >= m then maxBound else minBound)
-  enumFromTo m n = if m > n then [] else m : (if m == n then [] else enumFromTo (m + 1) n)
+  enumFromTo i n = if i > n then [] else i : (if i == n then [] else enumFromTo (i + 1) n)
   enumFromThenTo m next n = map fromInteger [toInteger m, toInteger next .. toInteger n]
 
 instance Enum Char where
@@ -777,8 +790,7 @@ class Applicative f => Alternative f where
   (<|>) :: f a -> f a -> f a
   some, many :: f a -> f [a]
   some p = liftA2 (:) p (many p)
-  many p = repeated
-    where repeated = liftA2 (:) p repeated <|> pure []
+  many p = liftA2 (:) p (many p) <|> pure []
 
 class (Alternative m, Monad m) => MonadPlus m where
   mzero :: m a

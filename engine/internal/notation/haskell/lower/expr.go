@@ -71,7 +71,7 @@ func (l *Lowerer) apply(e *typed.Expr, args []*typed.Expr, more ...*term.Term) *
 	if arity, build := l.primitive(t); build != nil {
 		return l.saturate(arity, append(l.all(args), more...), build)
 	}
-	return term.NewApp(l.reference(t), append(l.all(args), more...)...)
+	return l.call(t, append(l.all(args), more...))
 }
 
 func isPrelude(b *typed.Binding, name string) bool {
@@ -197,7 +197,12 @@ func (l *Lowerer) comprehension(element *typed.Expr, stmts []typed.Stmt, tail *t
 	}
 	loop, whole, first, others := l.variable("each"), l.variable(hint+"s"), l.variable(hint), l.variable(hint+"s")
 	source, next := l.expr(s.Value), term.NewApp(loop, others)
-	step := l.matchOne(&place{value: first}, s.Pattern, func() *term.Term { return l.comprehension(element, rest, next) }, next)
+	step := l.matchOne(&place{value: first}, s.Pattern, func() *term.Term {
+		if s.Pattern.Kind == typed.Named && l.counted[source] {
+			l.counted[l.locals[s.Pattern.Binding]] = true
+		}
+		return l.comprehension(element, rest, next)
+	}, next)
 	brand := term.NewBrand([]term.Pattern{
 		{Con: l.constructor(list.Constructors[0])},
 		{Con: l.constructor(list.Constructors[1]), Fields: []term.Symbol{first.Sym, others.Sym}},

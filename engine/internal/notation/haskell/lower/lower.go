@@ -50,6 +50,7 @@ type Lowerer struct {
 	spelt   map[string]int                // how many symbols are spelt so
 	locals  map[*typed.Binding]*term.Term // parameters and inputs
 	lets    map[*typed.Binding]*scope
+	counted map[*term.Term]bool // the ranges that cannot wrap, and the variables that run through them
 
 	at     source.Span // the nearest place in the user's text
 	inside string      // the name of the definition
@@ -81,6 +82,7 @@ func New(program *infer.Program, options Options) *Lowerer {
 		Legend:  &legend.Legend{Functions: map[term.Symbol]legend.Function{}, Data: map[term.Symbol]*legend.Data{}, Fixities: map[term.Symbol]legend.Fixity{}},
 		globals: map[instance]*term.Term{}, spelt: map[string]int{}, locals: map[*typed.Binding]*term.Term{},
 		lets:         map[*typed.Binding]*scope{},
+		counted:      map[*term.Term]bool{},
 		copied:       map[*typed.Binding]bool{},
 		grounds:      grounds{bound: map[*typed.Type]*typed.Type{}, pairs: map[[2]*typed.Type]*typed.Type{}},
 		declarations: declarations{data: map[*typed.TypeCon]*declared{}},
