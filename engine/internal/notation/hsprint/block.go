@@ -1,10 +1,13 @@
 package hsprint
 
 import (
+	"maps"
+
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/clause"
 	"residua/engine/internal/notation/listing"
+	"residua/engine/internal/notation/naming"
 )
 
 // deepestLayout is how many blocks may nest by indentation. Deeper ones get
@@ -158,7 +161,7 @@ func (p *printer) body(t *term.Term, topLevel bool) {
 
 // A local is one binding of a let.
 type local struct {
-	name   string
+	name   string // or pattern
 	value  *term.Term
 	scope  int // how many of the printer's bound variables value sees
 	strict bool
@@ -167,11 +170,19 @@ type local struct {
 // locals names the bindings of the lets that t starts with, and returns them and the body.
 // No name shadows another, so they can all stand in one block.
 func (p *printer) locals(t *term.Term) (all []local, body *term.Term) {
-	for (t.Kind == term.Let || t.Kind == term.Letrec) && (p.MaxLength == 0 || len(all) < p.MaxLength) {
+	for start := len(p.bound); (t.Kind == term.Let || t.Kind == term.Letrec && p.asComprehension(t) == nil) && (p.MaxLength == 0 || len(all) < p.MaxLength); {
 		last, first := len(t.Kids)-1, len(p.bound)
 		scope := first
 		if t.Kind == term.Letrec {
 			scope += last
+		}
+		if pattern, ok := p.bindParts(t); ok {
+			all, t = append(all, local{name: pattern, value: t.Kids[0], scope: scope}), t.Kids[1]
+			continue
+		}
+		if part := p.partOf(t.Kids[0]); t.Kind == term.Let && part != "" && t.Kids[1].Op() != number.Seq && first-1-int(t.Kids[0].Kids[0].Index) >= start {
+			p.bound, t = append(p.bound, naming.Lease{Name: part}), t.Kids[1] // a variable of the pattern before it
+			continue
 		}
 		for i, hint := range t.Hints(last) {
 			all = append(all, local{name: p.bind(hint), value: t.Kids[i], scope: scope})
@@ -185,11 +196,12 @@ func (p *printer) locals(t *term.Term) (all []local, body *term.Term) {
 }
 
 func (p *printer) bindings(locals []local) {
-	whole := p.bound
+	whole, parts := p.bound, p.parts
 	write := func(next func()) {
 		for i := 0; i < len(locals) && !p.Cut(); i++ {
 			l := locals[i]
-			p.bound = whole[:l.scope:l.scope]
+			p.bound, p.parts = whole[:l.scope:l.scope], maps.Clone(parts)
+			maps.DeleteFunc(p.parts, func(level int, _ []naming.Lease) bool { return level >= l.scope })
 			p.equations(term.Symbol{}, l.name, l.value, func() {
 				if next(); l.strict {
 					p.Text("!")
@@ -202,7 +214,7 @@ func (p *printer) bindings(locals []local) {
 	} else {
 		p.block(false, write)
 	}
-	p.bound = whole
+	p.bound, p.parts = whole, parts
 }
 
 func (p *printer) let(t *term.Term) {

@@ -26,10 +26,36 @@ func Comprehensions(t *term.Term, loops Loops, limit int) *term.Term {
 	return s.sugar(t)
 }
 
+// asComprehension returns the letrec t as the comprehension that the reader made it of, or nil.
+func (p *printer) asComprehension(t *term.Term) *term.Term {
+	if !p.idiomatic() || !isLoop(t) {
+		return nil
+	}
+	s := sugarer{loops: func(term.Symbol) *term.Term { return nil }, fuel: t.Size(), siblings: p.rules.Siblings}
+	outer := s.FreshAll(make([]term.Symbol, t.Loose()))
+	qualifiers, tail := s.generator(s.Open(t, outer...))
+	if qualifiers == nil {
+		return nil
+	}
+	return s.Close(term.NewCon(comprehended, qualifiers, tail), outer...)
+}
+
+var each = term.Intern("each")
+
+// isLoop reports whether t is the letrec of a generator, with its one call.
+func isLoop(t *term.Term) bool {
+	if t.Kind != term.Letrec || len(t.Kids) != 2 || t.Hints(0)[0] != each {
+		return false
+	}
+	call := t.Kids[1]
+	return call.Kind == term.App && len(call.Kids) == 2 && call.Kids[0].Kind == term.Bound && call.Kids[0].Index == 0 && call.Uses(0) == 1
+}
+
 type sugarer struct {
 	term.Rewriter
-	loops Loops
-	fuel  int
+	loops    Loops
+	fuel     int
+	siblings map[term.Symbol]int // if set, a case must have all its branches
 }
 
 func (s *sugarer) sugar(t *term.Term) *term.Term {
@@ -52,12 +78,28 @@ func (s *sugarer) generator(call *term.Term) (qualifiers, tail *term.Term) {
 	if isMarked(head) {
 		head = head.Kids[0]
 	}
+	if isLoop(call) {
+		self := s.Fresh(each)
+		qualifiers, tail = s.rounds(self, s.Open(call.Kids[0], self), s.Open(call.Kids[1], self).Kids[1:])
+		if qualifiers == nil || qualifiers.Mentions(self) || tail.Mentions(self) {
+			return nil, nil
+		}
+		return qualifiers, tail
+	}
 	if head.Kind != term.Fun || len(args) == 0 || s.loops(head.Sym) == nil {
 		return nil, nil
 	}
-	body, arity := s.loops(head.Sym).Peel(len(args))
+	return s.rounds(head, s.loops(head.Sym), args)
+}
+
+// rounds is [sugarer.generator] for the call of head, which is defined as loop.
+func (s *sugarer) rounds(head, loop *term.Term, args []*term.Term) (qualifiers, tail *term.Term) {
+	body, arity := loop.Peel(len(args))
 	if arity != len(args) || body.Kind != term.Case || len(body.Kids) != 3 || body.Brand.Find(cons) != 1 {
 		return nil, nil
+	}
+	if head.Kind == term.Var && (body.Kids[0].Kind != term.Bound || body.Uses(0) != 1) {
+		return nil, nil // a user's own loop of that name
 	}
 	body = s.Open(body, args...)
 	fields := s.FreshAll(body.Hints(2))
@@ -86,7 +128,7 @@ func (s *sugarer) qualifiers(t, next *term.Term) *term.Term {
 		return s.guarded(t, 2, term.NewCon(equality, t.Kids[:2]...), next)
 	case t.Kind == term.If && goesOn(t.Kids[2]):
 		return s.guarded(t, 3, term.NewCon(inequality, t.Kids[:2]...), next)
-	case t.Kind == term.Case:
+	case t.Kind == term.Case && len(t.Kids) > 1 && len(t.Kids) > s.siblings[t.Brand.Patterns[0].Con]:
 		i := 1 + slices.IndexFunc(t.Kids[1:], func(kid *term.Term) bool { return !goesOn(kid) })
 		if i == 0 || slices.ContainsFunc(t.Kids[i+1:], func(kid *term.Term) bool { return !goesOn(kid) }) {
 			return nil

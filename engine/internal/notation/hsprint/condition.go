@@ -3,7 +3,6 @@ package hsprint
 import (
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
-	"residua/engine/internal/notation/listing"
 )
 
 // A conditional is a comparison, or a case on a Boolean.
@@ -42,9 +41,9 @@ func (p *printer) logical(t *term.Term) *term.Term {
 	case no.Sym == term.False && p.isPlain(yes):
 		return term.NewCon(conjunction, c.condition, yes)
 	case yes.Sym == term.True && p.isPlain(no):
-		return term.NewCon(disjunction, c.condition, no)
+		return chained(disjunction, c.condition, no)
 	case yes.Sym == term.False && t.Kind == term.If && p.isPlain(no):
-		return term.NewCon(conjunction, negated(t, c), no)
+		return chained(conjunction, negated(t, c), no)
 	}
 	return t
 }
@@ -77,64 +76,3 @@ func (p *printer) isPlain(t *term.Term) bool {
 
 // branching returns t as a conditional, unless it is written as logic.
 func (p *printer) branching(t *term.Term) (conditional, bool) { return p.conditional(p.logical(t)) }
-
-// ifThenElse writes a chain of "else if" as one group.
-func (p *printer) ifThenElse(t *term.Term) {
-	p.Open()
-	var ends []func()
-	for c, ok := p.conditional(t); ok && !p.Cut(); {
-		p.Text("if ")
-		p.expression(c.condition, operand)
-		p.Text(" ")
-		start := p.Begin()
-		p.Text("then")
-		p.hang(t.Kids[c.yes], anywhere)
-		p.End(start, listing.BranchOf(t, c.yes))
-		p.Break(0)
-		start, rest := p.Begin(), listing.BranchOf(t, c.no)
-		ends = append(ends, func() { p.End(start, rest) })
-		p.Text("else")
-		t = t.Kids[c.no]
-		if c, ok = p.branching(t); ok {
-			p.Tag &^= listing.Own
-			p.Text(" ")
-		}
-	}
-	p.hang(t, anywhere)
-	for _, end := range ends {
-		end()
-	}
-	p.Close()
-}
-
-// rightSide writes a sign and a body, or a chain of conditionals as guards.
-func (p *printer) rightSide(sign string, t *term.Term) {
-	c, ok := p.branching(t)
-	if !ok || p.single {
-		p.Text(" " + sign)
-		p.hang(t, anywhere)
-		return
-	}
-	p.Open()
-	var rest listing.Place
-	for ; ok; c, ok = p.branching(t) {
-		p.guard(sign, c.condition, listing.BranchOf(t, c.yes))
-		rest, t = listing.BranchOf(t, c.no), t.Kids[c.no]
-	}
-	p.guard(sign, nil, rest)
-	p.Close()
-}
-
-func (p *printer) guard(sign string, condition *term.Term, branch listing.Place) {
-	p.Break(indent)
-	p.Force()
-	start := p.Begin()
-	if p.Text("| "); condition == nil {
-		p.Text(p.borrowed(prelude, "otherwise"))
-	} else {
-		p.expression(condition, operand)
-	}
-	p.Text(" " + sign)
-	p.hang(branch.Term.Kids[branch.Kid], anywhere)
-	p.End(start, branch)
-}

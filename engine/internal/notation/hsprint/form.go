@@ -32,6 +32,9 @@ func (p *printer) token(text string) form { return at(atom, func() { p.Text(text
 
 func (p *printer) form(t *term.Term) form {
 	t = p.logical(t)
+	if f, ok := p.idiom(t); ok {
+		return f
+	}
 	if op, left, right, ok := p.infix(t); ok {
 		return p.operation(t, op, left, right)
 	}
@@ -195,8 +198,15 @@ func (p *printer) cells(t *term.Term) (elements []*term.Term, rest *term.Term) {
 
 // stringOf returns the string literal that t is, or "".
 func (p *printer) stringOf(t *term.Term) string {
-	elements, rest := p.cells(t)
-	if rest.Sym != empty || slices.ContainsFunc(elements, func(e *term.Term) bool { return !e.Sym.IsChar() }) {
+	if elements, rest := p.cells(t); rest.Sym == empty {
+		return p.quoted(elements)
+	}
+	return ""
+}
+
+// quoted returns the elements as a string literal, or "" if they are not all characters.
+func (p *printer) quoted(elements []*term.Term) string {
+	if slices.ContainsFunc(elements, func(e *term.Term) bool { return !e.Sym.IsChar() }) {
 		return ""
 	}
 	characters := make([]term.Symbol, len(elements))
@@ -217,6 +227,11 @@ func (p *printer) list(t *term.Term, op operator) form {
 	}
 	return form{op.Fixity, func(in context) {
 		p.Open()
+		if text := p.spelledOut(elements); text != "" {
+			p.Text(text + " " + p.borrowed(prelude, "++"))
+			p.Fill(indent)
+			elements = nil
+		}
 		for i := 0; i < len(elements) && !p.Cut(); i++ {
 			p.expression(elements[i], op.left())
 			p.Text(" :")

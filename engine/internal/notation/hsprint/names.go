@@ -30,7 +30,8 @@ func (w *writer) nameAll() {
 		copied = append(copied, w.types[data.Name].name)
 		for i, variant := range data.Variants {
 			if copied = append(copied, w.values[variant.Name].name); w.asWritten(data) {
-				copied = append(copied, w.Data[data.Name].Constructors[i].Fields...)
+				w.labels[variant.Name] = w.Data[data.Name].Constructors[i].Fields
+				copied = append(copied, w.labels[variant.Name]...)
 			}
 		}
 	}
@@ -53,9 +54,14 @@ func (w *writer) nameAll() {
 
 // nameFunctions lets a function hide a library's only if the user's did, and no copied source could be misled.
 func (w *writer) nameFunctions() {
-	functions, users := make([]term.Symbol, len(w.program.Defs)), map[string]bool{}
-	for i, def := range w.program.Defs {
-		functions[i] = def.Name
+	var functions []term.Symbol
+	users := map[string]bool{}
+	for _, def := range w.program.Defs {
+		if w.isLabel(def) {
+			w.values[def.Name] = entry{name: def.Name.String()}
+		} else {
+			functions = append(functions, def.Name)
+		}
 	}
 	if w.source != nil && len(w.support.Declarations)+len(w.support.Imports) == 0 {
 		for _, def := range w.source.Defs {
@@ -71,4 +77,15 @@ func (w *writer) nameFunctions() {
 		w.values[sym], w.defined[name] = entry{name: name}, true
 	}
 	w.names.Reserved = unusable
+}
+
+// isLabel reports whether def is the selector that the declaration of its record already gives.
+func (w *writer) isLabel(def term.Def) bool {
+	body, params := def.Body.Peel(1)
+	field := w.selected(body)
+	if params != 1 || field < 0 || body.Kids[0].Kind != term.Bound {
+		return false
+	}
+	labels := w.labels[body.Brand.Patterns[0].Con]
+	return labels != nil && labels[field] == def.Name.String()
 }

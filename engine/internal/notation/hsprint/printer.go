@@ -11,6 +11,8 @@
 package hsprint
 
 import (
+	"slices"
+
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/clause"
 	"residua/engine/internal/notation/haskell/legend"
@@ -28,8 +30,10 @@ type printer struct {
 	annotations map[term.Symbol]signature.Scheme // by their wrappers
 
 	names    *naming.Namer
-	variable func(*term.Term) string // names the free ones
-	bound    []naming.Lease          // innermost last
+	variable func(*term.Term) string  // names the free ones
+	bound    []naming.Lease           // innermost last
+	parts    map[int][]naming.Lease   // by place in bound, the fields of a pattern binding
+	labels   map[term.Symbol][]string // by constructor, those of the records that the text declares
 
 	single   bool // a lone term: each case stays as it is, in braces
 	booleans bool // True and False are the Prelude's
@@ -43,6 +47,7 @@ type printer struct {
 
 func newPrinter(l *legend.Legend) *printer {
 	p := &printer{Legend: l, booleans: l != nil, deep: l == nil, names: naming.New(unusable), vocabulary: newVocabulary()}
+	p.parts, p.labels = map[int][]naming.Lease{}, map[term.Symbol][]string{}
 	if l == nil {
 		p.Legend = &legend.Legend{}
 	}
@@ -104,6 +109,10 @@ func (p *printer) skip() { p.bound = append(p.bound, naming.Lease{}) }
 
 func (p *printer) unbind(depth int) {
 	for last := len(p.bound) - 1; last >= depth; last-- {
+		for _, part := range slices.Backward(p.parts[last]) {
+			p.names.Release(part)
+		}
+		delete(p.parts, last)
 		p.names.Release(p.bound[last])
 		p.bound = p.bound[:last]
 	}
@@ -127,5 +136,5 @@ func (p *printer) hangs(t *term.Term) bool {
 		t = t.Kids[0]
 	}
 	_, conditional := p.conditional(t)
-	return t.Kind == term.Case && len(t.Kids) > 1 && t.Kids[0].Size() <= 6 && !conditional
+	return t.Kind == term.Case && len(t.Kids) > 1 && t.Kids[0].Size() <= 6 && !conditional && (!p.idiomatic() || p.selected(t) < 0)
 }

@@ -135,6 +135,9 @@ func (w *writer) definitions() []listing.Listing {
 	}
 	w.names.Forget(slices.DeleteFunc(w.inputs, func(name string) bool { return w.defined[name] || borrowed[name] }))
 	for i, def := range w.program.Defs {
+		if w.isLabel(def) {
+			continue
+		}
 		name := w.value(def.Name)
 		all = append(all, w.fixity(def.Name)...)
 		all = append(all, w.definition(def.Name, name, w.signature(i), func(next func()) { w.equations(def.Name, name, def.Body, next) }))

@@ -98,6 +98,7 @@ type group struct {
 	least, most int // the indentation of a line in it
 	broken      bool
 	block       bool
+	outer       int // of a block: the indentation of the line on which it began
 	line        int // on which its latest part began
 }
 
@@ -121,9 +122,12 @@ func (d *Doc) Render(width int, write func(text string, tag uint8)) {
 		case it.kind == open:
 			groups = append(groups, group{indent: indent, least: inner.least, most: inner.most, broken: !fits, line: line})
 		case it.kind == block:
+			groups = append(groups, group{indent: column, least: column + 2, most: max(inner.most, column+8), broken: !fits, block: true, outer: indent})
 			indent = column
-			groups = append(groups, group{indent: column, least: column + 2, most: max(inner.most, column+8), broken: !fits, block: true})
 		case it.kind == closing:
+			if inner.block && !inner.broken {
+				indent = inner.outer
+			}
 			groups = groups[:len(groups)-1]
 		case !inner.broken || it.kind == fill && fits && inner.line == line:
 			piece = " "
