@@ -15,22 +15,45 @@ type candidate struct {
 	program *term.Program
 	result  *Result // nil for the input
 	profile *measure.Profile
-	size    int
-	settles bool // its goal is Boolean, and cannot be False
+	own     int  // its size without the library, which a reader does not see
+	size    int  // with as much of the library as a few fused loops take
+	settles bool // its goal is a Boolean or a record of them, and cannot be False
 	partial bool
 }
 
+const (
+	maxLibrary  = 150
+	ownStrategy = "residua"
+)
+
 func newCandidate(p *term.Program, profile *measure.Profile) candidate {
-	return candidate{program: p, profile: profile, size: length(p), settles: proof.NeverFalse(p)}
+	return candidate{
+		program: p, profile: profile, own: ownLength(p), size: length(p),
+		settles: proof.NeverFalse(p) || asksSeveral(p) && proof.HoldsNoFalse(p),
+	}
 }
 
-// A reader does not see the library, so no more of it counts than a few fused loops take.
-const maxLibrary = 150
+func ownLength(p *term.Program) int {
+	return p.With(p.Goal, slices.DeleteFunc(slices.Clone(p.Defs), func(def term.Def) bool { return p.Library[def.Name] })).Reachable().Size()
+}
 
-// length is the size of p as a reader feels it.
-func length(p *term.Program) int {
-	own := p.With(p.Goal, slices.DeleteFunc(slices.Clone(p.Defs), func(def term.Def) bool { return p.Library[def.Name] })).Reachable().Size()
-	return own + min(p.Size()-own, maxLibrary)
+func length(p *term.Program) int { return min(p.Size(), ownLength(p)+maxLibrary) }
+
+// asksSeveral reports whether p's goal is a tuple or a record of Booleans.
+func asksSeveral(p *term.Program) bool {
+	if !p.Typed() {
+		return false
+	}
+	data := p.DataType(p.GoalType.Name)
+	return data != nil && len(data.Variants) == 1 && !slices.ContainsFunc(data.Variants[0].Fields, func(field *term.Type) bool {
+		return !proof.Boolean(&term.Program{Data: p.Data, GoalType: field.Instantiate(p.GoalType.Args)})
+	})
+}
+
+// asRead returns c with the size that a reader sees.
+func (c candidate) asRead() candidate {
+	c.size = c.own
+	return c
 }
 
 // A large, unfinished residual is a loop unrolled, which looks fast as far as it
@@ -50,10 +73,22 @@ func (c candidate) improves(input candidate) bool {
 	case c.settles && !input.settles:
 		return true
 	}
-	if c.size <= input.size {
-		return c.size < input.size || measure.Compare(c.profile, input.profile) < 0
+	switch {
+	case input.program.Library != nil && !c.gains(input): // Haskell that is only written another way
+		return false
+	case c.own <= input.own:
+		return c.own < input.own || measure.Compare(c.profile, input.profile) < 0
+	case c.result.Strategy != ownStrategy: // the others also unfold what is best left to the library, such as words
+		c, input = c.asRead(), input.asRead()
 	}
 	return c.worth(input, func(cost eval.Cost) int { return cost.Steps }) < 1
+}
+
+// gains reports whether c saves a fair part of the input's cost, or a computation that needs no input.
+func (c candidate) gains(input candidate) bool {
+	const computation = 100
+	mine, theirs := c.profile.Worst(), input.profile.Worst()
+	return len(mine) == 0 || len(theirs) == 0 || theirs[0].Steps-mine[0].Steps >= computation || c.ratio(input, eval.Cost.Total) < clearWin
 }
 
 // beats reports whether c is better than another residual.
@@ -66,11 +101,11 @@ func (c candidate) beats(other candidate) bool {
 	case c.settles != other.settles:
 		return c.settles
 	}
-	// Only residua keeps sums in accumulators, which make a program longer, and faster than its steps show.
-	if other.program.Has(term.Prim) && c.ratio(other, eval.Cost.Total) > clearWin {
+	// Accumulators and the library make a program faster or shorter than the counts show, and only residua has them.
+	if (other.program.Has(term.Prim) || other.program.Library != nil) && c.ratio(other, eval.Cost.Total) > clearWin {
 		return false
 	}
-	return c.worth(other, eval.Cost.Total) < clearWin
+	return c.asRead().worth(other.asRead(), eval.Cost.Total) < clearWin
 }
 
 // worth is below 1 if c is better than other, in a count and in size together.

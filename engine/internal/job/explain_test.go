@@ -64,7 +64,7 @@ func TestExplanations(t *testing.T) {
 		{galleryText(t, "power.hll"), "residua", []string{"`power` is specialised to `5`"}, nil},
 		{galleryText(t, "qrev.hll"), "residua", []string{"Generalisation"}, []string{"Specialisation", "Accumulator"}},
 		{galleryText(t, "kmp.sll"), "perfect", []string{"Pruning", "`match` is specialised to `[A, A, B]`"}, nil},
-		{squares, "residua", []string{"= acc + sum [x * x | x <- [m .. n], odd x]", "`sum`, the comprehension and `enumFromTo`", "parameter `acc`"}, nil},
+		{squares, "residua", []string{"= acc + sum [x * x | x <- [i .. n], odd x]", "`sum`, the comprehension and `enumFromTo`", "parameter `acc`"}, nil},
 		{squares, "hosc-1.5", []string{"Fusion"}, []string{"Accumulator"}},
 		{"fib :: Int -> Integer\nfib 0 = 0\nfib 1 = 1\nfib n = fib (n - 1) + fib (n - 2)\n", "auto", []string{"Tupling"}, nil},
 		{"f :: [Int] -> Int\nf xs = sum xs `div` length xs", "auto", []string{"sum xs` and `", "length xs` are computed together"}, nil},

@@ -118,3 +118,14 @@ func (t *Term) Compute() *Term {
 	}
 	return NewCon(False)
 }
+
+// Results returns the first of the kids of t that are its result, as the branches of a case are, or 0 if it makes its own.
+func (t *Term) Results() int {
+	switch {
+	case t.Kind == Case, t.Kind == Let, t.Op() == number.Seq, t.Op() == number.Raise:
+		return 1
+	case t.Kind == If:
+		return 2
+	}
+	return 0
+}

@@ -93,9 +93,10 @@ func (r *Run) try(t *term.Term) *term.Term {
 	case r.trial != nil:
 		return r.simplified(t)
 	case !r.endless[t.Hash()]:
-		changes, calls := len(r.trail), len(r.Calls)
+		changes, calls, older := len(r.trail), len(r.Calls), len(r.cells)
 		r.trial = &trial{trialCalls, trialConstructors}
 		result := r.simplified(t)
+		r.examineAll(result, older, map[*cell]bool{}) // a λ, too, can hold what has no end, as a parser for many does
 		over := r.trial.over()
 		if r.trial = nil; !over {
 			return result

@@ -76,6 +76,16 @@ func (e *Evaluator) constant(f *function) *term.Term {
 	if f.examined {
 		return f.value
 	}
+	if e.copied(f) == nil && !e.Constant(f.body) {
+		if f.value = e.Closed(f.body); f.value != nil {
+			e.record(f.value)
+		}
+	}
+	return f.value
+}
+
+// copied examines the constant f, and returns its value if evaluating ahead leaves one that can be copied.
+func (e *Evaluator) copied(f *function) *term.Term {
 	f.examined = true // while it is examined, it is an unknown to itself
 	r := e.newRun()
 	value := r.ahead(f.body)
@@ -83,11 +93,47 @@ func (e *Evaluator) constant(f *function) *term.Term {
 		f.value = e.constant(e.function(value.Sym))
 	} else if e.copyable(value) {
 		f.value = value
-	} else {
-		f.value = e.Closed(f.body)
-	}
-	if f.value != nil {
-		e.record(f.value)
+		e.record(value)
 	}
 	return f.value
+}
+
+// The most constants that are made, and how many may wait for each other.
+const maxCombinators, maxCombining = 200, 6
+
+// combinator returns a new constant for t, which is about to be shared, or nil. It is one if t has no
+// unknowns and comes to a function, perhaps in a wrapper, as many digit does in a parser. Unlike a let, a
+// constant stays known in a loop. And a call that recurs within its own value finds the constant again.
+func (e *Evaluator) combinator(hint term.Symbol, t *term.Term) *term.Term {
+	if t.HasVars() || !t.Has(term.Fun) || t.Size() > maxCopied || e.Program().Library == nil {
+		return nil
+	}
+	for _, c := range e.combinators[t.Hash()] {
+		if term.Equal(c.term, t) {
+			return c.value
+		}
+	}
+	if len(e.combinators) >= maxCombinators || e.combining >= maxCombining {
+		return nil
+	}
+	if head, _ := t.Spine(); head.Kind == term.Fun {
+		hint = head.Sym
+	}
+	name := e.Declare(hint)
+	e.Define(name, t)
+	c := &closedTerm{t, term.NewFun(name)}
+	e.combinators[t.Hash()] = append(e.combinators[t.Hash()], c)
+	e.combining++
+	value := e.copied(e.function(name))
+	if e.combining--; value == nil || !e.isFunction(value) {
+		c.value = nil
+	}
+	return c.value
+}
+
+func (e *Evaluator) isFunction(t *term.Term) bool {
+	if t.Kind == term.Con {
+		return len(t.Kids) == 1 && e.isFunction(t.Kids[0])
+	}
+	return e.Known(t)
 }

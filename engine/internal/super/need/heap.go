@@ -8,8 +8,9 @@ import (
 
 // A cell holds a shared term. A fresh variable stands for it.
 type cell struct {
-	name *term.Term
-	term *term.Term
+	name   *term.Term
+	term   *term.Term
+	serial int
 
 	value    bool // term can be copied
 	givenUp  bool // it counts as an unknown
@@ -31,10 +32,18 @@ func (h *heap) allocate(hint term.Symbol, t *term.Term) *term.Term {
 	if h.cells == nil {
 		h.cells = map[*term.Term]*cell{}
 	}
-	c := &cell{name: h.Fresh(hint), term: t}
+	c := &cell{name: h.Fresh(hint), term: t, serial: len(h.cells)}
 	h.cells[c.name] = c
 	h.Built++
 	return c.name
+}
+
+// share returns a name for t.
+func (h *heap) share(hint term.Symbol, t *term.Term) *term.Term {
+	if name := h.combinator(hint, t); name != nil {
+		return name
+	}
+	return h.allocate(hint, t)
 }
 
 // change returns c, ready to be changed.
@@ -77,7 +86,7 @@ func (h *heap) bind(body *term.Term, hints []term.Symbol, values []*term.Term) *
 	passed := make([]*term.Term, len(values))
 	for i, value := range values {
 		if passed[i] = value; !h.copyable(value) && !body.Linear(len(values)-1-i) {
-			passed[i] = h.allocate(hints[i], value)
+			passed[i] = h.share(hints[i], value)
 		}
 	}
 	return h.Open(body, passed...)

@@ -1,14 +1,29 @@
 package need
 
 import (
+	"math"
 	"slices"
 
+	"residua/engine/internal/core/graph"
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
-// A library function with more symbols than this, counting all that it calls, is
-// unfolded only for a known argument. Fusing it would write its helpers into the residual.
+// A nature says what can come of unfolding a function of the library.
+type nature uint8
+
+const (
+	unexamined nature = iota
+	plumbing          // it only passes things on or selects them, as flip and fst do
+	simple            // it fuses with what it is given, and with what takes its result
+	counting          // the same, and its loop can add to the accumulator of another
+	consuming         // it fuses only with what it is given, since its result is an accumulator, as that of reverse is
+	// It is large, as sort is, or looks at the results of its own loops, as words does.
+	// Unfolding it would write its helpers into the residual, and remove no list.
+	tangled
+)
+
+// The most symbols in a function that is not tangled, counting all that it calls.
 const maxFusedLibrary = 100
 
 // Library reports whether t names a function of the library, which a residual can call by that name.
@@ -17,32 +32,37 @@ func (e *Evaluator) Library(t *term.Term) bool {
 }
 
 // borrowed reports whether t is a call of the library that unfolding would not improve.
-// A small function is unfolded if something waits for its result, or its arguments make calls.
 func (e *Evaluator) borrowed(t *term.Term, awaited bool) bool {
 	head, args := t.Spine()
-	if !e.Library(head) || len(args) < e.function(head.Sym).arity || slices.ContainsFunc(args, e.informs) {
+	if !e.Library(head) || len(args) < e.function(head.Sym).arity {
 		return false
 	}
-	f := e.function(head.Sym)
-	if !f.body.Has(term.Fun) && !f.body.Has(term.Case) && !f.body.Has(term.If) {
-		return false // mere plumbing, such as id or flip
+	kind := e.nature(head)
+	switch {
+	case kind == plumbing, slices.ContainsFunc(args, func(arg *term.Term) bool { return e.informs(arg, kind) }):
+		return false
+	case kind == tangled:
+		return true
+	case kind == counting, kind == simple && awaited:
+		return false // if it comes out the same, it gets its name back
 	}
-	if f.reach == 0 {
-		for _, def := range e.Complete(e.Program().With(head, nil)).Defs {
-			def.Body.Walk(func(t *term.Term) bool {
-				f.reach++
-				return t.Op() != number.Raise
-			})
-		}
-		e.Charge(f.reach)
-	}
-	// A simple loop is driven, so that it can be part of a larger one. If it comes out the same, it gets its name back.
-	return f.reach > maxFusedLibrary || !awaited && !f.loops && !slices.ContainsFunc(args, func(arg *term.Term) bool { return !e.Unknown(arg) })
+	return !slices.ContainsFunc(args, func(arg *term.Term) bool { return !e.Unknown(arg) })
 }
 
-// informs reports whether knowing the argument t can save work.
-func (e *Evaluator) informs(t *term.Term) bool {
-	return e.Known(t) || e.Constant(t) && e.constant(e.function(t.Sym)) != nil
+// informs reports whether knowing the argument t can save a function of that nature work.
+// A tangled one is unfolded only for data whose end is known, such as [a, b, c].
+func (e *Evaluator) informs(t *term.Term, kind nature) bool {
+	if e.Constant(t) {
+		value := e.constant(e.function(t.Sym))
+		return value != nil && e.informs(value, kind)
+	}
+	if kind != tangled {
+		return e.Known(t)
+	}
+	for t.Kind == term.Con && len(t.Kids) > 0 {
+		t = t.Kids[len(t.Kids)-1]
+	}
+	return t.Kind == term.Con
 }
 
 // borrows is [Evaluator.borrowed] for the focus, whose arguments may be on the heap or not yet evaluated.
@@ -51,8 +71,68 @@ func (m *machine) borrows(t *term.Term) bool {
 		return false
 	}
 	return !slices.ContainsFunc(t.Kids[1:], func(arg *term.Term) bool {
-		arg = m.ahead(arg)
-		c := m.cells[arg]
-		return m.informs(arg) || c != nil && c.value && m.informs(c.term)
+		room := maxCopied
+		return m.informs(m.spelt(m.ahead(arg), &room), m.nature(t.Kids[0]))
 	})
+}
+
+func (e *Evaluator) nature(name *term.Term) nature {
+	f := e.function(name.Sym)
+	if f.nature == unexamined {
+		defs := e.Complete(e.Program().With(name, nil)).Defs
+		f.nature = natureOf(defs)
+		e.Charge(e.Program().With(name, defs).Size())
+	}
+	return f.nature
+}
+
+// natureOf is given a function, and then all that it calls.
+func natureOf(defs []term.Def) nature {
+	loops := graph.Recursive(defs)
+	size, tests, inspects, builds, adds := 0, false, false, false, false
+	for _, def := range defs {
+		def.Body.Walk(func(t *term.Term) bool {
+			size++
+			tests = tests || t.Kind == term.If || t.Kind == term.Prim || t.Kind == term.Case && len(t.Kids) > 2
+			if t.Kind == term.Case || t.Kind == term.Let {
+				head, _ := t.Kids[0].Spine()
+				inspects = inspects || head.Kind == term.Fun && reachesLoop(defs, head.Sym, loops)
+			}
+			return t.Op() != number.Raise
+		})
+		body, _ := def.Body.Peel(math.MaxInt)
+		eachResult(body, func(result *term.Term) {
+			head, _ := result.Spine()
+			builds = builds || result.Kind == term.Con || result.Kind == term.App && head.Kind != term.Fun
+			adds = adds || loops[def.Name] && result.Kind == term.Prim && result.Has(term.Fun)
+		})
+	}
+	switch {
+	case size > maxFusedLibrary || inspects:
+		return tangled
+	case len(loops) == 0 && !tests:
+		return plumbing
+	case adds:
+		return counting
+	case len(loops) > 0 && !builds:
+		return consuming
+	}
+	return simple
+}
+
+func reachesLoop(defs []term.Def, name term.Symbol, loops map[term.Symbol]bool) bool {
+	reached := (&term.Program{Goal: term.NewFun(name), Defs: defs}).Reachable().Defs
+	return slices.ContainsFunc(reached, func(def term.Def) bool { return loops[def.Name] })
+}
+
+// eachResult visits what the branches of t end in.
+func eachResult(t *term.Term, visit func(*term.Term)) {
+	from := t.Results()
+	if from == 0 {
+		visit(t)
+		return
+	}
+	for _, kid := range t.Kids[from:] {
+		eachResult(kid, visit)
+	}
 }

@@ -122,8 +122,6 @@ func (m *machine) application(t *term.Term) outcome {
 		return known
 	case m.borrows(t):
 		return unknown
-	case len(args) >= f.arity && f.matches > 0:
-		m.enter(t, f.matches)
 	case len(args) >= f.arity:
 		return m.prepare(t, 0)
 	default:
@@ -134,9 +132,6 @@ func (m *machine) application(t *term.Term) outcome {
 
 // prepare evaluates the next argument that call awaits, or else unfolds it. The argument done has just been evaluated.
 func (m *machine) prepare(call *term.Term, done int) outcome {
-	if done == m.function(call.Kids[0].Sym).matches {
-		done = 0
-	}
 	if i := m.awaited(call, done); i > 0 {
 		m.enter(call, i)
 		return going
@@ -299,6 +294,9 @@ func (m *machine) without(f *frame) outcome {
 }
 
 func (m *machine) enter(t *term.Term, hole int) {
+	if hole > 0 || t.Kind == term.Case {
+		t = cmp.Or(m.keptApart(t, hole), t)
+	}
 	m.push(&frame{around: t, hole: hole}, t.Kind == term.If || t.Kind == term.Prim)
 	m.focus = t.Kids[hole]
 }

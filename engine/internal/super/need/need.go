@@ -20,6 +20,7 @@ import (
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/super/drive"
+	"residua/engine/internal/super/strict"
 	"residua/engine/internal/super/tree"
 )
 
@@ -29,22 +30,28 @@ type Evaluator struct {
 
 	// Coarse makes a header forget the calls in the fields of its constructors.
 	Coarse bool
+	// Apart has the functions whose calls count as unknowns to a case, unless they work on known data.
+	Apart map[term.Symbol]bool
 
-	functions map[term.Symbol]*function
-	strict    map[term.Symbol]uint64
-	written   map[*term.Term]bool
-	endless   map[uint64]bool // by hash, the terms that were evaluated ahead in vain
+	functions  map[term.Symbol]*function
+	strictness *strict.Analysis
+	written    map[*term.Term]bool
+	endless    map[uint64]bool // by hash, the terms that were evaluated ahead in vain
 
 	closed     map[uint64][]closedTerm
 	runner     eval.Machine
 	closedFuel int
+
+	combinators map[uint64][]*closedTerm
+	combining   int
 }
 
 // New returns an evaluator for goal, whose functions w defines.
 func New(w *tree.Workshop, goal *term.Term) *Evaluator {
 	e := &Evaluator{
-		Workshop: w, functions: map[term.Symbol]*function{}, strict: map[term.Symbol]uint64{}, written: map[*term.Term]bool{},
+		Workshop: w, functions: map[term.Symbol]*function{}, strictness: strict.New(w.Body), written: map[*term.Term]bool{},
 		endless: map[uint64]bool{}, closed: map[uint64][]closedTerm{}, closedFuel: w.Budget / 2,
+		combinators: map[uint64][]*closedTerm{},
 	}
 	e.record(goal)
 	return e
@@ -56,8 +63,8 @@ type function struct {
 	arity   int
 	matches int // the parameter, from 1, on which the body starts with a case; or 0
 
-	loops bool // it calls itself
-	reach int  // for a function of the library: its size, with all that it calls
+	loops  bool   // it calls itself
+	nature nature // for a function of the library
 
 	// For a constant.
 	examined bool
@@ -67,7 +74,7 @@ type function struct {
 func (e *Evaluator) function(name term.Symbol) *function {
 	f := e.functions[name]
 	if f == nil {
-		f = &function{body: e.Body(name)}
+		f = &function{body: e.withPatternsPut(e.Body(name))}
 		var rest *term.Term
 		if rest, f.arity = f.body.Peel(math.MaxInt); rest.Kind == term.Case && rest.Kids[0].Kind == term.Bound {
 			f.matches = f.arity - int(rest.Kids[0].Index)
@@ -77,6 +84,26 @@ func (e *Evaluator) function(name term.Symbol) *function {
 		e.record(f.body)
 	}
 	return f
+}
+
+// withPatternsPut puts each pattern for the variable that was matched. In last (x : xs) = case xs of
+// [] -> x; _ -> last xs, that leaves one use of xs, and so the list need not be shared.
+func (e *Evaluator) withPatternsPut(t *term.Term) *term.Term {
+	if !t.Has(term.Case) {
+		return t
+	}
+	return t.Map(func(i int, kid *term.Term) *term.Term {
+		vars := e.FreshAll(t.Hints(i))
+		opened := e.Open(kid, vars...)
+		changed := opened
+		if t.Kind == term.Case && i > 0 && t.Kids[0].Kind == term.Var {
+			changed = e.Substitute(opened, t.Kids[:1], []*term.Term{term.NewCon(t.Brand.Patterns[i-1].Con, vars...)})
+		}
+		if changed = e.withPatternsPut(changed); changed == opened {
+			return kid
+		}
+		return e.Close(changed, vars...)
+	})
 }
 
 func (e *Evaluator) record(t *term.Term) {
@@ -162,10 +189,7 @@ func (e *Evaluator) Redex(t *term.Term) (path []int, rule drive.Rule) {
 			return path, observables[t.Kind]
 		case head.Kind == term.Fun:
 			h := heap{Evaluator: e}
-			if hole = e.function(head.Sym).matches; hole == 0 || !h.pending(t.Kids[hole]) {
-				hole = h.awaited(t, 0)
-			}
-			if hole == 0 {
+			if hole = h.awaited(t, 0); hole == 0 || !h.pending(t.Kids[hole]) {
 				return nil, drive.Open
 			}
 		}

@@ -99,7 +99,7 @@ func (r *Run) settle(s state, header bool) Configuration {
 	later := len(r.Calls)
 	finish := func(t *term.Term) *term.Term {
 		if header {
-			return r.withoutArithmetic(r.parts(t))
+			return r.withoutArithmetic(r.parts(t), nil)
 		}
 		return t
 	}
@@ -112,22 +112,23 @@ func (r *Run) settle(s state, header bool) Configuration {
 			t = f.plug(r.Evaluator, t)
 			continue
 		}
-		*f.cell = cell{name: f.cell.name, term: finish(t), demanded: true}
+		*f.cell = cell{name: f.cell.name, term: finish(t), serial: f.cell.serial, demanded: true}
 		t = f.cell.name
 	}
 	t = finish(t)
-	r.examineAll(t, map[*cell]bool{})
+	r.examineAll(t, 0, map[*cell]bool{})
 	c := r.write(t)
 	c.Calls = slices.Concat(r.Calls[:s.calls], r.Calls[later:])
 	return c
 }
 
-func (r *Run) examineAll(t *term.Term, seen map[*cell]bool) {
+// examineAll examines the cells that t needs, but for so many of the oldest.
+func (r *Run) examineAll(t *term.Term, older int, seen map[*cell]bool) {
 	for _, c := range r.mentioned(t) {
-		if !seen[c] {
+		if !seen[c] && c.serial >= older {
 			seen[c] = true
 			r.examine(c)
-			r.examineAll(c.term, seen)
+			r.examineAll(c.term, older, seen)
 		}
 	}
 }
@@ -177,22 +178,37 @@ func (r *Run) setApart(hint term.Symbol, t *term.Term) *term.Term {
 	return v
 }
 
-// withoutArithmetic moves sums and products out of the arguments in t. Nothing can be
-// known of them, and go (i + 1) is the same round of a loop as go i.
-func (r *Run) withoutArithmetic(t *term.Term) *term.Term {
-	if !t.Has(term.Prim) && !r.Coarse {
+// withoutArithmetic moves sums and products out of the arguments in t, a part of whole or, with
+// none, the whole. Nothing can be known of them, and go (i + 1) is the same round of a loop as go i.
+// But i + 1 stays beside a plain i, as in the inner one of two loops, which then needs no parameter for it.
+func (r *Run) withoutArithmetic(t, whole *term.Term) *term.Term {
+	if !t.Has(term.Prim) && !t.Has(term.Case) && !r.Coarse {
 		return t
 	}
+	whole = cmp.Or(whole, t)
 	return t.Map(func(i int, kid *term.Term) *term.Term {
 		switch {
 		case r.Coarse && t.Kind == term.Con && len(kid.Kids) > 0 && !r.Known(kid):
 		case !outside(t, i), t.Kind == term.Prim, t.Kind == term.If:
 			return kid
+		case t.Kind == term.App && i > 0 && r.selects(kid):
 		case kid.Operand() == number.None || kid.Kind != term.Prim || kid.Op().Orders():
-			return r.withoutArithmetic(kid)
+			return r.withoutArithmetic(kid, whole)
+		case t != whole && kid.Op() == number.Add && kid.Kids[0].Kind == term.Var && kid.Kids[1].Kind == term.Con && passes(whole, kid.Kids[0]):
+			return kid
 		}
 		return r.setApart(r.Hint(t, i), kid)
 	})
+}
+
+// selects reports whether t is a field of an unknown, as a variable of a lazy pattern is.
+func (r *Run) selects(t *term.Term) bool {
+	return t.Kind == term.Case && len(t.Kids) == 2 && t.Kids[0].Kind == term.Var && t.Kids[1].Kind == term.Bound && r.blocked(t)
+}
+
+// passes reports whether v is by itself an argument in t.
+func passes(t, v *term.Term) bool {
+	return t == v || t.Kind == term.App && t.Mentions(v) && slices.ContainsFunc(t.Kids, func(kid *term.Term) bool { return passes(kid, v) })
 }
 
 // A writer puts the cells that a term needs in order, each after those that it uses.

@@ -69,40 +69,30 @@ func (a *accumulation) fits(t *term.Term) bool {
 		return a.start.Sym == t.Sym
 	case t.Op() == number.Add, t.Op() == number.Multiply:
 		rest := a.rest(t)
-		if a.operation == nil && rest >= 0 {
+		if a.operation == nil && rest >= 0 && a.loops(t) {
 			a.operation = t
 		}
-		return rest >= 0 && a.operation.Sym == t.Sym && a.fits(t.Kids[rest])
+		return rest >= 0 && (a.operation == nil || a.operation.Sym == t.Sym) && a.fits(t.Kids[rest])
 	}
-	from := results(t)
+	from := t.Results()
 	return from > 0 && !slices.ContainsFunc(t.Kids[from:], func(kid *term.Term) bool { return !a.fits(kid) })
 }
 
-// results returns the first of the kids of t that are its result, or 0 if it makes its own.
-func results(t *term.Term) int {
-	switch {
-	case t.Kind == term.Case, t.Kind == term.Let, t.Op() == number.Seq, t.Op() == number.Raise:
-		return 1
-	case t.Kind == term.If:
-		return 2
+// rest returns which operand of t holds the later rounds, or -1 if both do. If neither does, t is the last round.
+func (a *accumulation) rest(t *term.Term) int {
+	switch left, right := a.loops(t.Kids[0]), a.loops(t.Kids[1]); {
+	case left && right, !left && !right && t.Kids[1].Has(term.Fun):
+		return -1
+	case left:
+		return 0
 	}
-	return 0
+	return 1
 }
 
-// rest returns which operand of t holds the later rounds, or -1 if both or neither do.
-func (a *accumulation) rest(t *term.Term) int {
-	found := -1
-	for i, kid := range t.Kids {
-		loops := false
-		kid.Calls(func(name term.Symbol, _ []*term.Term) {
-			loops = loops || a.loop[name] || slices.Contains(a.group, name)
-		})
-		if loops && found >= 0 {
-			return -1
-		} else if loops {
-			found = i
-		}
-	}
+func (a *accumulation) loops(t *term.Term) (found bool) {
+	t.Calls(func(name term.Symbol, _ []*term.Term) {
+		found = found || a.loop[name] || slices.Contains(a.group, name)
+	})
 	return found
 }
 
@@ -142,7 +132,7 @@ func (a *accumulation) onto(acc, t *term.Term) *term.Term {
 		return a.onto(t.With(acc, t.Kids[1-rest]), t.Kids[rest])
 	}
 	return a.Under(t, func(i int, kid *term.Term) *term.Term {
-		if i < results(t) {
+		if i < t.Results() {
 			return kid
 		}
 		return a.onto(acc, kid)

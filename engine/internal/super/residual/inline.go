@@ -9,8 +9,8 @@ import (
 
 // inline reduces lets and β-redexes, and inlines functions that are called once
 // or are no more than a test. It returns p itself if there is nothing to do.
-func inline(p *term.Program, mayInline func(term.Symbol) bool, frozen map[term.Symbol]bool) *term.Program {
-	in := inliner{functions: inlinable(p, mayInline)}
+func inline(p *term.Program, by tidier) *term.Program {
+	in := inliner{functions: inlinable(p, by)}
 	changed := false
 	reduce := func(t *term.Term) *term.Term {
 		reduced := t
@@ -22,7 +22,7 @@ func inline(p *term.Program, mayInline func(term.Symbol) bool, frozen map[term.S
 	}
 	result := p.With(reduce(p.Goal), slices.Clone(p.Defs))
 	for i, def := range p.Defs {
-		if !frozen[def.Name] {
+		if !by.frozen[def.Name] {
 			result.Defs[i].Body = reduce(def.Body)
 		}
 	}
@@ -37,7 +37,7 @@ func hasRedex(t *term.Term) bool {
 		(t.Kind == term.App && t.Kids[0].Kind == term.Lam || slices.ContainsFunc(t.Kids, hasRedex))
 }
 
-func inlinable(p *term.Program, mayInline func(term.Symbol) bool) map[term.Symbol]*term.Term {
+func inlinable(p *term.Program, by tidier) map[term.Symbol]*term.Term {
 	type use struct{ calls, fewestArgs int }
 	uses := make(map[term.Symbol]use, len(p.Defs))
 	p.Calls(func(name term.Symbol, args []*term.Term) {
@@ -52,8 +52,14 @@ func inlinable(p *term.Program, mayInline func(term.Symbol) bool) map[term.Symbo
 		body, arity := def.Body.Peel(math.MaxInt)
 		u := uses[def.Name]
 		// A constant is computed once, however often its one mention is reached.
-		once := u.calls == 1 && arity > 0
-		if u.fewestArgs < arity || !mayInline(def.Name) || !once && !isJump(body, arity) {
+		once := u.calls == 1 && arity > 0 && by.keeps == keepsNeeded
+		short := isJump(body, arity)
+		if by.ByNeed && arity > 0 {
+			short = short && by.keeps == keepsNeeded || isStraight(body, p)
+		} else if by.ByNeed {
+			short = short || isData(body) && body.Size() <= maxStraight
+		}
+		if u.fewestArgs < arity || !by.mayInline(def.Name) || !once && !short {
 			continue
 		}
 		// Of any cycle of calls, one function must stay.
@@ -78,6 +84,42 @@ func isJump(body *term.Term, arity int) bool {
 		return !slices.ContainsFunc(body.Kids, func(t *term.Term) bool { return !direct(t) })
 	}
 	return direct(body) || body.Kind == term.Case && len(body.Kids) == 1
+}
+
+const maxStraight = 24
+
+func isData(t *term.Term) bool {
+	return t.Kind == term.Con && !t.Has(term.Fun) && !t.Has(term.Prim) && !t.Has(term.If) && !t.HasBinder()
+}
+
+// isStraight reports whether a function's body is a short way to one call. It may be like a && f xs,
+// but has no other test: a loop reads best if it starts where it takes its input apart, or ends.
+func isStraight(body *term.Term, p *term.Program) bool {
+	calls := 0
+	if body.Size() > maxStraight || body.Has(term.Lam) || body.Has(term.Let) || body.Has(term.Letrec) {
+		return false
+	}
+	if body.Results() > 0 {
+		return body.Size() <= maxStraight/2 && isGuardedCall(body, p)
+	}
+	body.Calls(func(term.Symbol, []*term.Term) { calls++ })
+	return calls == 1
+}
+
+func isGuardedCall(t *term.Term, p *term.Program) bool {
+	branches := t.Kids[t.Results():]
+	return t.Kids[0].Has(term.Prim) &&
+		slices.ContainsFunc(branches, func(kid *term.Term) bool { return kid.Sym == term.True || kid.Sym == term.False }) &&
+		slices.ContainsFunc(branches, func(kid *term.Term) bool { return kid.Kind == term.App && startsWithPattern(p, kid.Kids[0].Sym) })
+}
+
+func startsWithPattern(p *term.Program, name term.Symbol) bool {
+	i := slices.IndexFunc(p.Defs, func(def term.Def) bool { return def.Name == name })
+	if i < 0 {
+		return false
+	}
+	body, _ := p.Defs[i].Body.Peel(math.MaxInt)
+	return body.Kind == term.Case && body.Kids[0].Kind == term.Bound
 }
 
 func isAtom(t *term.Term) bool   { return len(t.Kids) == 0 }

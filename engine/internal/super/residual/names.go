@@ -50,7 +50,7 @@ func isWord(name term.Symbol) bool {
 func (r Residual) Renumbered() Residual {
 	ds := r.tidier.ds
 	renamed, taken := unchanged(r.Program, ds), map[term.Symbol]bool{}
-	counts := map[term.Symbol]int{}
+	counts, authors := map[term.Symbol]int{}, newAuthors(ds)
 	functions := make(map[term.Symbol]*tree.Node, len(r.Functions))
 	defs := make([]term.Def, len(r.Program.Defs))
 	for i, def := range r.Program.Defs {
@@ -58,7 +58,7 @@ func (r Residual) Renumbered() Residual {
 		if original := renamed[name]; original != nil {
 			name = original.Sym
 		} else if ds.Added(name) {
-			stem := r.stem(name, ds)
+			stem := r.stem(name, authors)
 			for name = (term.Symbol{}); name == (term.Symbol{}) || taken[name] || ds.InSource(name); {
 				counts[stem]++
 				name = drive.Numbered(stem, counts[stem])
@@ -74,17 +74,18 @@ func (r Residual) Renumbered() Residual {
 	if len(renamed) > 0 {
 		p = p.Map(func(t *term.Term) *term.Term { return term.ReplaceFunctions(t, renamed) })
 	}
-	return Residual{p, functions, r.tidier}
+	return Residual{p, functions, r.raw, r.tidier}
 }
 
-func (r Residual) stem(name term.Symbol, ds *drive.Definitions) term.Symbol {
+func (r Residual) stem(name term.Symbol, authors *authors) term.Symbol {
+	ds := r.tidier.ds
 	goal, _ := ds.Program().Goal.Spine()
 	entry, args := r.Program.Goal.Spine()
 	whole := entry.Sym == name && !slices.ContainsFunc(args, func(arg *term.Term) bool { return arg.Has(term.Fun) })
 	if goal.Kind == term.Fun && isWord(goal.Sym) && (whole || len(r.Program.Defs) == 1) {
 		return goal.Sym
 	}
-	return ds.Stem(name)
+	return authors.of(ds.Stem(name), r.Functions[name])
 }
 
 // unchanged returns, for each new function that is one of the input's but for its name, that one.

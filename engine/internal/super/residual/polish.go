@@ -1,10 +1,12 @@
 package residual
 
 import (
+	"maps"
 	"math"
 	"slices"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/strict"
 )
 
 // Nobody reads a residual beyond these, and the passes open every binder that they go under.
@@ -17,7 +19,9 @@ type polisher struct {
 	program       *term.Program
 	added         func(term.Symbol) bool
 	bodies        map[term.Symbol]*term.Term
+	strictness    *strict.Analysis
 	simplestFirst []term.Def // by their number of parameters
+	floats        bool       // cases move outwards
 	fuel          int        // for comparing functions
 }
 
@@ -42,6 +46,21 @@ func (r Residual) Polished() Residual {
 		}
 		return p
 	}
+	if options.ByNeed {
+		// While each header is still a function, a loop that was entered in the middle shows as a twin of its start.
+		o.load(r.tidier.keeping(keepsAll).tidy(r.raw))
+		if merged := o.mergeFunctions(); merged != o.program {
+			if merged = r.tidier.tidy(merged.Reachable()); merged.Size() < p.Size() {
+				p = merged
+			}
+		}
+	}
+	accumulate := func() {
+		for before := (*term.Program)(nil); options.ByNeed && p != before; {
+			before, p = p, apply(func() *term.Program { return o.accumulate(unchanged(p, ds)) })
+		}
+	}
+	accumulate() // before x + 0 is worked out, which would hide where a sum ends
 	for range maxRounds {
 		before := p
 		for _, pass := range []func() *term.Program{o.simplify, o.joinParameters, o.rollRounds} {
@@ -54,20 +73,28 @@ func (r Residual) Polished() Residual {
 			}
 		}
 	}
-	for before := p; options.ByNeed; before = p {
-		if p = apply(func() *term.Program { return o.accumulate(unchanged(p, ds)) }); p == before {
-			break
+	// Rounds that are rearranged are no longer seen to be rounds, so this comes last.
+	if o.floats = o.idiomatic(); o.floats {
+		p = apply(o.simplify)
+		accumulate()
+		for _, pass := range []func() *term.Program{o.strictParameters, o.simplify, o.arrangeLets} {
+			p = apply(pass)
 		}
 	}
 	r.Program = p
 	return r
 }
 
+// idiomatic reports whether to go beyond the residual that a paper would show for its strategy.
+func (o *polisher) idiomatic() bool { return o.ByNeed || o.program.Library != nil }
+
 func (o *polisher) load(p *term.Program) {
 	o.program, o.bodies = p, make(map[term.Symbol]*term.Term, len(p.Defs))
 	for _, def := range p.Defs {
 		o.bodies[def.Name] = def.Body
 	}
+	bodies := maps.Clone(o.bodies)
+	o.strictness = strict.New(func(name term.Symbol) *term.Term { return bodies[name] })
 	o.simplestFirst = slices.Clone(p.Defs)
 	slices.SortStableFunc(o.simplestFirst, func(a, b term.Def) int { return arity(a.Body) - arity(b.Body) })
 }

@@ -30,7 +30,7 @@ func polishes(t *testing.T, options Options, source, want string) {
 		names[def.Name] = term.NewFun(defs[i].Name)
 	}
 	made := p.With(p.Goal, defs).Map(func(t *term.Term) *term.Term { return term.ReplaceFunctions(t, names) })
-	got := Residual{Program: made, tidier: tidier{Options: options, ds: d.Definitions}}.Polished().Program
+	got := Residual{Program: made, raw: made, tidier: tidier{Options: options, ds: d.Definitions}}.Polished().Program
 	text, _ := syntax.Print(got, syntax.Style{})
 	if verify.New(sample.NewSpace(p), p, verify.Quick).Check(got).Counterexample != nil {
 		t.Errorf("%s\nchanged its meaning:\n%s", source, text)

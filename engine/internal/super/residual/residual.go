@@ -17,6 +17,7 @@ type Residual struct {
 	Program   *term.Program
 	Functions map[term.Symbol]*tree.Node
 
+	raw    *term.Program // as it was read off the tree
 	tidier tidier
 }
 
@@ -62,7 +63,8 @@ func Of(processed *tree.Tree, d *drive.Driver, options Options) Residual {
 	for _, def := range library {
 		t.frozen[def.Name] = true
 	}
-	return Residual{t.tidy(p.Reachable()), functions, t}
+	p = p.Reachable()
+	return Residual{t.tidy(p), functions, p, t}
 }
 
 // borrowedLibrary returns, as source has them, the functions of the library that p has, and all that they call.

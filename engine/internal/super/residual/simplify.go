@@ -1,7 +1,6 @@
 package residual
 
 import (
-	"math"
 	"slices"
 
 	"residua/engine/internal/core/number"
@@ -21,6 +20,24 @@ func (f *fact) about(t *term.Term) *fact {
 	return f
 }
 
+// after adds that the variables in the arithmetic t have been evaluated.
+func (f *fact) after(t *term.Term) *fact {
+	if t.Kind == term.Var && f.about(t) == nil {
+		return &fact{t, nil, f}
+	}
+	if t.Kind == term.Prim && t.Operand() != number.None {
+		for _, kid := range t.Kids {
+			f = f.after(kid)
+		}
+	}
+	return f
+}
+
+// isStep reports whether t is as short as i + 1, and so reads better than a name for it.
+func isStep(t *term.Term) bool {
+	return t.Kind == term.Prim && t.Operand() != number.None && t.Size() <= 3
+}
+
 // simplify takes the steps that inlining has brought to light.
 func (o *polisher) simplify() *term.Program {
 	return o.rewrite(func(_ term.Symbol, body *term.Term) *term.Term { return o.simplified(body, nil) })
@@ -30,8 +47,15 @@ func (o *polisher) simplified(t *term.Term, known *fact) *term.Term {
 	switch {
 	case len(t.Kids) == 0, !t.HasVars() && !t.HasBinder() && !t.Has(term.Prim) && !t.Has(term.If):
 		return t
+	}
+	if floated := o.floated(t); floated != nil {
+		t = floated
+	}
+	switch {
 	case t.Kind == term.Case:
 		return o.simplifiedCase(t, known)
+	case t.Kind == term.Let && o.idiomatic() && isStep(t.Kids[0]) && t.Kids[1].Linear(0):
+		return o.simplified(o.Open(t.Kids[1], t.Kids[0]), known)
 	case t.Kind == term.Let && t.Kids[0].Kind == term.Con && len(t.Kids[0].Kids) > 0 && matches(t.Kids[1], 0):
 		return o.simplifiedLet(t, known)
 	case t.Op() == number.Seq:
@@ -42,8 +66,17 @@ func (o *polisher) simplified(t *term.Term, known *fact) *term.Term {
 		}
 		return t.Map(func(i int, _ *term.Term) *term.Term { return []*term.Term{forced, rest}[i] })
 	}
-	t = o.Under(t, func(_ int, kid *term.Term) *term.Term { return o.simplified(kid, known) })
+	before := known
+	t = o.Under(t, func(i int, kid *term.Term) *term.Term {
+		simple := o.simplified(kid, known)
+		if t.Kind == term.If && i < 2 || t.Kind == term.Prim {
+			known = known.after(simple)
+		}
+		return simple
+	})
 	switch {
+	case t.Op() == number.Multiply && is(t.Kids[1], 0) && before.about(t.Kids[0]) != nil:
+		return t.Kids[1]
 	case t.Kind == term.Prim:
 		return folded(t)
 	case t.Kind == term.If && isConstant(t.Kids[0]) && isConstant(t.Kids[1]):
@@ -87,10 +120,6 @@ func matches(t *term.Term, index int) bool {
 
 func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
 	selector := o.simplified(t.Kids[0], known)
-	if no := t.Brand.Find(term.False); selector.Op() == number.Greater && selector.Operand() == number.Int && is(selector.Kids[1], math.MaxInt64) && no >= 0 {
-		// The test that ends [m ..] on Int.
-		return o.simplified(term.NewPrim(number.Seq, number.None, selector.Kids[0], t.Kids[1+no]), known)
-	}
 	value := selector
 	if f := known.about(selector); f != nil && f.value != nil {
 		value = f.value
@@ -106,7 +135,9 @@ func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
 	}
 	name := selector
 	if name.Kind != term.Var {
-		name = o.Fresh(term.Intern("v"))
+		name, known = o.Fresh(term.Intern("v")), known.after(selector)
+	} else if o.idiomatic() {
+		t = withFieldsNamed(t)
 	}
 	t = t.Map(func(i int, kid *term.Term) *term.Term {
 		if i == 0 {
@@ -122,7 +153,7 @@ func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
 	if name != selector && t.Mentions(name) {
 		return term.NewLet(name.Sym, selector, o.Close(t.WithKid(0, name), name))
 	}
-	if (o.ByNeed || o.program.Library != nil) && givesBack(t, term.True) && givesBack(t, term.False) && o.twoValued() {
+	if o.idiomatic() && givesBack(t, term.True) && givesBack(t, term.False) && o.twoValued() {
 		return selector
 	}
 	return t

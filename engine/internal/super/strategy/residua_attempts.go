@@ -19,11 +19,14 @@ type temper struct {
 	restarts    int // how often it starts again for a crowded place before it gives up; with 0, it carries on
 	// careful keeps Z apart from S n, as Nemytskikh's SCP4 does to verify protocols.
 	careful bool
+	// modest copies no case into a recursion, so a parser stays one function for each rule of its grammar.
+	modest bool
 }
 
 var (
 	bold    = temper{maxVariants: 48, maxContext: math.MaxInt, patient: true, restarts: 2}
 	frugal  = temper{maxVariants: 6, maxContext: 24}
+	modest  = temper{maxVariants: 48, maxContext: math.MaxInt, patient: true, modest: true}
 	careful = temper{maxVariants: 1000, maxContext: math.MaxInt, careful: true}
 )
 
@@ -31,6 +34,7 @@ var (
 type lessons struct {
 	growing map[uint64]bool         // the generalisations that patience did not avoid
 	general map[need.Signature]bool // the places that are not specialised
+	piled   bool                    // a recursion had to be split from its context
 }
 
 // attempts are the trees of one run of residua.
@@ -38,6 +42,7 @@ type attempts struct {
 	*need.Evaluator
 	goal        *term.Term
 	recursive   map[term.Symbol]bool
+	tangled     bool // some attempt has copied a context into a recursion in vain
 	generalised bool // some attempt has given up something that it knew
 }
 
@@ -52,6 +57,11 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 	if b.Tree.Cut == tree.OutOfBudget {
 		b = a.try(frugal, 4)
 	}
+	if size := residual.Size(b.Tree); a.tangled && size > tidySize && !w.Exhausted() {
+		if other := a.try(modest, 1); other.Tree.Cut == "" && (b.Tree.Cut != "" || 4*residual.Size(other.Tree) < 3*size) {
+			b = other
+		}
+	}
 	// Generalising may have let in a False that the program never gives, or kept more states apart than it takes not to.
 	if boolean, refutes := answers(b.Tree); boolean && a.generalised && !w.Exhausted() && (refutes || b.Tree.Live() > manyNodes) {
 		other := a.try(careful, 3)
@@ -62,13 +72,16 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 	return b
 }
 
-const manyNodes = 100
+const manyNodes, tidySize = 100, 40
 
 // try builds a tree within so many quarters of the budget that is left. It may
 // start again when a place gets crowded, since its variants were made in vain.
 func (a *attempts) try(t temper, quarters int) *tree.Builder {
 	whole := a.Budget
-	defer func() { a.Budget, a.Coarse = whole, false }()
+	defer func() { a.Budget, a.Coarse, a.Apart = whole, false, nil }()
+	if t.modest {
+		a.Apart = a.recursive
+	}
 	share := whole - (whole-a.Spent())/4*(4-quarters)
 	l := &lessons{growing: map[uint64]bool{}, general: map[need.Signature]bool{}}
 	for {
@@ -76,6 +89,7 @@ func (a *attempts) try(t temper, quarters int) *tree.Builder {
 		a.Budget, a.Coarse = share, t.careful
 		b := (&supercompiler{Evaluator: a.Evaluator, temper: t, lessons: l, recursive: a.recursive}).build(a.goal)
 		a.generalised = a.generalised || len(l.growing)+len(l.general) > 0
+		a.tangled = a.tangled || l.piled || len(l.general) > 0
 		if len(l.general) == crowded || crowded >= t.restarts || a.Spent() >= share {
 			return b
 		}

@@ -39,6 +39,7 @@ func (s *supercompiler) generalise(h *header) bool {
 	}
 	// A recursion that is no tail call piles up its context, and nothing is won by waiting.
 	if slices.ContainsFunc(grown, func(g growth) bool { return s.separate(h, g.header, s.recurs) }) {
+		s.piled = true
 		return true
 	}
 	if s.crowded(h) && len(grown) == 0 {
