@@ -170,9 +170,12 @@ func (x *lexicon) namesMade(text string) bool {
 	return false
 }
 
+// loopName is what the Haskell reader calls the loop of a generator.
+const loopName = "each"
+
 // comprehension reports whether f is the loop that the Haskell reader made of a generator.
 func (x *lexicon) comprehension(f term.Symbol) bool {
-	return x.local(f) && stem(f) == "each" && x.haskell
+	return x.local(f) && stem(f) == loopName && x.haskell
 }
 
 // renamed returns t with its functions as they are shown, as far as limit characters can show, and passes each to meet.

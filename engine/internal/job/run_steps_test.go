@@ -50,6 +50,13 @@ complete`
 	}
 }
 
+func TestStepsKeepComprehensions(t *testing.T) {
+	input, _ := stepped(t, "f :: [Int] -> Int\nf xs = sum [x * y | x <- xs, odd x, y <- [x, 5]]", Binding{"xs", "[1, 2]"})
+	if got := onPaper(input); strings.Contains(got, "each") || !strings.Contains(got, "sum «[x * y | x <- [1, 2], odd x, y <- [x, 5]]»") {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestStepsAreBounded(t *testing.T) {
 	for _, c := range []struct{ source, value, status, reason string }{
 		{"f x where f y = f (P y y);", "A", Partial, "first 500"},

@@ -1,10 +1,14 @@
 package eval_test
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"residua/engine/internal/core/eval"
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/generate"
+	"residua/engine/internal/evidence/sample"
 	"residua/engine/internal/notation/syntax"
 )
 
@@ -64,5 +68,42 @@ func TestEveryMomentHasTheValueOfTheGoal(t *testing.T) {
 				t.Errorf("%s: %d moments cost %v, want %v", source, len(moments), last.Cost, cost)
 			}
 		}
+	}
+}
+
+func TestTheMomentsOfRandomProgramsHaveOneValue(t *testing.T) {
+	modes, compared := slices.Concat(generate.Modes, generate.HaskellModes), 0
+	for seed := range 150 {
+		mode := modes[seed%len(modes)]
+		unit, err := syntax.Read(syntax.Input{Source: mode.Program(uint64(seed)), Dialect: syntax.Dialect(mode.Dialect())})
+		if err != nil {
+			t.Fatal(err)
+		}
+		p, space := unit.Program, sample.NewSpace(unit.Program)
+		input, m := space.Shaped(sample.Random(seed, false), 4, false), space.Machine
+		result, _ := input.Run(m.Load(p), eval.ByNeed, sample.Limits{Fuel: 5000, Positions: 50}, nil)
+		var inputs []*term.Program
+		for _, value := range input.Write(&result).Inputs {
+			inputs = append(inputs, &term.Program{Goal: new(term.Rewriter).Substitute(value, []*term.Term{sample.Undefined}, []*term.Term{eval.Undefined()})})
+		}
+		var values []string
+		new(eval.Machine).Steps(p, inputs, eval.Order(seed/7%2), 20_000, 100, func(moment eval.Moment) bool {
+			goal := closed(moment)
+			if goal.Mentions(eval.Elided) {
+				return false
+			}
+			m.Start(m.Load(&term.Program{Goal: goal, Defs: p.Defs}), nil, eval.ByNeed)
+			value := syntax.ShowValue(m.Evaluate(20_000, 60), unit.ValueStyle(), nil)
+			if !strings.Contains(value, "...") {
+				values = append(values, value)
+			}
+			return len(values) > 0 && len(values) < 30
+		})
+		if compared += len(values); len(slices.Compact(values)) > 1 {
+			t.Errorf("the moments of the program %d of %s have the values %q", seed, mode.Name, values)
+		}
+	}
+	if compared < 500 {
+		t.Errorf("only %d moments were compared", compared)
 	}
 }
