@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"residua/engine/internal/core/number"
-	"residua/engine/internal/core/slab"
 )
 
 // A Rewriter makes fresh variables and substitutes. It counts the nodes that it
@@ -16,38 +15,6 @@ type Rewriter struct {
 	Computes bool
 	serial   int
 	memory   *memory
-}
-
-// Allocating terms one by one takes longer than all else that is done with them.
-type memory struct {
-	terms slab.Slab[Term]
-	kids  slab.Slab[*Term]
-	count int
-}
-
-// One live term keeps its whole block alive, and all that the block refers to. So a long run goes on without them.
-const maxInSlabs = 200_000
-
-func (r *Rewriter) allocate(kids int) *Term {
-	if r.memory == nil {
-		r.memory = new(memory)
-	}
-	m := r.memory
-	if m.count++; m.count > maxInSlabs {
-		return allocate(kids)
-	}
-	t := m.terms.Next()
-	if kids > 0 {
-		t.Kids = m.kids.Take(kids)
-	}
-	return t
-}
-
-// draft returns t's construct with room for so many kids, to be set before it is sealed.
-func (r *Rewriter) draft(t *Term, kids int) *Term {
-	d := r.allocate(kids)
-	d.Kind, d.Sym, d.Brand = t.Kind, t.Sym, t.Brand
-	return d
 }
 
 // WithKid is [Term.WithKid], counted.
@@ -144,17 +111,19 @@ func (r *Rewriter) Lambda(vars []*Term, body *Term) *Term {
 // Under is [Term.Map] with fresh variables for those that t binds, so that f
 // sees no loose index.
 func (r *Rewriter) Under(t *Term, f func(i int, kid *Term) *Term) *Term {
-	return t.Map(func(i int, kid *Term) *Term {
+	changed := t
+	for i, kid := range t.Kids {
 		if kid.loose == 0 {
-			return f(i, kid)
+			changed = r.change(changed, t, i, f(i, kid))
+			continue
 		}
 		vars := r.FreshAll(t.Hints(i))
 		opened := r.Open(kid, vars...)
 		if image := f(i, opened); image != opened {
-			return r.Close(image, vars...)
+			changed = r.change(changed, t, i, r.Close(image, vars...))
 		}
-		return kid
-	})
+	}
+	return sealed(changed, t)
 }
 
 // Substitute puts values for vars, all at once. The values have no loose indices.
@@ -185,26 +154,6 @@ func (r *Rewriter) replaceVars(t *Term, level int, bits uint64, vars, values []*
 		}
 	}
 	return r.computed(sealed(changed, t))
-}
-
-// change sets the i-th kid of changed, which is t until the first kid differs, and then a draft of it.
-func (r *Rewriter) change(changed, t *Term, i int, kid *Term) *Term {
-	if kid == t.Kids[i] {
-		return changed
-	}
-	if changed == t {
-		changed = r.draft(t, len(t.Kids))
-		copy(changed.Kids, t.Kids)
-	}
-	changed.Kids[i] = kid
-	return changed
-}
-
-func sealed(changed, t *Term) *Term {
-	if changed == t {
-		return t
-	}
-	return changed.seal()
 }
 
 // Replace puts to for every occurrence of from. Neither has loose indices.

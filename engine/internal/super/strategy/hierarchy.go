@@ -33,6 +33,7 @@ type lowered struct {
 	builder *tree.Builder // of tree, if that was built for term
 	goal    *term.Term    // the tree's residual, whose functions the workshop defines
 	partial string
+	read    *residual.Residual // off tree, unless adopting it has renamed its functions
 
 	distilled bool       // no call's result is passed on or taken apart
 	described bool       // form has been worked out
@@ -46,21 +47,27 @@ func newHierarchy(w *tree.Workshop) *hierarchy {
 }
 
 // climb builds the level-k tree of goal from the bottom up, so that each level
-// has the budget that those below it leave.
-func (h *hierarchy) climb(k int, goal *term.Term) *tree.Builder {
+// has the budget that those below it leave. If that is a lower level's tree, its residual may have been read already.
+func (h *hierarchy) climb(k int, goal *term.Term) (*tree.Builder, *residual.Residual) {
 	for j := 2; j < k; j++ {
 		// Level 3 is the last to bring a rule of its own.
 		if below := h.below(j, goal); below.partial != "" || j > 3 && h.settled(below) {
 			k = j
 		}
 	}
-	return h.build(k, goal)
+	b := h.build(k, goal)
+	for _, l := range h.known[question{max(b.Tree.Level, 1), goal.Hash()}] {
+		if l.builder == b {
+			return b, l.read
+		}
+	}
+	return b, nil
 }
 
 // build returns the level-k tree of goal. That is the tree from the level below
 // if it leaves nothing to do, or if this level is cut short.
 func (h *hierarchy) build(k int, goal *term.Term) *tree.Builder {
-	t := &transformer{hierarchy: h, k: k, memoised: map[*tree.Node]*lowered{}}
+	t := &transformer{hierarchy: h, k: k}
 	if k == 1 {
 		return tree.Build(h.Workshop, goal, t.decide)
 	}
@@ -68,6 +75,7 @@ func (h *hierarchy) build(k int, goal *term.Term) *tree.Builder {
 	if below.builder != nil && h.settled(below) {
 		return below.builder
 	}
+	t.memoised = map[*tree.Node]*lowered{}
 	b := tree.Build(h.Workshop, goal, t.decide)
 	if b.Tree.Level = k; b.Tree.Cut != "" {
 		root, last := b.Tree.Root, b.Tree.Log[len(b.Tree.Log)-1].Leaf
@@ -124,8 +132,11 @@ func (h *hierarchy) transform(k int, t *term.Term) *lowered {
 		l.partial = cmp.Or(l.partial, tooLarge)
 		return l
 	}
-	p := h.adopt(residual.Of(l.tree, h.Driver, residual.Options{}).Program)
-	l.goal = p.Goal
+	r := residual.Of(l.tree, h.Driver, residual.Options{})
+	p := h.adopt(r.Program)
+	if l.goal = p.Goal; p == r.Program {
+		l.read = &r
+	}
 	if l.partial == "" {
 		l.distilled = form.Distilled(p)
 		h.credit(l, p)

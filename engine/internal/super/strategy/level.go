@@ -19,7 +19,6 @@ func level(k int) strategy {
 		s.build, s.reading = ownTree, residual.Options{Own: true}
 		return s
 	}
-	s.build = func(w *tree.Workshop, goal *term.Term) *tree.Builder { return newHierarchy(w).climb(k, goal) }
 	return s
 }
 
@@ -53,7 +52,7 @@ func (t *transformer) decide(b *tree.Builder, leaf *tree.Node) {
 		for _, n := range t.path(leaf) {
 			first = n
 		}
-		b.Keep(leaf, first, t.memoised[first].goal, "the lower trees are too large to compare")
+		b.Keep(leaf, first, t.lowerOf(first).goal, "the lower trees are too large to compare")
 		return
 	}
 	ancestors := b.Memoise(leaf, below.form, rule).Where(func(m *tree.Memo) bool { return !stuckRule(m.Rule) })
@@ -68,15 +67,21 @@ func (t *transformer) decide(b *tree.Builder, leaf *tree.Node) {
 
 // lower returns leaf's term as the level below leaves it. Level 0 changes
 // nothing, and there a function's name stands for its subtree.
-func (t *transformer) lower(leaf *tree.Node) *lowered {
-	below := &lowered{goal: leaf.Term, form: leaf.Term}
+func (t *transformer) lower(leaf *tree.Node) lowered {
 	if t.k > 1 {
-		below = t.below(t.k, leaf.Term)
+		below := t.below(t.k, leaf.Term)
 		t.describe(below)
-		leaf.Lower, leaf.Form = below.tree, below.form
+		leaf.Lower, leaf.Form, t.memoised[leaf] = below.tree, below.form, below
 	}
-	t.memoised[leaf] = below
-	return below
+	return t.lowerOf(leaf)
+}
+
+// lowerOf returns what [transformer.lower] gave for n.
+func (t *transformer) lowerOf(n *tree.Node) lowered {
+	if t.k == 1 {
+		return lowered{goal: n.Term, form: n.Term}
+	}
+	return *t.memoised[n]
 }
 
 // compares reports whether leaf goes to the level below. A call does, unless it
@@ -116,7 +121,7 @@ func (t *transformer) unfold(b *tree.Builder, leaf *tree.Node, ancestors tree.An
 	if t.k > 1 && !leaf.Unheeding() && (t.foldCall(b, leaf) || t.giveUp(b, leaf, ancestors)) {
 		return
 	}
-	below := t.memoised[leaf]
+	below := t.lowerOf(leaf)
 	x := b.Decompose(below.goal, nil)
 	step := tree.Decision{Action: tree.Drive, Leaf: leaf, Note: "its lower tree is new"}
 	if below.fused {
@@ -137,11 +142,11 @@ func (t *transformer) fold(b *tree.Builder, leaf, ancestor *tree.Node, s whistle
 	if t.k == 1 {
 		note = ""
 	} else if !guarded(leaf, ancestor) {
-		b.Keep(leaf, ancestor, t.memoised[ancestor].goal, "it comes back to the same tree without doing any work")
+		b.Keep(leaf, ancestor, t.lowerOf(ancestor).goal, "it comes back to the same tree without doing any work")
 		return
 	}
 	if !s.IsRenaming() {
-		g, renamed := whistle.Abstract(&b.Rewriter, t.memoised[ancestor].goal, s)
+		g, renamed := whistle.Abstract(&b.Rewriter, t.lowerOf(ancestor).goal, s)
 		if leaf = b.Abstract(tree.Decision{Action: tree.AbstractDown, Leaf: leaf, Ancestor: ancestor, Note: note}, lifted(b, g)); leaf == nil {
 			return
 		}
@@ -155,7 +160,7 @@ func (t *transformer) fold(b *tree.Builder, leaf, ancestor *tree.Node, s whistle
 // has specialised the loop to this round's arguments.
 func (t *transformer) foldCall(b *tree.Builder, leaf *tree.Node) bool {
 	for _, n := range t.path(leaf) {
-		if s, ok := b.Whistle.Match(t.memoised[n].goal, leaf.Term); ok {
+		if s, ok := b.Whistle.Match(t.lowerOf(n).goal, leaf.Term); ok {
 			t.fold(b, leaf, n, s, "it calls what the level below made of the ancestor")
 			return true
 		}
@@ -191,7 +196,7 @@ func (t *transformer) generalise(b *tree.Builder, leaf, ancestor *tree.Node) boo
 	if t.k > 1 {
 		generaliser.Hint = t.accumulatorHint
 	}
-	g := generaliser.Generalise(t.memoised[ancestor].form, t.memoised[leaf].form)
+	g := generaliser.Generalise(t.lowerOf(ancestor).form, t.lowerOf(leaf).form)
 	if g.Body.Kind == term.Var || len(g.Vars) == 0 {
 		return false
 	}
@@ -226,23 +231,23 @@ const maxEmbedded, nodesPerSymbol, spareNodes = 2, 4, 40
 // back to where that began and takes the term there apart, or else keeps it.
 func (t *transformer) giveUp(b *tree.Builder, leaf *tree.Node, ancestors tree.Ancestors) bool {
 	for _, n := range t.path(leaf) {
-		if below := t.memoised[n]; len(b.Tree.Nodes)-n.Children[0].ID > spareNodes+nodesPerSymbol*below.form.Size() {
+		if below := t.lowerOf(n); len(b.Tree.Nodes)-n.Children[0].ID > spareNodes+nodesPerSymbol*below.form.Size() {
 			b.Keep(leaf, n, below.goal, "it only unrolls that tree")
 			return true
 		}
 	}
-	growing := ancestors.Where(func(m *tree.Memo) bool { return b.Whistle.Embeds(whistle.Plain, m.Key, t.memoised[leaf].form) }).Memos
+	growing := ancestors.Where(func(m *tree.Memo) bool { return b.Whistle.Embeds(whistle.Plain, m.Key, t.lowerOf(leaf).form) }).Memos
 	if len(growing) <= maxEmbedded {
 		return false
 	}
 	const note = "its lower trees keep growing, with nothing in common"
 	for _, m := range slices.Backward(growing) {
-		if g := takeApart(b, t.memoised[m.Node].goal); len(g.Vars) > 0 {
+		if g := takeApart(b, t.lowerOf(m.Node).goal); len(g.Vars) > 0 {
 			b.Abstract(tree.Decision{Action: tree.AbstractUp, Leaf: leaf, Ancestor: m.Node, Note: note}, g)
 			return true
 		}
 	}
 	first := growing[len(growing)-1].Node
-	b.Keep(leaf, first, t.memoised[first].goal, note)
+	b.Keep(leaf, first, t.lowerOf(first).goal, note)
 	return true
 }

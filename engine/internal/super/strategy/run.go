@@ -94,10 +94,16 @@ func (a attempt) run(p *term.Program) (outcome *Outcome, fault string) {
 	if w.Unshared = a.unshared; !a.reading.Own {
 		w.Wheel = &tree.Wheel{Choices: a.choices}
 	}
-	b := a.build(w, goal)
-	r, fault := a.residualise(b)
+	var b *tree.Builder
+	var read *residual.Residual
+	if a.level > 0 {
+		b, read = newHierarchy(w).climb(a.level, goal)
+	} else {
+		b = a.build(w, goal)
+	}
+	r, fault := a.residualise(b, read)
 	for repairs := 0; fault == illTyped && repairs < maxRepairs && a.reopenIllTypedFold(b); repairs++ {
-		r, fault = a.residualise(b)
+		r, fault = a.residualise(b, nil)
 	}
 	outcome = &Outcome{Tree: b.Tree, Partial: b.Tree.Cut, Work: w.Spent(), Definition: w.Body}
 	if fault == "" {
@@ -107,12 +113,15 @@ func (a attempt) run(p *term.Program) (outcome *Outcome, fault string) {
 	return outcome, fault
 }
 
-func (a attempt) residualise(b *tree.Builder) (r residual.Residual, fault string) {
+// residualise reads b's tree, unless that has been done.
+func (a attempt) residualise(b *tree.Builder, plain *residual.Residual) (r residual.Residual, fault string) {
 	limit := sizeLimit(b)
 	if residual.Size(b.Tree) > limit {
 		return r, tooLarge
 	}
-	plain := residual.Of(b.Tree, b.Driver, a.reading)
+	if plain == nil {
+		plain = new(residual.Of(b.Tree, b.Driver, a.reading))
+	}
 	r = plain.Polished()
 	tooDeep := func(def term.Def) bool { return def.Body.Depth() > term.MaxNesting }
 	switch p := r.Program; {
@@ -121,7 +130,7 @@ func (a attempt) residualise(b *tree.Builder) (r residual.Residual, fault string
 	case types.Check(p) == nil:
 		return r, ""
 	case p != plain.Program && types.Check(plain.Program) == nil:
-		return plain, ""
+		return *plain, ""
 	}
 	return r, illTyped
 }

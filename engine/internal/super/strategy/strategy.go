@@ -17,7 +17,7 @@ import (
 // A strategy builds a tree, and says how to read its residual.
 type strategy struct {
 	name    string
-	build   func(w *tree.Workshop, goal *term.Term) *tree.Builder
+	build   func(w *tree.Workshop, goal *term.Term) *tree.Builder // nil in the hierarchy, above level 0
 	reading residual.Options
 	level   int // its place in the hierarchy, if above 0
 }

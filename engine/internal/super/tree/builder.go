@@ -147,9 +147,9 @@ func (b *Builder) Expand(d Decision, rule drive.Rule, children []drive.Child) *N
 		b.record(d)
 	}
 	node.Rule, node.Decided, node.Children = rule, b.now(), b.links.Take(len(children))
-	for i, c := range slices.Backward(children) {
+	for i := len(children) - 1; i >= 0; i-- {
 		node.Children[i] = b.nodes.Next()
-		if !c.Pruned {
+		if !children[i].Pruned {
 			b.pending = append(b.pending, node.Children[i])
 		}
 	}
