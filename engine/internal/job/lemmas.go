@@ -110,7 +110,7 @@ func (c *contest) settle() bool {
 		return false
 	}
 	found := proof.Prove(p, p.Goal, value, proof.Finite, j.budget/goalShare)
-	if found.Scope == proof.None {
+	if found.Scope == proof.None || found.Counts {
 		return false
 	}
 	d := eureka.Derivation{Program: p.With(value, nil), Lemmas: []eureka.Equation{{p.Goal, value}}}

@@ -132,7 +132,7 @@ func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
 			p.counterexample(tests.Partial).sentence("the left side", "the right side")+".")
 	}
 	// A residual of a program with == may have a value where the program has none.
-	p.trustsResiduals = !tests.Unsettled || !e.compares()
+	p.trustsResiduals = !tests.Unsettled && !tests.dropped || !e.compares()
 	if p.search(); p.best.Scope == proof.None {
 		p.giveUp(verdict, tests)
 	} else {
@@ -141,13 +141,18 @@ func prove(request Request, e equation, warnings []Diagnostic) (*Proof, error) {
 	return verdict, nil
 }
 
-const provedForAll = "Proved for all inputs, infinite and undefined ones included."
+const (
+	provedForAll = "Proved for all inputs, infinite and undefined ones included."
+	ofResiduals  = " The checker has verified that the residuals of the sides are equal, and relies on the supercompiler for the step to them."
+)
 
 func (p *prover) conclude(verdict *Proof) {
 	verdict.Verdict, verdict.Scope, verdict.Message = Proved, "all", provedForAll
 	if p.scope() == proof.Finite {
 		verdict.Scope, verdict.Message = "finite", "Proved for finite and defined inputs"
 		switch {
+		case p.best.Counts:
+			verdict.Message += " on which no Int overflows. The proof asks that only of counts, such as a length, which would need some 2⁶³ parts to count."
 		case p.best.Endless:
 			verdict.Message = "Proved for defined inputs, which are finite except where their type has no finite values."
 		case p.compares() && p.byResiduals:
@@ -160,6 +165,7 @@ func (p *prover) conclude(verdict *Proof) {
 	}
 	verdict.Lemmas = p.best.Lemmas(p.show)
 	if verdict.OfResiduals = p.byResiduals; p.byResiduals {
+		verdict.Message += ofResiduals
 		verdict.Lemmas[0].Method = "Supercompilation turns the sides into residuals, which are equal. " + verdict.Lemmas[0].Method
 	}
 	if p.conditional {
@@ -176,10 +182,12 @@ func (p *prover) conclude(verdict *Proof) {
 	}
 }
 
-func (p *prover) giveUp(verdict *Proof, tests verify.Difference) {
+func (p *prover) giveUp(verdict *Proof, tests findings) {
 	switch {
+	case tests.dropped:
+		verdict.Message = "Unknown: a test told the sides apart, but not when its input was printed and run again."
 	case tests.Unsettled:
-		verdict.Message = "Unknown: on some input one side has a value, and the other did not finish."
+		verdict.Message = "Unknown: no proof was found, and no counterexample. On some input one side has a value, and the other did not finish."
 	case p.conditional:
 		verdict.Message = "Unknown: no proof was found, and no counterexample."
 	case tests.Agreed > 0:
@@ -206,6 +214,9 @@ func (p *prover) show(t *term.Term) string {
 	return showInProof(t, p.units[0])
 }
 
+// comparisons are the operators for an if, by its branches.
+var comparisons = map[string]string{"TrueFalse": " == ", "FalseTrue": " /= "}
+
 // showInProof writes a term on one line. A comparison is written a == b, which only Haskell's printer does by itself.
 func showInProof(t *term.Term, unit *syntax.Unit) string {
 	const longest = 400
@@ -216,10 +227,10 @@ func showInProof(t *term.Term, unit *syntax.Unit) string {
 		switch {
 		case !part.Has(term.If) || unit.Legend != nil || t.Size() > longest:
 			return part
-		case part.Kind != term.If || part.Loose() > 0 || part.Kids[2].Sym.String() != "True" || part.Kids[3].Sym.String() != "False":
+		case part.Kind != term.If || part.Loose() > 0 || comparisons[part.Kids[2].Sym.String()+part.Kids[3].Sym.String()] == "":
 			return part.Map(spell)
 		}
-		text := syntax.Show(spell(0, part.Kids[0]), style) + " == " + syntax.Show(spell(0, part.Kids[1]), style)
+		text := syntax.Show(spell(0, part.Kids[0]), style) + comparisons[part.Kids[2].Sym.String()+part.Kids[3].Sym.String()] + syntax.Show(spell(0, part.Kids[1]), style)
 		if part != t {
 			text = "(" + text + ")"
 		}

@@ -83,13 +83,23 @@ func lawNames(text string, unit *syntax.Unit) (names []string) {
 // A statedLaw is a law as the goal of a program of its own, whose inputs have the types that it asks for.
 type statedLaw struct {
 	equation
-	claim proof.Law
+	claim    proof.Law
+	function string // the text of the law as a function of the inputs
 }
 
 func readLaw(request Request, name string) (*statedLaw, error) {
 	request.Goal = name
 	unit, err := read(request)
 	if err != nil {
+		return nil, err
+	}
+	goal, function := withoutModifiers(unit, name)
+	if request.Goal = goal; goal != name {
+		if unit, err = read(request); err != nil {
+			return nil, err
+		}
+	}
+	if err := innerModifier(unit); err != nil {
 		return nil, err
 	}
 	p := unit.Program
@@ -102,7 +112,7 @@ func readLaw(request Request, name string) (*statedLaw, error) {
 	if p.Typed() && !p.GoalType.IsVar() && !declaresTrue(p.DataType(p.GoalType.Name)) {
 		return nil, errors.New("it has the type " + source.Quote(types.Show(p.GoalType, nil)) + ", and a law must be True or False")
 	}
-	l := &statedLaw{claim: proof.ReadLaw(p, name, p.Goal, connectives(unit, name))}
+	l := &statedLaw{claim: proof.ReadLaw(p, name, p.Goal, connectives(unit, name)), function: function}
 	l.equation = newEquation(unit, l.claim.Tests(p))
 	l.conditional, l.finiteOnly = len(l.claim.Premises) > 0, l.claim.Limit == proof.Finite
 	return l, nil
@@ -121,6 +131,9 @@ func parameters(p *term.Program, name term.Symbol) (vars []*term.Term) {
 	return vars
 }
 
+// wrappers are the functions for testing that give their last argument back.
+var wrappers = []string{"bool", "property", "label", "collect", "classify", "counterexample", "withMaxSuccess"}
+
 // connectives tells the functions with which the named law is written.
 func connectives(unit *syntax.Unit, law string) func(term.Symbol) proof.Connective {
 	return func(name term.Symbol) proof.Connective {
@@ -138,7 +151,7 @@ func connectives(unit *syntax.Unit, law string) func(term.Symbol) proof.Connecti
 			return proof.Compared
 		case testing && spelt == "==>":
 			return proof.Implies
-		case testing && (spelt == "bool" || spelt == "property"), f.Module != "" && spelt == "$":
+		case testing && slices.Contains(wrappers, spelt), f.Module != "" && spelt == "$":
 			return proof.Wraps
 		}
 		return proof.NoConnective
@@ -150,7 +163,7 @@ func shareLemmas(request Request, unit *syntax.Unit, laws []*statedLaw) {
 	if unit.Legend != nil { // only what the goal reaches is in a Haskell program
 		request.Goal = "()"
 		for _, l := range slices.Backward(laws) {
-			request.Goal = "(" + l.claim.Name + ", " + request.Goal + ")"
+			request.Goal = "(" + l.function + ", " + request.Goal + ")"
 		}
 		var err error
 		if unit, err = read(request); err != nil {

@@ -76,6 +76,57 @@ prop_io = putStrLn "hello" -- unknown
 	}
 }
 
+func TestLawsAboutNumbers(t *testing.T) {
+	laws := verdicts(t, Request{Budget: 3_000_000, Source: `import Test.QuickCheck
+data Tree = Leaf | Node Tree Tree
+size, height :: Tree -> Int
+size Leaf = 0
+size (Node l r) = size l + 1 + size r
+height Leaf = 0
+height (Node l r) = 1 + max (height l) (height r)
+power :: Integer -> Integer -> Integer
+power x 0 = 1
+power x n = x * power x (n - 1)
+
+prop_filter p xs = length (filter p xs) <= length xs -- proved finite
+prop_take xs ys = take (length xs) (xs ++ ys) === xs -- proved finite
+prop_height t = height t <= size t -- proved finite
+prop_replicate n x = n >= 0 ==> length (replicate n x) === n -- proved finite
+prop_gauss n = n >= 0 ==> sum [1 .. n] === div (n * (n + 1)) 2 -- proved finite
+prop_range n = n >= 0 ==> length [1 .. n] === (n :: Int) -- proved finite
+prop_power x m n = m >= 0 && n >= 0 ==> power x (m + n) === power x m * power x n -- proved finite
+prop_divide a b = b /= 0 ==> div a b * b + mod a b === a -- proved finite
+prop_even n = even (2 * n :: Int) -- proved finite
+prop_least x xs = minimum (x : xs) <= x -- proved finite
+prop_wraps xs n = length xs + n >= n -- refuted
+`})
+	for name, counts := range map[string]bool{"prop_filter": true, "prop_height": true, "prop_replicate": false, "prop_range": false} {
+		if got := laws[name].Proof.Message; strings.Contains(got, "overflows") != counts {
+			t.Errorf("%s: %s", name, got)
+		}
+	}
+	if got := laws["prop_divide"].Statement; !strings.HasPrefix(got, "b /= 0 ==> ") {
+		t.Errorf("got the statement %s", got)
+	}
+}
+
+func TestQuickChecksModifiersArePremises(t *testing.T) {
+	laws := verdicts(t, Request{Budget: 1_000_000, Source: `import Test.QuickCheck
+import Data.List (insert)
+prop_count x (NonNegative n) = length (replicate n x) === n -- proved finite
+prop_two max (Positive a) (Negative b) = max || a > b -- proved finite
+prop_zero (NonZero n) = n > 0 -- refuted
+prop_head (NonEmpty xs) = head xs : tail xs === xs -- proved finite
+prop_ordered (Ordered xs) = length xs < 2 || head xs <= xs !! 1 -- proved finite
+prop_map (Fun _ f) xs = label "map" (length (map f xs) === length xs) -- proved all
+prop_classify xs = classify (null xs) "empty" $ xs ++ [] === xs -- proved all
+prop_inner ns = all ((> 0) . getPositive) ns -- unknown
+`})
+	if got, want := laws["prop_count"].Statement, "n >= 0 ==> length (replicate n x) = n"; got != want {
+		t.Errorf("got the statement %s, want %s", got, want)
+	}
+}
+
 func TestALawThatWrapsIsNotProved(t *testing.T) {
 	laws, err := ProveLaws(Request{Budget: 500_000, Source: "prop_int n = n < n + (1 :: Int)\nprop_integer n = n < n + (1 :: Integer)\n"}, nil)
 	if err != nil || laws.Laws[0].Proof.Verdict == Proved || laws.Laws[1].Proof.Verdict != Proved {

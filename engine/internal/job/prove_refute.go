@@ -11,11 +11,17 @@ import (
 	"residua/engine/internal/notation/syntax"
 )
 
+// findings are what tests say of an equation.
+type findings struct {
+	verify.Difference
+	dropped bool // a counterexample did not hold as printed
+}
+
 // test looks for inputs that tell the sides apart, and keeps those that still do as printed.
-func (e equation) test(effort verify.Effort) verify.Difference {
-	tests := verify.Differ(e.joint[0], e.joint[1], effort)
+func (e equation) test(effort verify.Effort) findings {
+	tests := findings{Difference: verify.Differ(e.joint[0], e.joint[1], effort)}
 	if tests.Counterexample != nil && !e.holds(tests.Counterexample, false) {
-		tests.Counterexample, tests.Unsettled = nil, true
+		tests.Counterexample, tests.dropped = nil, true
 	}
 	if tests.Partial != nil && !e.holds(tests.Partial, true) {
 		tests.Partial = nil
@@ -89,13 +95,13 @@ type rerun struct {
 func (r *rerun) reread(value *term.Term) eval.Code {
 	style := r.units[0].ValueStyle()
 	style.Name = func(v *term.Term) string { return v.Sym.String() }
-	text := syntax.Show(withIntsMarked(value), style)
+	text := syntax.Show(forReading(value), style)
 	for _, unit := range r.units {
 		read, err := unit.Expression(text)
 		if err != nil {
 			continue
 		}
-		if free := term.Vars(read); len(free) == 1 && free[0].Sym == sample.Undefined.Sym {
+		if free := term.Vars(read); len(free) == 1 && free[0].Sym == cutPart.Sym {
 			read = new(term.Rewriter).Substitute(read, free, []*term.Term{eval.Undefined()})
 		}
 		if !read.HasVars() {
@@ -106,13 +112,19 @@ func (r *rerun) reread(value *term.Term) eval.Code {
 	return r.LoadInput(&term.Program{Goal: eval.Undefined()})
 }
 
-// withIntsMarked has each Int in t written with its type. The user's text is read at
-// the type of its input, but a number that is read on its own is an Integer.
-func withIntsMarked(t *term.Term) *term.Term {
+// cutPart stands for undefined, which Haskell defines: a program's own failure must not pass for an input's.
+var cutPart = term.NewVar(term.Intern("undefinedPartOfAnInput"), 0)
+
+// forReading has cutPart for the undefined parts of t, and each Int written with its type. The user's
+// text is read at the type of its input, but a number that is read on its own is an Integer.
+func forReading(t *term.Term) *term.Term {
+	if t == sample.Undefined {
+		return cutPart
+	}
 	if t.Kind == term.Con && t.Sym.Value().Type == number.Int {
 		return term.NewVar(term.Intern("("+t.Sym.String()+" :: Int)"), 0)
 	}
-	return t.Map(func(_ int, kid *term.Term) *term.Term { return withIntsMarked(kid) })
+	return t.Map(func(_ int, kid *term.Term) *term.Term { return forReading(kid) })
 }
 
 // reach returns what side has at the end of the path, if it gets there.

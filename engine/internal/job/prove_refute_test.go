@@ -8,6 +8,7 @@ import (
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/generate"
+	"residua/engine/internal/evidence/sample"
 	"residua/engine/internal/evidence/verify"
 	"residua/engine/internal/notation/syntax"
 )
@@ -33,6 +34,25 @@ func TestAnInputThatWasCutOffRefutesNothing(t *testing.T) {
 		if got := proveFile(t, c[0], c[1], c[2]); got.Scope != "finite" {
 			t.Errorf("%s: %s", c[0], got.Message)
 		}
+	}
+}
+
+func TestACutOffInputIsToldFromAFailureInHaskell(t *testing.T) {
+	unit, err := readDefinitions(Request{Source: "first :: [Int] -> Int\nfirst (x : _) = x\nfirst [] = undefined"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	l, r, err := unit.Equation("first xs `seq` True", "const True (first xs)")
+	if err != nil {
+		t.Fatal(err)
+	}
+	e := newEquation(unit, [2]*term.Program{l, r})
+	found := verify.Differ(l, r, verify.Quick).Counterexample
+	if !e.holds(found, false) {
+		t.Error("the program's own failure is no counterexample")
+	}
+	if found.Inputs = []*term.Term{sample.Undefined}; e.holds(found, false) || !e.holds(found, true) {
+		t.Error("an undefined input must count as a partial counterexample only")
 	}
 }
 

@@ -17,6 +17,7 @@ type prover struct {
 	limit           proof.Scope // the most that can be claimed
 	trustsResiduals bool
 	forms           [2][]form
+	compared        int // the work on pairs of them
 
 	best        *proof.Proof
 	byResiduals bool // best is a proof about pair, not about the sides
@@ -109,6 +110,9 @@ func (p *prover) compareResiduals() {
 	}
 }
 
+// firstComparisons is the work for the first few pairs of residuals, which any budget gets.
+const firstComparisons = 200_000
+
 // add holds f against every form of the other side, and reports whether the search is over.
 func (p *prover) add(side int, f form) bool {
 	if slices.ContainsFunc(p.forms[side], func(g form) bool { return proof.Renaming(f.program, g.program) }) {
@@ -118,7 +122,12 @@ func (p *prover) add(side int, f form) bool {
 	return slices.ContainsFunc(p.forms[1-side], func(g form) bool {
 		var both [2]form
 		both[side], both[1-side] = f, g
-		return p.offer(proof.Residuals(both[0].program, both[1].program, p.joint), &both)
+		if p.compared > p.jobs[0].budget+firstComparisons && !proof.Renaming(f.program, g.program) {
+			return false
+		}
+		found := proof.Residuals(both[0].program, both[1].program, p.joint)
+		p.compared += found.Work
+		return p.offer(found, &both)
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -100,7 +101,7 @@ func TestProveGoals(t *testing.T) {
 // first, or the test would hold for any prover.
 func TestNothingProvedHasACounterexample(t *testing.T) {
 	var pairs, proved int
-	spreadSeeds(t, generate.Modes, cmp.Or(*programCount, 50), 1, func(mode generate.Mode, seed uint64) error {
+	spreadSeeds(t, slices.Concat(generate.Modes, generate.HaskellModes), cmp.Or(*programCount, 48), 1, func(mode generate.Mode, seed uint64) error {
 		unit, equations, err := randomEquations(mode, seed)
 		for _, sides := range equations {
 			e := newEquation(unit, sides)
@@ -130,19 +131,26 @@ func TestNothingProvedHasACounterexample(t *testing.T) {
 	}
 }
 
-// randomEquations returns two unrelated expressions, a program and some of its
+// randomEquations returns two unrelated expressions (in HLL), a program and some of its
 // mutants, and the program and a residual.
 func randomEquations(mode generate.Mode, seed uint64) (unit *syntax.Unit, equations [][2]*term.Program, err error) {
-	definitions, left, right := mode.Equation(seed)
-	if unit, err = read(Request{Source: definitions, Dialect: "hll"}); err != nil {
+	definitions, left, right := mode.Program(seed), "", ""
+	if mode.Dialect() == "hll" {
+		definitions, left, right = mode.Equation(seed)
+	}
+	if unit, err = read(Request{Source: definitions, Dialect: mode.Dialect()}); err != nil {
 		return nil, nil, err
 	}
-	l, r, err := unit.Equation(left, right)
-	if err != nil {
-		return nil, nil, err
+	l := unit.Program
+	if left != "" {
+		var r *term.Program
+		if l, r, err = unit.Equation(left, right); err != nil {
+			return nil, nil, err
+		}
+		equations = [][2]*term.Program{{l, r}}
 	}
 	names := strategy.Names()
-	equations = [][2]*term.Program{{l, r}, {l, strategy.Run(names[seed%uint64(len(names))], l, *testBudget).Residual}}
+	equations = append(equations, [2]*term.Program{l, strategy.Run(names[seed%uint64(len(names))], l, *testBudget).Residual})
 	for mutant := range generate.Mutants(l.Reachable()) {
 		if equations = append(equations, [2]*term.Program{l, mutant}); len(equations) == 4 {
 			break

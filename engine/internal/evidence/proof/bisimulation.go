@@ -36,24 +36,36 @@ func (b *bisimulation) conclude(e kernel.Equation, finite bool, prove func(kerne
 	for _, v := range term.Vars(e[:]...) {
 		b.finite[v] = finite
 	}
-	claim := b.state(e, finite)
+	before := b.spent()
+	claim := b.quantify(b.state(e), finite)
 	if claim.Proof = prove(e); claim.Proof != nil {
 		for _, h := range slices.Backward(b.stated[1:]) {
-			if !h.used && h.Proof != nil {
+			if h.used {
+				*h.origin = *h.at(h.Vars)
+			} else if h.Proof != nil {
 				*h.origin = *h.Proof
 			}
 		}
 	}
-	return checked(b.Theory, &claim.Lemma)
+	proof := checked(b.Theory, &claim.Lemma)
+	proof.Work = b.spent() - before
+	return proof
 }
 
-// state makes e a lemma. If sized is set, its variables are finite where they are here.
-func (b *bisimulation) state(e kernel.Equation, sized bool) *hypothesis {
-	h := &hypothesis{Lemma: kernel.Lemma{Goal: kernel.Goal{e}, Vars: term.Vars(e[:]...)}}
+// state makes e a lemma. Most are never used, and so need no list of their variables.
+func (b *bisimulation) state(e kernel.Equation) *hypothesis {
+	h := &hypothesis{Lemma: kernel.Lemma{Goal: kernel.Goal{e}}, origin: &kernel.Step{}}
+	b.stated = append(b.stated, h)
+	return h
+}
+
+// quantify lists the variables of h. If sized is set, they are finite where they are here.
+func (b *bisimulation) quantify(h *hypothesis, sized bool) *hypothesis {
+	h.Vars, h.Finite = h.Goal.Vars(), nil
+	b.Built += (h.Goal[0][0].Size() + h.Goal[0][1].Size()) / 16
 	for _, v := range h.Vars {
 		h.Finite = append(h.Finite, sized && b.finite[v])
 	}
-	h.origin, b.stated = h.at(h.Vars), append(b.stated, h)
 	return h
 }
 
@@ -107,16 +119,17 @@ func (b *bisimulation) same(e kernel.Equation) *kernel.Step {
 func (b *bisimulation) catchUp(e kernel.Equation) *kernel.Step {
 	side := slices.IndexFunc(e[:], waits)
 	turned := false
+	b.Built += len(b.lagging) / 16
 	for _, h := range slices.Backward(b.lagging) {
 		if turned = turned || !waits(h.Goal[0][side]); !turned || h.Goal[0][0].Hash() != e[0].Hash() || h.Goal[0][1].Hash() != e[1].Hash() {
 			continue
 		}
 		if s, ok := b.Renames(pair(h.Goal[0]), pair(e)); ok {
-			h.used = true
+			b.quantify(h, false).used = true
 			return h.at(s.Values)
 		}
 	}
-	b.lagging = append(b.lagging, b.state(e, false))
+	b.lagging = append(b.lagging, b.state(e))
 	defer func() { b.lagging = b.lagging[:len(b.lagging)-1] }()
 	return b.settle(b.lagging[len(b.lagging)-1], b.same)
 }
@@ -124,7 +137,7 @@ func (b *bisimulation) catchUp(e kernel.Equation) *kernel.Step {
 func pair(e kernel.Equation) *term.Term { return term.NewCon(term.Symbol{}, e[:]...) }
 
 func (b *bisimulation) suppose(e kernel.Equation) *kernel.Step {
-	h := b.state(e, false)
+	h := b.quantify(b.state(e), false)
 	b.hypotheses = append(b.hypotheses, h)
 	return b.settle(h, b.same)
 }

@@ -35,7 +35,7 @@ func (in *induction) prove(e kernel.Equation) *kernel.Step {
 }
 
 func (in *induction) descend(e kernel.Equation) *kernel.Step {
-	in.path = append(in.path, in.state(e, true))
+	in.path = append(in.path, in.quantify(in.state(e), true))
 	defer func() { in.path = in.path[:len(in.path)-1] }()
 	return in.settle(in.path[len(in.path)-1], in.prove)
 }

@@ -18,7 +18,7 @@ const (
 	Equals                  // ===, where it compares constructors
 	Compared                // ==, where it does
 	Implies                 // ==>
-	Wraps                   // it gives its one argument back, or it is the law's own name
+	Wraps                   // it gives its last argument back, or it is the law's own name
 )
 
 // Statement writes c, which speaks of p's definitions.
@@ -97,8 +97,24 @@ func (r *reader) open(t *term.Term) *term.Term {
 		case head.Kind == term.Let:
 			t = term.NewApp(r.Open(head.Kids[1], head.Kids[0]), args...)
 		default:
-			return t
+			matched := r.matched(0, t)
+			if matched == t {
+				return t
+			}
+			t = matched
 		}
+	}
+	return t
+}
+
+// matched takes the branch of each case in t that is given a constructor, as a law's own patterns are.
+func (r *reader) matched(_ int, t *term.Term) *term.Term {
+	if !t.Has(term.Case) {
+		return t
+	}
+	if t = t.Map(r.matched); t.Kind == term.Case && t.Loose() == 0 && t.Kids[0].Kind == term.Con && len(t.Brand.Patterns) == 1 && t.Brand.Find(t.Kids[0].Sym) == 0 &&
+		len(t.Kids[0].Kids) == t.Binds(1) {
+		return r.Open(t.Kids[1], t.Kids[0].Kids...)
 	}
 	return t
 }
@@ -119,7 +135,7 @@ func (r *reader) implication(t *term.Term) (premise, rest *term.Term) {
 	case t.Kind == term.Case && t.Brand.Find(term.True) >= 0 && t.Brand.Find(term.False) >= 0 && term.Equal(t.Kids[1+t.Brand.Find(term.False)], truth):
 		premise, rest = t.Kids[0], t.Kids[1+t.Brand.Find(term.True)]
 	}
-	if premise == nil || rest.Loose() > 0 || !r.total(premise) {
+	if premise == nil || rest.Loose() > 0 || rest.Kind == term.Con || !r.total(premise) {
 		return nil, nil
 	}
 	r.limit = Finite

@@ -35,6 +35,8 @@ type Proof struct {
 
 	// Endless is set if an input's type has no finite values. Finite then means defined.
 	Endless bool
+	// Counts is set if the proof takes it that no count, such as a length, overflows. It then holds where no Int does.
+	Counts bool
 	// Rejected is why the kernel refused what was found. That is a fault in the search.
 	Rejected error
 
@@ -72,7 +74,7 @@ func checked(theory *kernel.Theory, claim *kernel.Lemma) *Proof {
 		return p
 	}
 	if p.record, p.Rejected = theory.Check(claim); p.Rejected == nil {
-		if p.Scope = All; slices.Contains(claim.Finite, true) {
+		if p.Scope, p.Counts = All, p.record.TakesCounts; p.Counts || slices.Contains(claim.Finite, true) {
 			types, _ := theory.Infer(claim.Goal, claim.Vars, nil)
 			p.Scope, p.Endless = Finite, slices.ContainsFunc(types, theory.Endless)
 		}

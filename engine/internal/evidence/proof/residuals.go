@@ -37,9 +37,9 @@ func Residuals(p, q *term.Program, sources [2]*term.Program) *Proof {
 			v := in.Fresh(e[0].Sym)
 			e = kernel.Equation{in.Open(e[0].Kids[0], v), in.Open(e[1].Kids[0], v)}
 		}
-		rejected := proof.Rejected
+		earlier := proof
 		proof = in.conclude(e, finite, in.prove)
-		if proof.Rejected = cmp.Or(rejected, proof.Rejected); proof.Scope != None {
+		if proof.Rejected, proof.Work = cmp.Or(earlier.Rejected, proof.Rejected), earlier.Work+proof.Work; proof.Scope != None {
 			break
 		}
 	}

@@ -17,7 +17,7 @@ func NeverFalse(p *term.Program) bool {
 		return a.metTrue || !p.Typed() || isBoolean(p, p.GoalType) // it may have no value at all
 	}
 	// The answer may come through a variable. Then False must have no source at all.
-	if !p.Typed() || !isBoolean(p, p.GoalType) || slices.ContainsFunc(p.InputTypes, func(t *term.Type) bool { return mayHold(p, t, map[term.Symbol]bool{}) }) {
+	if !p.Typed() || !isBoolean(p, p.GoalType) || slices.ContainsFunc(p.InputTypes, func(t *term.Type) bool { return mayHold(p, t) }) {
 		return false
 	}
 	return !builds(p, term.False)
@@ -30,7 +30,7 @@ func Boolean(p *term.Program) bool {
 
 // HoldsNoFalse reports whether p's goal has Booleans among its parts, and p builds no False.
 func HoldsNoFalse(p *term.Program) bool {
-	return p.Typed() && mayHold(p, p.GoalType, map[term.Symbol]bool{}) && !builds(p, term.False)
+	return p.Typed() && mayHold(p, p.GoalType) && !builds(p, term.False)
 }
 
 type answers struct {
@@ -91,8 +91,19 @@ func isBoolean(p *term.Program, t *term.Type) bool {
 	})
 }
 
+// InputsHold reports whether a value of the named type can be got out of one of p's inputs.
+func InputsHold(p *term.Program, name term.Symbol) bool {
+	return slices.ContainsFunc(p.InputTypes, func(t *term.Type) bool {
+		return holds(p, t, func(t *term.Type) bool { return t.Name == name }, map[term.Symbol]bool{})
+	})
+}
+
 // mayHold reports whether a Boolean can be got out of a value of the type t.
-func mayHold(p *term.Program, t *term.Type, seen map[term.Symbol]bool) bool {
+func mayHold(p *term.Program, t *term.Type) bool {
+	return holds(p, t, func(t *term.Type) bool { return isBoolean(p, t) }, map[term.Symbol]bool{})
+}
+
+func holds(p *term.Program, t *term.Type, wanted func(*term.Type) bool, seen map[term.Symbol]bool) bool {
 	inner := t.Args
 	if data := p.DataType(t.Name); data != nil && !seen[t.Name] {
 		seen[t.Name] = true
@@ -100,7 +111,7 @@ func mayHold(p *term.Program, t *term.Type, seen map[term.Symbol]bool) bool {
 			inner = slices.Concat(inner, v.Fields)
 		}
 	}
-	return isBoolean(p, t) || slices.ContainsFunc(inner, func(t *term.Type) bool { return mayHold(p, t, seen) })
+	return wanted(t) || slices.ContainsFunc(inner, func(t *term.Type) bool { return holds(p, t, wanted, seen) })
 }
 
 func builds(p *term.Program, con term.Symbol) (found bool) {

@@ -117,12 +117,28 @@ type writer struct {
 // maxLines is more than anyone reads. The comparison of two large residuals can take many more.
 const maxLines = 1500
 
-func (w writer) show(t *term.Term) string { return w.print(w.names.apply(t)) }
+func (w writer) show(t *term.Term) string { return w.print(w.names.apply(withIfs(0, t))) }
 
-// claim writes an equation, and one with True as its left side alone.
+// withIfs undoes what a theory makes of an if, so that a /= b is printed as it was written.
+func withIfs(_ int, t *term.Term) *term.Term {
+	if !t.Has(term.If) {
+		return t
+	}
+	if t = t.Map(withIfs); t.Kind == term.Case && len(t.Kids) == 3 && t.Kids[0].Kind == term.If && t.Brand.Patterns[1].Con == t.Kids[0].Kids[2].Sym {
+		return t.Kids[0].With(t.Kids[0].Kids[0], t.Kids[0].Kids[1], t.Kids[2], t.Kids[1])
+	}
+	return t
+}
+
+// claim writes an equation, one with True as its left side alone, and a comparison that is False as its opposite.
 func (w writer) claim(e kernel.Equation) string {
-	if term.Equal(e[1], w.Yes) && e[0].Kind != term.Con && e[0].Kind != term.Var {
-		return w.show(e[0])
+	switch t, denied := e[0], term.Equal(e[1], w.No); {
+	case term.Equal(e[1], w.Yes) && t.Kind != term.Con && t.Kind != term.Var:
+		return w.show(t)
+	case denied && t.Op().Orders():
+		return w.show(term.NewPrim(t.Op().Negation(), t.Operand(), t.Kids...))
+	case denied && t.Kind == term.If:
+		return w.show(t.With(t.Kids[0], t.Kids[1], w.No, w.Yes))
 	}
 	return w.equation(e)
 }
@@ -133,6 +149,9 @@ func (w writer) statement(g kernel.Goal) string {
 	var parts []string
 	for _, premise := range g[1:] {
 		parts = append(parts, w.claim(premise))
+	}
+	if term.Equal(g[0][0], w.No) && term.Equal(g[0][1], w.Yes) {
+		return strings.Join(append(parts, w.show(w.No)), " ==> ")
 	}
 	return strings.Join(append(parts, w.equation(g[0])), " ==> ")
 }

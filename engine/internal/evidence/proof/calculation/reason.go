@@ -65,8 +65,12 @@ func (w writer) why(step *kernel.Step) reason {
 	case kernel.Use:
 		r := reason{lemmas: []*kernel.Lemma{step.Lemma}}
 		for i, v := range step.Lemma.Vars {
-			if step.Lemma == w.lemma && w.Change(v, step.Values[i], g) == kernel.Smaller { // a number that counts down
+			switch {
+			case step.Lemma != w.lemma:
+			case w.Change(v, step.Values[i], g) == kernel.Smaller: // a number that counts down
 				w.split = union(w.split, []string{w.show(v)})
+			case w.Climbs(i, step.Lemma.Vars, step.Values, g, func(k int) bool { return k != i }):
+				w.split = union(w.split, []string{"how far " + w.show(v) + " has to go"})
 			}
 		}
 		for _, condition := range step.From[:len(step.From)-1] {
@@ -76,6 +80,11 @@ func (w writer) why(step *kernel.Step) reason {
 			}
 		}
 		return r
+	case kernel.Calculate:
+		if step.Subject.Kind == term.Con && !step.Subject.Sym.IsNumber() {
+			return reason{others: []string{"since " + w.claim(kernel.Equation{g.At(step.At), step.Subject})}}
+		}
+		return reason{others: []string{"arithmetic"}}
 	case kernel.Reduce:
 		switch head, _ := g.At(step.At).Spine(); {
 		case head.Kind == term.Fun && !kernel.IsUndefined(head):
@@ -91,7 +100,7 @@ func last(step *kernel.Step) *kernel.Step { return step.From[len(step.From)-1] }
 
 // linear reports whether a proof only rewrites its conclusion, so that a reason can sum it up.
 func linear(step *kernel.Step) bool {
-	for ; step.Rule != kernel.Same && !byOrder(step); step = last(step) {
+	for ; step.Rule != kernel.Same && step.Rule != kernel.Arithmetic && step.Rule != kernel.Counting; step = last(step) {
 		if !rewrites(step) || step.At.Line > 0 || !plainUse(step) {
 			return false
 		}
@@ -99,15 +108,8 @@ func linear(step *kernel.Step) bool {
 	return true
 }
 
-// byOrder reports whether a step only shows that the opposite of a comparison is ruled out.
-func byOrder(step *kernel.Step) bool {
-	return step.Rule == kernel.Split && step.Subject.Op().Orders() && !slices.ContainsFunc(step.From, func(from *kernel.Step) bool {
-		return from.Rule != kernel.Arithmetic && (from.Rule != kernel.Rewrite || last(from).Rule != kernel.Same)
-	})
-}
-
 func rewrites(step *kernel.Step) bool {
-	return step.Rule == kernel.Reduce || step.Rule == kernel.Rewrite || step.Rule == kernel.Use
+	return step.Rule == kernel.Reduce || step.Rule == kernel.Calculate || step.Rule == kernel.Rewrite || step.Rule == kernel.Use
 }
 
 func plainUse(step *kernel.Step) bool {
@@ -134,15 +136,33 @@ func (b *book) needed(step *kernel.Step) lines {
 		switch step.Rule {
 		case kernel.Rewrite, kernel.Inject, kernel.Substitute:
 			set |= line(step.Line)
-		case kernel.Arithmetic:
-			if !b.Arithmetic(b.Goals[step][:1], func(*term.Term) bool { return true }) {
-				set = ^lines(0)
-			}
+		case kernel.Arithmetic, kernel.Counting, kernel.Calculate:
+			set |= b.calculatedFrom(step)
 		}
 	}
 	// Those that the step itself adds are not for the steps before it to supply.
 	b.needs[step] = set & (line(len(b.Goals[step])) - 1 | line(63))
 	return b.needs[step]
+}
+
+// calculatedFrom returns the premises that a step's arithmetic cannot do without.
+func (b *book) calculatedFrom(step *kernel.Step) (set lines) {
+	g := slices.Clone(b.Goals[step])
+	if step.Rule == kernel.Calculate {
+		g[0] = kernel.Equation{g.At(step.At), step.Subject}
+	}
+	for i := len(g) - 1; i > 0; i-- {
+		premise := g[i]
+		if g[i] = (kernel.Equation{b.Yes, b.Yes}); !b.calculates(step, g) {
+			g[i], set = premise, set|line(i)
+		}
+	}
+	return set
+}
+
+// calculates reports whether the arithmetic of a step would show another goal too.
+func (b *book) calculates(step *kernel.Step, g kernel.Goal) bool {
+	return b.Arithmetic(g, func(*term.Term) bool { return true }, step.Rule == kernel.Counting)
 }
 
 // idle reports whether a step only prepares a premise that nothing needs.

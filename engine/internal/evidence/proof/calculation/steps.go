@@ -57,16 +57,20 @@ func (p *passage) write(step *kernel.Step) *kernel.Step {
 	switch step.Rule {
 	case kernel.Same:
 		p.meet(p.sides, "")
-	case kernel.Arithmetic:
+	case kernel.Arithmetic, kernel.Counting:
+		why := "arithmetic"
+		if step.Rule == kernel.Counting {
+			why = "arithmetic, where no count overflows"
+		}
 		switch {
 		case p.needed(step) == line(0):
-			p.meet(p.sides, "arithmetic")
-		case !p.Arithmetic(g.To(kernel.Equation{p.No, p.Yes}), func(*term.Term) bool { return true }):
-			p.meet(p.sides, "arithmetic, from what is assumed")
+			p.meet(p.sides, why)
+		case !p.calculates(step, g.To(kernel.Equation{p.No, p.Yes})):
+			p.meet(p.sides, why+", from what is assumed")
 		default:
-			p.add("remark", "No numbers satisfy all that is assumed, so this case cannot arise.", reason{others: []string{"arithmetic"}})
+			p.add("remark", "No numbers satisfy all that is assumed, so this case cannot arise.", reason{others: []string{why}})
 		}
-	case kernel.Reduce, kernel.Rewrite, kernel.Use:
+	case kernel.Reduce, kernel.Calculate, kernel.Rewrite, kernel.Use:
 		if step.At.Line > 0 {
 			return p.premise(step)
 		}

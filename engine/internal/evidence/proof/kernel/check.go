@@ -10,8 +10,9 @@ import (
 
 // A Record is a proof that has been checked.
 type Record struct {
-	Lemmas []*Lemma       // the claim, and then all that it rests on
-	Goals  map[*Step]Goal // what each step shows
+	Lemmas      []*Lemma       // the claim, and then all that it rests on
+	Goals       map[*Step]Goal // what each step shows
+	TakesCounts bool           // it has the rule Counting
 }
 
 // Check returns an error unless claim's proof shows its goal.
@@ -22,7 +23,10 @@ func (th *Theory) Check(claim *Lemma) (*Record, error) {
 			return nil, fmt.Errorf("lemma %d: %w", c.current, err)
 		}
 	}
-	if !descends(c.calls[0]) || !descends(c.calls[1]) {
+	if c.TakesCounts && c.wraps {
+		return nil, errors.New("an Int wraps in it, though it takes none to")
+	}
+	if !c.descends(c.calls[0]) || !c.descends(c.calls[1]) {
 		return nil, errors.New("the lemmas rest on each other without end")
 	}
 	return c.Record, nil
@@ -31,7 +35,8 @@ func (th *Theory) Check(claim *Lemma) (*Record, error) {
 type checker struct {
 	*Theory
 	*Record
-	current int // in Lemmas
+	current int  // in Lemmas
+	wraps   bool // an Int has overflowed in a step of evaluation
 	vars    map[*term.Term]variable
 	calls   [2][]call // for each side that a counterexample may give the more defined value
 }
@@ -42,6 +47,7 @@ type variable struct {
 }
 
 func (c *checker) finite(v *term.Term) bool       { return c.vars[v].finite }
+func (c *checker) total(t *term.Term) bool        { return c.Total(t, c.finite) }
 func (c *checker) typeOf(v *term.Term) *term.Type { return c.vars[v].typ }
 
 // A state is a goal within the proof of a lemma. Were the lemma false, some goal of each
@@ -154,6 +160,7 @@ func (c *checker) note(p *Step, s state, closes bool) {
 	caller := c.Lemmas[c.current]
 	for side := range c.calls {
 		use := newCall(c.current, slices.Index(c.Lemmas, p.Lemma), byVariables+len(s.patterns), byVariables+len(p.Values))
+		use.site = &site{s.patterns, p.Values, s.goal}
 		if closes {
 			use.set(byUnfoldings, byUnfoldings, s.unfoldings[side])
 			use.set(byDepth, byDepth, s.depth)

@@ -9,7 +9,7 @@ import (
 )
 
 // A Change is what is known of the size of one value against another's. A value's size is
-// the number of its constructors, and a positive number counts for as much as it is.
+// the number of its constructors with fields, and a positive number counts for as much as it is.
 type Change byte
 
 // The changes.
@@ -28,25 +28,49 @@ func (c Change) then(d Change) Change {
 
 // Change compares value with pattern, where the premises of g hold.
 func (th *Theory) Change(pattern, value *term.Term, g Goal) Change {
-	switch {
+	return th.change(pattern, value, g, question{})
+}
+
+// change is [Theory.Change] while a question is open. No other is put about that function, since its answer could rest on this one.
+func (th *Theory) change(pattern, value *term.Term, g Goal, open question) Change {
+	switch head, args := value.Spine(); {
 	case term.Equal(pattern, value):
 		return NoLarger
 	case value.Kind == term.Prim:
 		return th.countsDown(pattern, value, g)
-	case pattern.Kind != term.Con, value.Size() > pattern.Size(), pattern.Size() > maxPattern:
+	case head.Kind == term.Fun && len(args) > 0 && len(args) == th.Arity(head.Sym):
+		change := Unrelated
+		for i, arg := range args {
+			if (head.Sym != open.function || i == open.parameter) && th.keeps(head.Sym, i) {
+				change = max(change, th.change(pattern, arg, g, open))
+			}
+		}
+		return change
+	case open != question{} && value.Kind == term.Con && len(value.Kids) == 0 && !value.Sym.IsNumber():
+		return NoLarger
+	case pattern.Kind != term.Con, constructors(value) > pattern.Size(), pattern.Size() > maxPattern:
 		return Unrelated
 	case th.mayBeEndless(pattern.Sym):
 		return Unrelated
-	case slices.ContainsFunc(pattern.Kids, func(field *term.Term) bool { return th.Change(field, value, g) != Unrelated }):
+	case slices.ContainsFunc(pattern.Kids, func(field *term.Term) bool { return th.change(field, value, g, open) != Unrelated }):
 		return Smaller
 	case !term.SameHead(pattern, value):
 		return Unrelated
 	}
 	change := NoLarger
 	for i, field := range pattern.Kids {
-		change = change.then(th.Change(field, value.Kids[i], g))
+		change = change.then(th.change(field, value.Kids[i], g, open))
 	}
 	return change
+}
+
+// constructors returns the size of t, if each call counts as 1.
+func constructors(t *term.Term) int {
+	n := 1
+	for i := 0; t.Kind == term.Con && i < len(t.Kids); i++ {
+		n += constructors(t.Kids[i])
+	}
+	return n
 }
 
 // maxPattern bounds a comparison, which tries every way to embed the value.
@@ -72,10 +96,11 @@ type call struct {
 	from, to int
 	columns  int
 	changes  []Change
+	*site
 }
 
 func newCall(from, to, rows, columns int) call {
-	return call{from, to, columns, make([]Change, rows*columns)}
+	return call{from: from, to: to, columns: columns, changes: make([]Change, rows*columns)}
 }
 
 func (c call) set(i, j int, change Change) { c.changes[i*c.columns+j] = change }
@@ -105,8 +130,9 @@ func (c call) shrinks() bool {
 const maxPaths = 50_000
 
 // descends reports whether every endless chain of the calls makes some measure smaller for ever.
-func descends(calls []call) bool {
+func (th *Theory) descends(calls []call) bool {
 	calls = cyclic(calls)
+	th.measureClimbs(calls)
 	if !slices.ContainsFunc(calls, func(c call) bool { return len(c.changes) == 0 || c.get(0, 0) != Smaller }) {
 		return true
 	}

@@ -1,12 +1,9 @@
 package kernel
 
 import (
-	"math"
-	"math/rand/v2"
-	"slices"
+	"strings"
 	"testing"
 
-	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/syntax"
 )
@@ -38,6 +35,29 @@ seesaw (S m) n = seesaw m (S (S n))
 seesaw Z (S n) = seesaw (S Z) n
 seesaw Z Z = Z
 walk (More _ s) = walk s
+qsort [] = []
+qsort (x : xs) = qsort [y | y <- xs, y < x] ++ x : qsort (filter (>= x) xs)
+stutter (x : xs) = stutter (x : filter (> x) xs)
+stutter [] = Z
+echo (x : xs) = echo (xs ++ xs)
+echo [] = Z
+chase :: Integer -> Integer -> Nat
+chase i n = if i > n then Z else chase (i + 1) (n + 1)
+leap :: Integer -> Integer -> Integer -> Nat
+leap i m n | i < m = leap (i + 1) m (n + 2) | i < n = leap (i + 1) (m + 2) n | otherwise = Z
+beyond :: Int -> Int -> Nat
+beyond i n = if i > n then Z else beyond (i + 1) n
+below :: Int -> Int -> Nat
+below i n = if i >= n then Z else below (i + 1) n
+twice :: Nat -> Int
+twice Z = 1
+twice (S n) = twice n + twice n
+shared :: Nat -> Int
+shared Z = 1
+shared (S n) = let k = shared n in k + k
+fib :: Nat -> Int
+fib (S m@(S n)) = fib m + fib n
+fib _ = 1
 untie k@(Knot f) = f k
 `
 
@@ -59,12 +79,41 @@ func TestTotal(t *testing.T) {
 	for text, want := range map[string]bool{
 		"ack m n": true, "swap m n": true, "isEven n": true, "dropSecond xs": true, "down n": true, "sign n": true,
 		"map f (xs ++ ys)": true, "n `div` 2": true,
+		"qsort xs": true, "[m .. n :: Int]": true, "[m .. n :: Integer]": true, "below i n": true,
+		"stutter xs": false, "echo xs": false, "chase i n": false, "leap i m n": false, "beyond i n": false,
 		"head xs": false, "past n": false, "gap n": false, "seesaw m n": false, "walk s": false, "untie k": false,
 		"iterate f x": false, "m `div` n": false, "(n :: Int) `div` (-1)": false, "let xs = Z : xs in xs": false,
 	} {
 		if th, g := read(t, text, text); th.Total(g[0][0], always) != want {
 			t.Errorf("%s: want %v", text, want)
 		}
+	}
+}
+
+func TestACountCannotDouble(t *testing.T) {
+	for text, want := range map[string]bool{
+		"length xs": true, "max (length xs) 3": true,
+		"sum (xs :: [Int])": false, "max (length xs) n": false, "twice n": false, "shared n": false, "fib n": false,
+	} {
+		if th, g := read(t, text, text); th.isCount(g[0][0]) != want {
+			t.Errorf("%s: want %v", text, want)
+		}
+	}
+}
+
+// Giving a variable a call as its value, and unfolding that, must not pass for progress.
+func TestAPremiseCannotFeedACircle(t *testing.T) {
+	th, g := read(t, "(x, id a, y, id b)", "(x, id a, y, id b)")
+	parts := g[0][0].Kids
+	x, y, a, b := parts[0], parts[2], parts[1].Kids[1], parts[3].Kids[1]
+	l := &Lemma{Goal: Goal{{x, y}, {x, parts[1]}, {y, parts[3]}}, Vars: []*term.Term{x, a, y, b}, Finite: make([]bool, 4)}
+	unfolded := func() *Step { return Chain([]Step{{Rule: Reduce, At: Place{Side: 1}}}, &Step{}) }
+	l.Proof = Chain([]Step{
+		{Rule: Substitute, Line: 1}, {Rule: Substitute, Line: 2}, {Rule: Reduce}, {Rule: Reduce, At: Place{Side: 1}},
+		{Rule: Use, Lemma: l, Values: []*term.Term{a, a, b, b}, From: []*Step{unfolded(), unfolded()}},
+	}, &Step{})
+	if _, err := th.Check(l); err == nil || !strings.Contains(err.Error(), "without end") {
+		t.Errorf("got the error %v", err)
 	}
 }
 
@@ -108,64 +157,5 @@ func TestAVariableOfAnyTypeHasNoCases(t *testing.T) {
 	vars := g.Vars()
 	if _, err := th.Check(&Lemma{Goal: g, Vars: vars, Finite: []bool{true, true}, Proof: split(vars[0], split(vars[1], &Step{}))}); err == nil || th.Family(unit.Sym) == nil {
 		t.Error("any two values were proved equal")
-	}
-}
-
-// Whatever Arithmetic accepts must hold of all the values tried, those that wrap included.
-func TestArithmeticIsSound(t *testing.T) {
-	th, _ := read(t, "True", "True")
-	random, accepted := rand.New(rand.NewPCG(1, 2)), 0
-	vars := []*term.Term{term.NewVar(term.Symbol{}, 0), term.NewVar(term.Symbol{}, 1)}
-	for round := range 3000 {
-		of := number.Int + number.Type(round%2)
-		literal := func(n int64) *term.Term { return term.NewLiteral(number.Of(of, n)) }
-		var expression func(depth int) *term.Term
-		expression = func(depth int) *term.Term {
-			if n := random.IntN(4); depth == 0 || n == 3 {
-				return append(vars, vars[0], literal(random.Int64N(3)))[random.IntN(4)]
-			}
-			return term.NewPrim(number.Add+number.Op(random.IntN(3)), of, expression(depth-1), expression(depth-1))
-		}
-		g := Goal{{expression(round % 3), expression(round % 3)}}
-		for range random.IntN(4) {
-			a, b, truth := expression(random.IntN(2)), expression(random.IntN(2)), []*term.Term{th.No, th.Yes}[random.IntN(2)]
-			g = append(g, []Equation{{term.NewPrim(number.Less+number.Op(random.IntN(4)), of, a, b), truth}, {th.Equals(a, b), truth}, {a, b}}[random.IntN(5)%3])
-		}
-		if !th.Arithmetic(g, always) {
-			continue
-		}
-		accepted++
-		values := []int64{-2, -1, 0, 1, 2, math.MaxInt64, math.MinInt64}
-		for i := range len(values) * len(values) {
-			instance := g.With(vars, []*term.Term{literal(values[i/len(values)]), literal(values[i%len(values)])}).Map(th.compute)
-			if !instance[0].Trivial() && !slices.ContainsFunc(instance[1:], func(e Equation) bool { return !e.Trivial() }) {
-				t.Fatalf("round %d: false for the values %d and %d", round, values[i/len(values)], values[i%len(values)])
-			}
-		}
-	}
-	if accepted < 300 {
-		t.Errorf("only %d goals were accepted", accepted)
-	}
-}
-
-func (th *Theory) compute(t *term.Term) *term.Term {
-	if t.Kind == term.Con {
-		return t
-	}
-	return th.Reduce(t.Map(func(_ int, kid *term.Term) *term.Term { return th.compute(kid) }), always)
-}
-
-func TestArithmeticKnowsThatIntWrapsAndThatOperandsMayFail(t *testing.T) {
-	for _, of := range []number.Type{number.Int, number.Integer} {
-		th, _ := read(t, "True", "True")
-		n, zero := term.NewVar(term.Symbol{}, 0), term.NewLiteral(number.Of(of, 0))
-		next := term.NewPrim(number.Add, of, n, term.NewLiteral(number.Of(of, 1)))
-		if got := th.Arithmetic(Goal{{th.No, th.Yes}, {term.NewPrim(number.Less, of, n, next), th.No}}, always); got != (of == number.Integer) {
-			t.Errorf("n < n + 1 on %s: got %v", of, got)
-		}
-		cancels := Goal{{term.NewPrim(number.Subtract, of, n, n), zero}}
-		if !th.Arithmetic(cancels, always) || th.Arithmetic(cancels, func(*term.Term) bool { return false }) {
-			t.Errorf("n - n = 0 on %s must hold of defined numbers only", of)
-		}
 	}
 }

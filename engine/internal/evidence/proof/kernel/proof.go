@@ -44,6 +44,8 @@ type Rule uint8
 const (
 	Same       Rule = iota // the sides are the same term
 	Arithmetic             // the goal holds by [Theory.Arithmetic]
+	Counting               // the same, if no count overflows; the whole proof then speaks of Ints that never do
+	Calculate              // puts Subject, which is equal by arithmetic, At a place
 	Reduce                 // takes one step of evaluation At a place
 	Rewrite                // uses the premise in Line, At a place
 	Use                    // uses Lemma, with Values for its variables, At a place; its premises come first

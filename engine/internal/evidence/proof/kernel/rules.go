@@ -11,8 +11,13 @@ func (c *checker) apply(p *Step, s state) (next []state, applies bool) {
 	switch p.Rule {
 	case Same:
 		return nil, s.goal[0].Trivial()
-	case Arithmetic:
-		return nil, c.Arithmetic(s.goal, c.finite)
+	case Arithmetic, Counting:
+		c.TakesCounts = c.TakesCounts || p.Rule == Counting
+		return nil, c.Arithmetic(s.goal, c.finite, p.Rule == Counting)
+	case Calculate:
+		e, premises := Equation{s.goal.At(p.At), p.Subject}, s.goal
+		s, applies = s.rewrite(p.At, e)
+		return []state{s}, applies && c.Arithmetic(premises.To(e), c.finite, false)
 	case Reduce:
 		return c.reduce(p, s)
 	case Use:
@@ -36,6 +41,9 @@ func (c *checker) apply(p *Step, s state) (next []state, applies bool) {
 		s, applies = s.rewrite(p.At, premise)
 		return []state{s}, applies
 	case Substitute:
+		if premise[1].Has(term.Fun) { // a variable took no unfoldings
+			s.unfoldings = [2]Change{}
+		}
 		return []state{s.fix(premise[0], premise[1])}, premise[0].Kind == term.Var && !premise[1].Mentions(premise[0])
 	case Inject:
 		if s.goal, applies = c.Inject(s.goal, p.Line); s.goal != nil {
@@ -64,6 +72,7 @@ func (c *checker) reduce(p *Step, s state) ([]state, bool) {
 	if head, _ := redex.Spine(); p.At.Line == 0 && head.Kind == term.Fun && needed(s.goal[0][p.At.Side], p.At.Path) {
 		s.unfoldings[p.At.Side] = s.unfoldings[p.At.Side].then(Smaller)
 	}
+	c.wraps = c.wraps || isRing(redex) && result.Kind == term.Con && !samePolynomial(Equation{redex, result}, always)
 	s.goal = s.goal.Put(p.At, result)
 	return []state{s}, true
 }
@@ -75,7 +84,7 @@ func needed(t *term.Term, path []int) bool {
 
 // rewrite puts the right side of e for its left. The new term may take any number of unfoldings.
 func (s state) rewrite(at Place, e Equation) (state, bool) {
-	if old := s.goal.At(at); old == nil || !term.Equal(old, e[0]) {
+	if old := s.goal.At(at); old == nil || e[1] == nil || !term.Equal(old, e[0]) {
 		return s, false
 	}
 	if s.goal = s.goal.Put(at, e[1]); at.Line == 0 {
@@ -90,7 +99,7 @@ func (c *checker) use(p *Step, s state) (next []state, applies bool) {
 		return nil, false
 	}
 	for i, value := range p.Values {
-		if l.Finite[i] && !c.Total(value, c.finite) {
+		if l.Finite[i] && !c.total(value) {
 			return nil, false
 		}
 	}
@@ -124,7 +133,7 @@ func (c *checker) split(p *Step, s state) (next []state, applies bool) {
 		return nil, false
 	}
 	first := p.Values[0].Sym
-	family, total := c.Family(first), c.Total(p.Subject, c.finite)
+	family, total := c.Family(first), c.total(p.Subject)
 	if c.Typed() {
 		total = total && family != nil && !c.data[first].wild
 	} else if !total || !s.goal[0].expects(p.Subject, family) {

@@ -23,6 +23,8 @@ func IsUndefined(t *term.Term) bool { return t.Kind == term.Fun && t.Sym == Unde
 type Theory struct {
 	Program *term.Program
 	Yes, No *term.Term
+	// Eliminated is how many bounds arithmetic has gone through, for a search to pay for.
+	Eliminated int
 
 	rewriter  term.Rewriter
 	truth     *term.Brand
@@ -31,6 +33,7 @@ type Theory struct {
 	families  map[term.Symbol][]term.Constructor // by constructor
 	types     *types.Env                         // nil if untyped
 	compared  map[instance]bool
+	answers   map[question]bool
 }
 
 type function struct {
@@ -46,7 +49,7 @@ type function struct {
 func NewTheory(p *term.Program, goals ...Goal) (*Theory, []Goal) {
 	th := &Theory{
 		Program: p.With(Undefined, []term.Def{{Name: Undefined.Sym, Body: Undefined}}), functions: map[term.Symbol]*function{},
-		data: map[term.Symbol]*dataType{}, families: map[term.Symbol][]term.Constructor{}, compared: map[instance]bool{},
+		data: map[term.Symbol]*dataType{}, families: map[term.Symbol][]term.Constructor{}, compared: map[instance]bool{}, answers: map[question]bool{},
 	}
 	th.Program.Inputs, th.Program.InputTypes, th.Program.GoalType = nil, nil, nil
 	th.declareTruth()

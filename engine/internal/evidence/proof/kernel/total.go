@@ -11,6 +11,11 @@ import (
 // variables have. A function is such a value if it gives one for every such argument.
 // That == is used on data only is for the caller to see to, by [Theory.ComparesData].
 func (th *Theory) Total(t *term.Term, finite func(*term.Term) bool) bool {
+	return th.totalGiven(t, finite, th.trivial())
+}
+
+// totalGiven is [Theory.Total] where the premises of g hold.
+func (th *Theory) totalGiven(t *term.Term, finite func(*term.Term) bool, g Goal) bool {
 	if slices.ContainsFunc(term.Vars(t), func(v *term.Term) bool { return !finite(v) }) {
 		return false
 	}
@@ -18,7 +23,9 @@ func (th *Theory) Total(t *term.Term, finite func(*term.Term) bool) bool {
 		return !t.Has(term.Fun) && !t.HasBinder() && !t.Has(term.If) && firstOrder(t)
 	}
 	s := survey{Theory: th, room: maxSurvey}
-	return s.total(t, nil, Goal{{}})
+	// Other premises may equate terms that have no value.
+	tests := slices.DeleteFunc(slices.Clone(g[1:]), func(e Equation) bool { return !th.decides(e) })
+	return s.total(t, nil, append(th.trivial(), tests...))
 }
 
 func firstOrder(t *term.Term) bool {
@@ -33,15 +40,11 @@ func (th *Theory) totalFunction(name term.Symbol) bool {
 	}
 	s, total := survey{Theory: th, group: f.group, room: maxSurvey}, true
 	for i, member := range f.group {
-		body, params := th.Body(member), []*term.Term(nil)
-		for body.Kind == term.Lam {
-			params = append(params, th.rewriter.Fresh(body.Sym))
-			body = th.rewriter.Open(body.Kids[0], params[len(params)-1])
-		}
+		params, body := th.open(member)
 		s.caller = i
-		total = total && s.total(body, params, Goal{{}})
+		total = total && s.total(body, params, th.trivial())
 	}
-	total = total && descends(s.calls)
+	total = total && th.descends(s.calls)
 	for _, member := range f.group {
 		th.functions[member].judged, th.functions[member].total = true, total
 	}
@@ -79,7 +82,7 @@ func (s *survey) total(t *term.Term, patterns []*term.Term, facts Goal) bool {
 		return s.total(s.Reduce(t, always), patterns, facts)
 	case t.Kind == term.Case:
 		return s.totalCase(t, patterns, facts)
-	case t.Op() == number.ToChar, t.Op().Divides() && !safeDivisor(t.Kids[1]):
+	case t.Op() == number.ToChar, t.Op().Divides() && !s.mayDivide(t.Kids[1], t.Operand(), facts):
 		return false
 	default:
 		parts = t.Kids
@@ -87,23 +90,33 @@ func (s *survey) total(t *term.Term, patterns []*term.Term, facts Goal) bool {
 	return !slices.ContainsFunc(parts, func(part *term.Term) bool { return !s.total(part, patterns, facts) })
 }
 
+func (th *Theory) trivial() Goal { return Goal{{th.Yes, th.Yes}} }
+
 func always(*term.Term) bool { return true }
 
-// safeDivisor reports whether t is a positive literal. Dividing by -1 can overflow.
-func safeDivisor(t *term.Term) bool { return t.Kind == term.Con && t.Sym.Value().Big().Sign() > 0 }
+// mayDivide reports whether the facts make a divisor positive, or an Integer not 0. Dividing an Int by -1 can overflow.
+func (th *Theory) mayDivide(by *term.Term, of number.Type, facts Goal) bool {
+	zero := term.NewLiteral(number.Of(of, 0))
+	unsafe := term.NewPrim(number.AtMost, of, by, zero)
+	if of == number.Integer {
+		unsafe = th.Equals(by, zero)
+	}
+	return th.contradictory(facts.Given(Equation{unsafe, th.Yes}), always)
+}
 
 func (s *survey) call(name term.Symbol, args, patterns []*term.Term, facts Goal) bool {
 	callee := slices.Index(s.group, name)
 	if callee < 0 {
 		return s.totalFunction(name)
 	}
-	_, arity := s.Body(name).Peel(term.MaxNesting)
+	arity := s.Arity(name)
 	c := newCall(s.caller, callee, len(patterns), arity)
 	for i, pattern := range patterns {
 		for j, arg := range args[:min(arity, len(args))] {
 			c.set(i, j, s.Change(pattern, arg, facts))
 		}
 	}
+	c.site = &site{patterns, args, facts}
 	s.calls = append(s.calls, c)
 	return true
 }

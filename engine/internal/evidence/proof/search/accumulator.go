@@ -21,11 +21,17 @@ func (p *Prover) byAccumulator(g kernel.Goal, c context) *kernel.Step {
 	for _, at := range p.accumulators(g) {
 		start := g.At(at)
 		v := p.variable(term.Symbol{}, p.total(start))
-		for _, patched := range p.patches(live(g).Put(at, v), 1-at.Side, v, start) {
+		general := live(g).Put(at, v)
+		// Tests do not see that the premises of a range keep it from wrapping.
+		candidates := p.telescopes(general, at, v, start)
+		ranges := len(candidates)
+		for i, patched := range append(candidates, p.patches(general, 1-at.Side, v, start)...) {
 			if tried++; tried > maxTried {
 				return nil
 			}
-			patched = p.weaken(patched)
+			if i >= ranges {
+				patched = p.weaken(patched)
+			}
 			l := p.lemma(live(patched), 1)
 			if l == nil {
 				continue
@@ -82,7 +88,7 @@ func (p *Prover) patches(g kernel.Goal, side int, v, start *term.Term) (found []
 	})
 	for _, whole := range g[0] { // the functions that the goal passes
 		subterms(whole, nil, func(t *term.Term, _ []int) {
-			if head, args := t.Spine(); t.Kind == term.Lam || head.Kind == term.Fun && len(args) > 0 && len(args) < p.arity(head.Sym) {
+			if head, args := t.Spine(); t.Kind == term.Lam || head.Kind == term.Fun && len(args) > 0 && len(args) < p.Arity(head.Sym) {
 				atoms = append(atoms, t)
 			}
 		})
@@ -114,9 +120,4 @@ func (p *Prover) patches(g kernel.Goal, side int, v, start *term.Term) (found []
 	}
 	slices.SortStableFunc(found, func(a, b kernel.Goal) int { return size(a) - size(b) })
 	return found
-}
-
-func (p *Prover) arity(name term.Symbol) int {
-	_, arity := p.Body(name).Peel(term.MaxNesting)
-	return arity
 }

@@ -22,7 +22,7 @@ const maxStuck = 150
 
 // noteStuck records the forms of a goal that neither the hypothesis nor a lemma has proved.
 func (p *Prover) noteStuck(forms []form, c context) {
-	if len(p.open) == 1 && p.stuck.first == nil && c.hypothesis != nil && c.splits == maxSplits {
+	if len(p.open) == 1 && p.stuck.first == nil && c.hypothesis != nil && c.splits == maxSplits && size(forms[0].goal) < maxTerm/4 {
 		p.stuck.first = live(slices.MinFunc(forms, func(a, b form) int { return cmp.Or(size(a.goal)-size(b.goal), b.uses-a.uses) }).goal)
 	}
 	if c.splits >= maxSplits-1 {
@@ -137,7 +137,7 @@ func (p *Prover) settle(equations []kernel.Equation, claim *attempt, depth int) 
 			break
 		}
 		s := p.simplify(kernel.Goal{e}, nil)
-		if s.end != nil && s.end.Rule == kernel.Same {
+		if s.end != nil {
 			continue
 		}
 		e = s.goal[0]

@@ -11,14 +11,18 @@ import (
 // variable that the induction is on or, where that is the same, of the next that differs.
 type hypothesis struct {
 	*kernel.Lemma
-	types []*term.Type
-	order []int // of its variables
+	types  []*term.Type
+	order  []int // of its variables
+	climbs bool  // it holds instead where the first of those, a number, is nearer to a bound
 	// outer is the lemma about a type that is recursive with this one's, as trees are with forests.
 	// It holds for the proper parts of the first variable in order.
 	outer *hypothesis
 }
 
 func (p *Prover) descends(values []*term.Term, g kernel.Goal, c context) bool {
+	if c.hypothesis.climbs {
+		return p.Climbs(c.hypothesis.order[0], c.patterns, values, g, func(i int) bool { return values[i] == c.patterns[i] })
+	}
 	for _, i := range c.hypothesis.order {
 		switch p.Change(c.patterns[i], values[i], g) {
 		case kernel.Smaller:

@@ -111,6 +111,9 @@ func (p *Prover) induce(a *attempt, depth, work int) bool {
 		// No one choice may take all that is left.
 		p.limit = end - (end-p.spent())*(len(firsts)-1-i)/(len(firsts)-i+1)
 		c.first, c.hypothesis = &firsts[i], &hypothesis{Lemma: l, types: a.types, order: p.order(a, firsts[i], s.patterns)}
+		if v := p.climber(s, firsts[i]); v >= 0 {
+			c.hypothesis.order, c.hypothesis.climbs = []int{v}, true
+		}
 		l.Proof = kernel.Chain(s.steps, p.advance(s, c))
 	}
 	return l.Proof != nil

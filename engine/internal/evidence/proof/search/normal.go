@@ -3,6 +3,7 @@ package search
 import (
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/proof/kernel"
 )
@@ -11,7 +12,7 @@ import (
 // innermost first, and logs the steps. It does not go under binders.
 type normaliser struct {
 	*Prover
-	whole   kernel.Goal // whose conclusion it works on, or nil if it works on a premise
+	whole   kernel.Goal // without the line that it works on; nil within a condition
 	facts   []fact
 	normal  map[*term.Term]block
 	at      kernel.Place
@@ -38,10 +39,7 @@ type block struct {
 
 // newNormaliser returns one that knows the premises of g, but that in the line except.
 func (p *Prover) newNormaliser(g kernel.Goal, except int) *normaliser {
-	n := &normaliser{Prover: p, normal: map[*term.Term]block{}}
-	if except == 0 {
-		n.whole = g
-	}
+	n := &normaliser{Prover: p, whole: p.without(g, except), normal: map[*term.Term]block{}}
 	for line, e := range g {
 		if line == 0 || line == except || e.Trivial() {
 			continue
@@ -141,7 +139,9 @@ func (n *normaliser) step(t *term.Term) (next *term.Term, why block) {
 	case t.Kind == term.Con || t.Kind == term.Lam || kernel.IsUndefined(t):
 		return nil, why
 	case head.Kind == term.Fun && !kernel.IsUndefined(head):
-		next, why = n.unfold(t)
+		if next = n.calculate(t); next == nil {
+			next, why = n.unfold(t)
+		}
 	case t.Kind == term.Case && !rigid(t.Kids[0]):
 		why = block{on: t.Kids[0], brand: t.Brand, begun: true}
 	default:
@@ -184,11 +184,19 @@ func (n *normaliser) unfold(t *term.Term) (result *term.Term, why block) {
 // decide goes through the lets and cases at the root of body, whose loose variables are env.
 func (n *normaliser) decide(body *term.Term, env []*term.Term) (result *term.Term, why block) {
 	for {
-		switch body.Kind {
-		case term.Let:
+		switch {
+		case body.Op() == number.Seq:
+			if first := n.Open(body.Kids[0], env...); n.Reduce(body.With(first, kernel.Undefined), n.finite) == nil || kernel.IsUndefined(first) {
+				return n.Open(body, env...), why
+			}
+			body = body.Kids[1]
+		case body.Kind == term.Let:
 			env, body = append(env, n.Open(body.Kids[0], env...)), body.Kids[1]
-		case term.Case:
+		case body.Kind == term.Case:
 			selector := n.kid(0, n.Open(body.Kids[0], env...))
+			if !rigid(selector) {
+				selector = n.settled(selector)
+			}
 			if !rigid(selector) {
 				why.on, why.brand, why.guard = selector, body.Brand, body.Kids[0].Kind != term.Bound
 				return nil, why

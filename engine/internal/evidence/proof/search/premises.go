@@ -9,7 +9,7 @@ import (
 )
 
 // byPremises draws from the premises what tests say follows: that they contradict
-// each other, or that a variable equals another, or 0.
+// each other, or that a variable equals another, its neighbour, or 0.
 func (p *Prover) byPremises(g kernel.Goal, c context) *kernel.Step {
 	premises := live(g)[1:]
 	if len(premises) == 0 || c.depth == 0 && !tuple(premises.Sides()...).Has(term.Prim) {
@@ -27,10 +27,11 @@ func (p *Prover) byPremises(g kernel.Goal, c context) *kernel.Step {
 				others = append(others, vars[j])
 			}
 		}
-		for _, of := range []number.Type{number.Int, number.Integer} {
-			if found[i].Name == term.TypeOf(of) && p.variants(found[i]) == nil {
-				others = append(others, term.NewLiteral(number.Of(of, 0)))
+		if of := numberOf(found[i]); of != number.None {
+			for _, v := range others {
+				others = append(others, term.NewPrim(number.Subtract, of, v, literal(of, 1)), term.NewPrim(number.Add, of, v, literal(of, 1)))
 			}
+			others = append(others, literal(of, 0))
 		}
 		for _, other := range others {
 			e := kernel.Equation{other, vars[i]}

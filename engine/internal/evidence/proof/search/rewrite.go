@@ -128,31 +128,16 @@ func (n *normaliser) conditions(l *kernel.Lemma, values []*term.Term) (proofs []
 		inner := normaliser{Prover: n.Prover, facts: n.facts, normal: n.normal, nesting: n.nesting + 1, depth: n.depth}
 		end := same()
 		if premise = inner.line(0, premise); !premise.Trivial() {
-			if end = n.byOrder(premise); end == nil {
+			if n.whole == nil || !tuple(premise[:]...).Has(term.Prim) && premise[0].Kind != term.App {
+				return nil, false
+			}
+			if end = n.evident(n.whole.To(premise)); end == nil {
 				return nil, false
 			}
 		}
 		proofs = append(proofs, kernel.Chain(inner.log, end))
 	}
 	return proofs, true
-}
-
-// byOrder proves what a comparison of numbers gives, if the premises rule out the opposite.
-func (n *normaliser) byOrder(e kernel.Equation) *kernel.Step {
-	if n.whole == nil || !e[0].Op().Orders() || e[1].Kind != term.Con || !n.total(e[0]) {
-		return nil
-	}
-	split := &kernel.Step{Rule: kernel.Split, Subject: e[0]}
-	for _, con := range n.Family(e[1].Sym) {
-		proof := &kernel.Step{Rule: kernel.Rewrite, Line: len(n.whole), From: []*kernel.Step{same()}}
-		if con.Name != e[1].Sym {
-			if proof = n.evident(n.whole.To(e).Case(e[0], term.NewCon(con.Name))); proof == nil {
-				return nil
-			}
-		}
-		split.Values, split.From = append(split.Values, term.NewCon(con.Name)), append(split.From, proof)
-	}
-	return split
 }
 
 func same() *kernel.Step { return &kernel.Step{Rule: kernel.Same} }

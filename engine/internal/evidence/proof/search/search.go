@@ -40,6 +40,7 @@ type Prover struct {
 	open       []*kernel.Lemma // being proved, the claim first
 	stuck      stuck
 	signature  signature // of what the claim reaches
+	counting   bool      // the claim may take it that no count overflows
 	patient    bool      // the costly kinds of conjecture are made for every goal
 }
 
@@ -54,7 +55,7 @@ func New(theory *kernel.Theory) *Prover {
 // Spent is the work done so far.
 func (p *Prover) Spent() int { return p.spent() }
 
-func (p *Prover) spent() int { return p.work + p.Built + p.Steps + p.tester.Work }
+func (p *Prover) spent() int { return p.work + p.Built + p.Steps + p.tester.Work + 4*p.Eliminated }
 
 func (p *Prover) exhausted() bool {
 	pause.Point()
@@ -77,6 +78,7 @@ func (p *Prover) variable(hint term.Symbol, finite bool) *term.Term {
 // If it finds none, the lemma has no Proof, and stuck is where the plainest attempt ended.
 func (p *Prover) Prove(name string, g kernel.Goal, finite bool, budget int) (claim *kernel.Lemma, stuck kernel.Goal) {
 	p.limit, p.stuck, p.signature = p.spent()+min(budget, math.MaxInt32), newStuck(), signature{}
+	p.counting = finite
 	vars := g.Vars()
 	claim = &kernel.Lemma{Name: name, Finite: slices.Repeat([]bool{finite}, len(vars))}
 	for _, v := range vars {

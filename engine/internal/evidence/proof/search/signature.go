@@ -103,7 +103,7 @@ func (p *Prover) offerParts(s *signature, t *term.Term) {
 	t.Walk(func(t *term.Term) bool {
 		switch {
 		case t.Kind == term.Fun && p.Recursive(t.Sym) && !kernel.IsUndefined(t):
-			p.offer(s, t, p.arity(t.Sym))
+			p.offer(s, t, p.Arity(t.Sym))
 		case t.Op() == number.Add || t.Op() == number.Multiply:
 			p.offer(s, t.With(kernel.Undefined, kernel.Undefined), 2)
 		case t.Kind == term.Con && t.Sym.IsNumber() && t.Sym.Value().Bits() <= 1:
@@ -112,6 +112,9 @@ func (p *Prover) offerParts(s *signature, t *term.Term) {
 			for _, arg := range t.Kids[1:] {
 				if arg.Loose() == 0 && !arg.HasVars() && arg.Kind != term.Con {
 					p.offer(s, arg, 0)
+				}
+				if arg.Kind == term.Fun && !kernel.IsUndefined(arg) {
+					p.offer(s, arg, p.Arity(arg.Sym))
 				}
 			}
 		}

@@ -50,8 +50,13 @@ func (p *Prover) evident(g kernel.Goal) *kernel.Step {
 		return same()
 	}
 	if slices.ContainsFunc(g.Sides(), func(t *term.Term) bool { return t.Has(term.Prim) }) {
-		if p.work += 100; p.Arithmetic(g, p.finite) {
+		if p.work += 100; p.Arithmetic(g, p.finite, false) {
 			return &kernel.Step{Rule: kernel.Arithmetic}
+		}
+		if p.counting && p.Counts(tuple(g.Sides()...)) {
+			if p.work += 200; p.Arithmetic(g, p.finite, true) {
+				return &kernel.Step{Rule: kernel.Counting}
+			}
 		}
 	}
 	return nil

@@ -129,6 +129,9 @@ func (p *Prover) byLemmas(s *simplified, forms []form, c context) *kernel.Step {
 	if proof := p.byMutual(s.goal, c); proof != nil {
 		return proof
 	}
+	if proof := p.bySigns(s.goal, c); proof != nil {
+		return proof
+	}
 	if proof := p.byEquality(s.goal, c); proof != nil {
 		return proof
 	}

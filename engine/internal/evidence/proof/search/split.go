@@ -29,7 +29,7 @@ func (s *simplified) moves() (moves []move) {
 		for _, side := range e {
 			subterms(side, nil, func(t *term.Term, _ []int) {
 				m, stuck := n.move(n.normal[t], nil)
-				if !stuck && t == side && line == 0 && (t.Kind == term.If || t.Op().Orders()) {
+				if !stuck && t == side && line == 0 && (t.Kind == term.If || t.Op().Orders() && (!rigid(e[0]) && !rigid(e[1]) || !s.total(t))) {
 					m, stuck = move{block: block{on: t, brand: term.NewBrand([]term.Pattern{{Con: s.Yes.Sym}})}, test: true}, true
 				}
 				if !stuck || m.dormant && line > 0 {
