@@ -53,4 +53,3 @@ func sealed(changed, t *Term) *Term {
 	}
 	return changed.seal()
 }
-

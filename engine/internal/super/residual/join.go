@@ -11,7 +11,7 @@ import (
 // Such a loop is a round ahead of the one that a person would write.
 func (o *polisher) joinParameters() *term.Program {
 	for _, def := range o.program.Defs {
-		if !o.added(def.Name) {
+		if !o.added(def.Name) || !passesConstructor(def) {
 			continue
 		}
 		params, body := o.open(def.Body)

@@ -63,7 +63,9 @@ func (r Residual) Renumbered() Residual {
 				counts[stem]++
 				name = drive.Numbered(stem, counts[stem])
 			}
-			renamed[def.Name] = term.NewFun(name)
+			if name != def.Name {
+				renamed[def.Name] = term.NewFun(name)
+			}
 		}
 		if node := r.Functions[def.Name]; node != nil {
 			functions[name] = node

@@ -89,12 +89,17 @@ func (r Residual) Polished() Residual {
 func (o *polisher) idiomatic() bool { return o.ByNeed || o.program.Library != nil }
 
 func (o *polisher) load(p *term.Program) {
+	if p == o.program && !o.idiomatic() {
+		return
+	}
 	o.program, o.bodies = p, make(map[term.Symbol]*term.Term, len(p.Defs))
 	for _, def := range p.Defs {
 		o.bodies[def.Name] = def.Body
 	}
-	bodies := maps.Clone(o.bodies)
-	o.strictness = strict.New(func(name term.Symbol) *term.Term { return bodies[name] })
+	if o.idiomatic() {
+		bodies := maps.Clone(o.bodies)
+		o.strictness = strict.New(func(name term.Symbol) *term.Term { return bodies[name] })
+	}
 	o.simplestFirst = slices.Clone(p.Defs)
 	slices.SortStableFunc(o.simplestFirst, func(a, b term.Def) int { return arity(a.Body) - arity(b.Body) })
 }
@@ -103,18 +108,21 @@ func (o *polisher) load(p *term.Program) {
 // function. It returns the loaded program itself if nothing changes.
 func (o *polisher) rewrite(f func(name term.Symbol, body *term.Term) *term.Term) *term.Program {
 	p, changed := o.program, false
-	defs := make([]term.Def, len(p.Defs))
-	for i, def := range p.Defs {
+	for _, def := range p.Defs {
 		if o.added(def.Name) {
 			o.bodies[def.Name] = f(def.Name, def.Body)
 		}
+		changed = changed || o.bodies[def.Name] != def.Body
+	}
+	goal := f(term.Symbol{}, p.Goal)
+	if !changed && goal == p.Goal {
+		return p
+	}
+	defs := make([]term.Def, len(p.Defs))
+	for i, def := range p.Defs {
 		defs[i] = term.Def{Name: def.Name, Body: o.bodies[def.Name]}
-		changed = changed || defs[i].Body != def.Body
 	}
-	if goal := f(term.Symbol{}, p.Goal); changed || goal != p.Goal {
-		return p.With(goal, defs)
-	}
-	return p
+	return p.With(goal, defs)
 }
 
 // open returns fresh parameters for the function f, and its body in terms of them.

@@ -18,7 +18,13 @@ func (o *polisher) rollRounds() *term.Program {
 	if o.ByNeed {
 		return o.program
 	}
-	loops := graph.Recursive(o.program.Defs)
+	var loops map[term.Symbol]bool
+	isLoop := func(name term.Symbol, _ bool) bool {
+		if loops == nil {
+			loops = graph.Recursive(o.program.Defs)
+		}
+		return loops[name]
+	}
 	var rolled func(t *term.Term) *term.Term
 	parts := func(t *term.Term) *term.Term {
 		return o.Under(t, func(_ int, kid *term.Term) *term.Term { return rolled(kid) })
@@ -28,11 +34,14 @@ func (o *polisher) rollRounds() *term.Program {
 			return t
 		}
 		t = parts(t)
-		return cmp.Or(o.asCall(t, nil, func(name term.Symbol, _ bool) bool { return loops[name] }), t)
+		return cmp.Or(o.asCall(t, nil, isLoop), t)
 	}
 	return o.rewrite(func(name term.Symbol, f *term.Term) *term.Term {
-		if name == (term.Symbol{}) {
+		switch body, _ := f.Peel(arity(f)); {
+		case name == term.Symbol{} && o.mayHoldRound(f):
 			return rolled(f)
+		case name == term.Symbol{}, !slices.ContainsFunc(body.Kids, o.mayHoldRound):
+			return f
 		}
 		params, body := o.open(f)
 		if changed := parts(body); changed != body {
@@ -46,7 +55,7 @@ func (o *polisher) rollRounds() *term.Program {
 func (o *polisher) mergeFunctions() *term.Program {
 	jumps := map[term.Symbol]*term.Term{}
 	p := o.rewrite(func(name term.Symbol, f *term.Term) *term.Term {
-		if name == (term.Symbol{}) || f.Kind != term.Lam {
+		if body, _ := f.Peel(arity(f)); name == (term.Symbol{}) || f.Kind != term.Lam || !o.mayBeCall(body, name) {
 			return f
 		}
 		params, body := o.open(f)
@@ -111,12 +120,12 @@ func isConstruct(t *term.Term) bool {
 	return len(t.Kids) > 0 && head.Kind != term.Fun && head.Kind != term.Lam
 }
 
-// guess fills in the arguments that would make t of body, which is under depth binders
+// guess fills in args, if it is given any, with the arguments that would make t of body, which is under depth binders
 // of its function. It looks into calls of two different functions only if hopeful.
 func (o *polisher) guess(body, t *term.Term, depth int, args []*term.Term, hopeful bool) bool {
 	o.fuel--
 	if i := int(body.Index) - depth; body.Kind == term.Bound && i >= 0 {
-		if at := len(args) - 1 - i; args[at] == nil && t.Loose() == 0 {
+		if at := len(args) - 1 - i; args != nil && args[at] == nil && t.Loose() == 0 {
 			args[at] = t
 		}
 		return true

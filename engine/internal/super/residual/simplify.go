@@ -40,7 +40,12 @@ func isStep(t *term.Term) bool {
 
 // simplify takes the steps that inlining has brought to light.
 func (o *polisher) simplify() *term.Program {
-	return o.rewrite(func(_ term.Symbol, body *term.Term) *term.Term { return o.simplified(body, nil) })
+	return o.rewrite(func(_ term.Symbol, body *term.Term) *term.Term {
+		if !o.idiomatic() && !mayStep(body, 0, make([]subject, 0, 16)) {
+			return body
+		}
+		return o.simplified(body, nil)
+	})
 }
 
 func (o *polisher) simplified(t *term.Term, known *fact) *term.Term {
