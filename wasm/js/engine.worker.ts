@@ -39,9 +39,13 @@ async function answer(method: string, params: string, state: typeof newest): Pro
   return outcome ? { reply: outcome } : { died: "it ran out of memory" };
 }
 
+/** Held here so that no collector takes it while its message is on the way. */
+let channel: MessageChannel;
+
 /** A timer would take 4 ms. The channel is new each time, since Node reads one port for as long as it has messages. */
 function readMessages(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
+  channel = new MessageChannel();
+  const { port1, port2 } = channel;
   return new Promise((resolve) => {
     port1.onmessage = () => {
       port1.close();
