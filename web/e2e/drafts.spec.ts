@@ -67,6 +67,7 @@ test("a draft on which the tab died is opened, but not run until asked", async (
   await expect(app.residual).toBeEmpty();
   await app.button("Transform").click();
   await expect(app.residual).toContainText("Kept");
+  await app.settled();
   expect(await page.evaluate(() => localStorage.getItem("residua.unfinished.v1"))).toBeNull();
 });
 
