@@ -48,10 +48,7 @@ type contest struct {
 	finished bool   // some strategy has completed its tree
 	reason   string // why the first one that did not was cut short
 	notes    []string
-
-	previewed *Result // of the entrant that ran out of turn, for the preview
-	onShow    string  // the preview's residual
-	awaited   string  // the preview's maker, until its turn: what is best before then would only flicker
+	screen
 }
 
 // auto returns the best checked result that the job's budget buys, or else the input.
@@ -84,11 +81,7 @@ func (j *job) auto(hint *Hint, better func(*Result)) *Result {
 				c.consider(result)
 			}
 		}
-		if e.strategy == c.awaited {
-			if c.awaited = ""; c.best.result != nil {
-				report(better, c.best.result)
-			}
-		}
+		c.endTurn(e.strategy)
 	}
 	c.useLemmas()
 	result := c.best.result
@@ -98,14 +91,6 @@ func (j *job) auto(hint *Hint, better func(*Result)) *Result {
 	result.Notes = append(slices.Clip(result.Notes), c.notes...)
 	j.measure(result, true)
 	return result
-}
-
-// run supercompiles, unless that was done for the preview.
-func (c *contest) run(name string, budget int) *Result {
-	if d := c.previewed; d != nil && d.Strategy == name && d.Budget == budget {
-		return d
-	}
-	return c.job.supercompile(name, budget)
 }
 
 // admit notes how result's strategy ended, and reports whether its residual is new, and no loop unrolled.
@@ -159,17 +144,6 @@ func (c *contest) right(result *Result) bool {
 		}
 	}
 	return true
-}
-
-// withdraw reports, in the place of a preview that is wrong, the best that is right, and why.
-func (c *contest) withdraw() {
-	best := c.best.result
-	if best == nil {
-		best = c.asInput()
-	}
-	instead := *best
-	instead.Notes = slices.Concat(best.Notes, c.notes)
-	report(c.better, &instead)
 }
 
 // asInput returns the input as a result, which is partial if strategies have run and none has finished.

@@ -21,6 +21,13 @@ func Follow(request Request, hint Hint, better func(*Result)) (*Result, error) {
 	return improve(request, &hint, better)
 }
 
+// A screen is what a contest knows of its preview. It decides what is passed on, and never what wins.
+type screen struct {
+	previewed *Result // of the entrant that ran out of turn
+	onShow    string  // the preview's residual
+	awaited   string  // its maker, until that has had its turn: what is best before then would only flicker
+}
+
 // asPreview returns a copy of result without its claims, which only a check can back.
 func asPreview(result *Result) *Result {
 	preview := *result
@@ -69,4 +76,33 @@ func (c *contest) derivedPreview(hint Hint) *Result {
 	result := j.supercompileProgram(name, d.Program, max(j.budget/treeShare, 1))
 	result.rewrite, result.Derivation = &d, book.account(d)
 	return result
+}
+
+// run supercompiles, unless that was done for the preview.
+func (c *contest) run(name string, budget int) *Result {
+	if d := c.previewed; d != nil && d.Strategy == name && d.Budget == budget {
+		return d
+	}
+	return c.job.supercompile(name, budget)
+}
+
+// withdraw reports, in the place of a preview that is wrong, the best that is right, and why.
+func (c *contest) withdraw() {
+	best := c.best.result
+	if best == nil {
+		best = c.asInput()
+	}
+	instead := *best
+	instead.Notes = slices.Concat(best.Notes, c.notes)
+	report(c.better, &instead)
+}
+
+// endTurn passes on what was held back for the strategy's sake.
+func (c *contest) endTurn(name string) {
+	if name != c.awaited {
+		return
+	}
+	if c.awaited = ""; c.best.result != nil {
+		report(c.better, c.best.result)
+	}
 }
