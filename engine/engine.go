@@ -7,10 +7,7 @@
 // "go doc residua/engine/internal/job Result".
 package engine
 
-import (
-	"residua/engine/internal/core/pause"
-	"residua/engine/internal/job"
-)
+import "residua/engine/internal/job"
 
 // Transform supercompiles a program. Unless the request says otherwise it also
 // checks the residual against the input, and measures both.
@@ -38,7 +35,7 @@ func Follow(request Request, hint Hint, better func(*Result)) (*Result, error) {
 
 // OnPause is for a host with one thread, such as wasm. It has every request call f often as it works,
 // or nothing if f is nil. f may block, or end its goroutine. No other goroutine may be in the engine.
-func OnPause(f func()) { pause.Hook = f }
+func OnPause(f func()) { job.OnPause(f) }
 
 // Check reads and types a program. With an [*InputError] it still returns a
 // Summary, which has the notation, the warnings and the imports.

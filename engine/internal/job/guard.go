@@ -1,6 +1,10 @@
 package job
 
-import "fmt"
+import (
+	"fmt"
+
+	"residua/engine/internal/core/pause"
+)
 
 // An InternalError is a fault in Residua, not in the request.
 type InternalError struct {
@@ -25,3 +29,6 @@ func guard(request Request, err *error) {
 		*err = &InternalError{Cause: fmt.Sprint(cause), Link: link}
 	}
 }
+
+// OnPause has every request call f often as it works, or nothing if f is nil.
+func OnPause(f func()) { pause.Hook = f }
