@@ -20,7 +20,7 @@ type focus struct {
 // A reader turns a state of the machine into a term.
 type reader struct {
 	*stepper
-	focus
+	focus   focus
 	moment  Moment
 	fuel    int
 	entered map[ref]int // for each thunk under evaluation: where its frames start

@@ -36,7 +36,7 @@ func (r *reader) frame(i int) (t *term.Term) {
 	default:
 		t = r.waiting(r.origins[r.code[f.info]], f.ref, i+1)
 	}
-	if i+1 == r.redex {
+	if i+1 == r.focus.redex {
 		r.moment.Redex = t
 	}
 	return t
