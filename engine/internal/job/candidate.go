@@ -84,11 +84,12 @@ func (c candidate) improves(input candidate) bool {
 	return c.worth(input, func(cost eval.Cost) int { return cost.Steps }) < 1
 }
 
-// gains reports whether c saves a fair part of the input's cost, or a computation that needs no input.
+// gains reports whether c saves a fair part of the input's cost or half its allocations, or a computation that needs no input.
 func (c candidate) gains(input candidate) bool {
 	const computation = 100
 	mine, theirs := c.profile.Worst(), input.profile.Worst()
-	return len(mine) == 0 || len(theirs) == 0 || theirs[0].Steps-mine[0].Steps >= computation || c.ratio(input, eval.Cost.Total) < clearWin
+	return len(mine) == 0 || len(theirs) == 0 || theirs[0].Steps-mine[0].Steps >= computation ||
+		c.ratio(input, eval.Cost.Total) < clearWin || c.ratio(input, func(cost eval.Cost) int { return cost.Allocations }) < 0.5
 }
 
 // beats reports whether c is better than another residual.

@@ -21,7 +21,7 @@ var (
 	programCount = flag.Int("programs", 0, "how many random programs each property is tested on; if 0, a few seconds' worth")
 	firstSeed    = flag.Uint64("seed", 1, "the number of the first random program")
 	modePattern  = flag.String("modes", "", "a regular expression for the kinds of random program, such as ^untyped or comparing")
-	strategyList = flag.String("strategies", strings.Join(append(strategy.Names(), derived), ","), "the strategies to test, with commas between")
+	strategyList = flag.String("strategies", strings.Join(append(strategy.Names(), derived), ","), "the strategies to test, with commas between; auto may be one")
 	testBudget   = flag.Int("budget", 100_000, "the budget for a random program")
 )
 

@@ -67,6 +67,7 @@ func TestAutoGivesWhatAPersonWouldWrite(t *testing.T) {
 		"while-interpreter.hll":           {functions: 2, lacks: []string{"While", "Seq", "Set", "Var", "Cons"}},
 
 		"known-calls.hs":       {functions: 4, has: []string{"[7, 61, ackermann m n]", "2432902008176640000", "[34, 6765, fibonacci n]", "[91, 93, mccarthy n]"}},
+		"growing-state.hs":     {has: []string{"goal n = n + 1"}, lacks: []string{"Wrapped"}},
 		"normalise.hs":         {lacks: []string{"Closure", "Level"}},
 		"power-by-squaring.hs": {has: []string{"a * (a * a)", "a1 * a1"}},
 		"regex.hs":             {functions: 2, lacks: []string{"Star", "Then", "Or", "Is"}, growth: "linear"},

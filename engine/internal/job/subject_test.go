@@ -51,11 +51,17 @@ func (s *subject) try(name string) (err error) {
 	if name == derived {
 		return s.tryDerivations()
 	}
-	outcome := strategy.Run(name, s.Program, *testBudget)
+	outcome, err := s.run(name)
+	if err != nil {
+		return err
+	}
 	if outcome.Partial != "" {
 		s.partial++
 	}
-	if err = s.sound(outcome.Residual); err == nil {
+	if err = s.sound(outcome.Residual); err == nil && name == auto { // which may give the input, as untidy as it is
+		text, _ := syntax.Print(outcome.Residual, s.Style())
+		err = s.readsBack(text)
+	} else if err == nil {
 		err = s.wellWritten(outcome.Residual)
 	}
 	if err == nil && name == byNeed && s.slower(outcome.Residual) {
@@ -66,6 +72,18 @@ func (s *subject) try(name string) (err error) {
 		return fmt.Errorf("%w\n-- residual (%s):\n%s", err, cmp.Or(outcome.Partial, Complete), text)
 	}
 	return nil
+}
+
+func (s *subject) run(name string) (*strategy.Outcome, error) {
+	if name != auto {
+		return strategy.Run(name, s.Program, *testBudget), nil
+	}
+	// Unchecked, so that a wrong residual is not quietly dropped.
+	j, err := jobFor(Request{Budget: *testBudget, NoCheck: true}, s.Unit, s.Program)
+	if err != nil {
+		return nil, err
+	}
+	return j.auto(nil, nil).outcome, nil
 }
 
 // wellWritten checks that residual is tidy, and reads back in every style.

@@ -2,6 +2,7 @@ package term
 
 import (
 	"math/big"
+	"slices"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -128,4 +129,10 @@ func (t *Term) Results() int {
 		return 2
 	}
 	return 0
+}
+
+// EndsIn reports whether the free variable v is the result of t in some branch.
+func (t *Term) EndsIn(v *Term) bool {
+	from := t.Results()
+	return t == v || from > 0 && slices.ContainsFunc(t.Kids[from:], func(kid *Term) bool { return kid.EndsIn(v) })
 }

@@ -57,7 +57,7 @@ func negated(t *term.Term, c conditional) *term.Term {
 
 // isPlain reports whether t reads well as an operand: it is short of branches, or they are logic too.
 func (p *printer) isPlain(t *term.Term) bool {
-	for range 8 {
+	for range 64 {
 		c, ok := p.conditional(t)
 		if !ok {
 			return t.Kind != term.Case && t.Kind != term.Let && t.Kind != term.Letrec

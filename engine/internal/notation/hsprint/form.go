@@ -117,7 +117,10 @@ func (p *printer) application(t *term.Term) form {
 	if op, ok := p.operatorOf(head); ok && len(args) == 1 && isOperator(op.name) {
 		return p.leftSection(args[0], op)
 	}
-	return at(application, func() { p.arguments(func() { p.expression(head, argument) }, args) })
+	if op, ok := p.operatorOf(head); ok && len(args) > 2 && isOperator(op.name) && !p.single { // (f . g) x
+		head, args = term.NewApp(head, args[:2]...), args[2:]
+	}
+	return at(application, func() { p.arguments(func() { p.expression(head, applied) }, args) })
 }
 
 func (p *printer) primitive(t *term.Term) form {

@@ -64,9 +64,9 @@ func parity(t *term.Term) (name string, n *term.Term) {
 	return "odd", t.Kids[0].Kids[0]
 }
 
-// selected returns the field that t takes from a type with one constructor, or -1 if it does anything else.
+// selected returns the field that t takes from its selector, or -1 if it does anything else.
 func (p *printer) selected(t *term.Term) int {
-	if t.Kind != term.Case || len(t.Kids) != 2 || t.Kids[1].Kind != term.Bound || p.rules.Siblings[t.Brand.Patterns[0].Con] != 1 {
+	if t.Kind != term.Case || len(t.Kids) != 2 || t.Kids[1].Kind != term.Bound {
 		return -1
 	}
 	return max(t.Binds(1)-1-int(t.Kids[1].Index), -1)
@@ -87,15 +87,18 @@ func (p *printer) partOf(t *term.Term) string {
 func (p *printer) bindParts(t *term.Term) (pattern string, ok bool) {
 	var con term.Symbol
 	var fields []clause.Var
-	whole := false
+	whole, mixed := false, false
 	var visit func(u *term.Term, index int)
 	visit = func(u *term.Term, index int) {
 		if u.Loose() <= index {
 			return
 		}
 		if i := p.selected(u); i >= 0 && u.Kids[0].Kind == term.Bound && int(u.Kids[0].Index) == index {
-			if con = u.Brand.Patterns[0].Con; fields == nil {
-				fields = make([]clause.Var, u.Binds(1))
+			if fields == nil {
+				con, fields = u.Brand.Patterns[0].Con, make([]clause.Var, u.Binds(1))
+			} else if u.Brand.Patterns[0].Con != con {
+				mixed = true
+				return
 			}
 			fields[i] = clause.Var{Hint: u.Hints(1)[i], Used: true}
 			return
@@ -108,7 +111,7 @@ func (p *printer) bindParts(t *term.Term) (pattern string, ok bool) {
 	if !p.idiomatic() || t.Kind != term.Let || !t.Kids[1].Has(term.Case) {
 		return "", false
 	}
-	if visit(t.Kids[1], 0); fields == nil {
+	if visit(t.Kids[1], 0); fields == nil || mixed {
 		return "", false
 	}
 	c, top := &clause.Clause{Vars: append([]clause.Var{{Hint: t.Sym, Used: whole}}, fields...)}, clause.Pattern{Con: con}

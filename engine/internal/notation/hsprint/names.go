@@ -30,8 +30,10 @@ func (w *writer) nameAll() {
 		copied = append(copied, w.types[data.Name].name)
 		for i, variant := range data.Variants {
 			if copied = append(copied, w.values[variant.Name].name); w.asWritten(data) {
-				w.labels[variant.Name] = w.Data[data.Name].Constructors[i].Fields
-				copied = append(copied, w.labels[variant.Name]...)
+				labels := w.Data[data.Name].Constructors[i].Fields
+				if copied = append(copied, labels...); len(data.Variants) == 1 {
+					w.labels[variant.Name] = labels
+				}
 			}
 		}
 	}

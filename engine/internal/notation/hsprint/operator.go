@@ -17,6 +17,7 @@ type context struct {
 var (
 	anywhere = context{trailing, legend.Neither, true}
 	operand  = context{trailing, legend.Neither, false}
+	applied  = context{application - 1, legend.Neither, false}
 	argument = context{application, legend.Neither, false}
 )
 

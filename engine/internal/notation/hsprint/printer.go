@@ -33,7 +33,7 @@ type printer struct {
 	variable func(*term.Term) string  // names the free ones
 	bound    []naming.Lease           // innermost last
 	parts    map[int][]naming.Lease   // by place in bound, the fields of a pattern binding
-	labels   map[term.Symbol][]string // by constructor, those of the records that the text declares
+	labels   map[term.Symbol][]string // those of each constructor that the text declares, if its type has no other
 
 	single   bool // a lone term: each case stays as it is, in braces
 	booleans bool // True and False are the Prelude's

@@ -12,7 +12,10 @@ type place struct {
 	field int
 }
 
-var anonymous, anonymousFunction, anonymousNumber = term.Intern("v"), term.Intern("f"), term.Intern("n")
+// Anonymous is the hint where the source has none.
+var Anonymous = term.Intern("v")
+
+var anonymousFunction, anonymousNumber = term.Intern("f"), term.Intern("n")
 
 // Hint returns a name for a variable that stands for the i-th kid of t: the one
 // that the source uses for that parameter, field or selector.
@@ -42,7 +45,7 @@ func (ds *Definitions) Hint(t *term.Term, i int) term.Symbol {
 		hint = ds.sourceHints()[place{t.Brand.Patterns[0].Con, -1}]
 	}
 	if hint == (term.Symbol{}) || hint.String() == "_" {
-		return anonymous
+		return Anonymous
 	}
 	return hint
 }

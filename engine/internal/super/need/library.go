@@ -17,7 +17,7 @@ const (
 	plumbing          // it only passes things on or selects them, as flip and fst do
 	simple            // it fuses with what it is given, and with what takes its result
 	counting          // the same, and its loop can add to the accumulator of another
-	consuming         // it fuses only with what it is given, since its result is an accumulator, as that of reverse is
+	consuming         // it fuses only with what it is given, since its result comes all at once, as those of elem and reverse do
 	// It is large, as sort is, or looks at the results of its own loops, as words does.
 	// Unfolding it would write its helpers into the residual, and remove no list.
 	tangled
@@ -102,8 +102,7 @@ func natureOf(defs []term.Def) nature {
 		})
 		body, _ := def.Body.Peel(math.MaxInt)
 		eachResult(body, func(result *term.Term) {
-			head, _ := result.Spine()
-			builds = builds || result.Kind == term.Con || result.Kind == term.App && head.Kind != term.Fun
+			builds = builds || result.Kind == term.Con && result.Has(term.Fun)
 			adds = adds || loops[def.Name] && result.Kind == term.Prim && result.Has(term.Fun)
 		})
 	}

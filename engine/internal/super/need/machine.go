@@ -111,6 +111,8 @@ func (m *machine) application(t *term.Term) outcome {
 		return going
 	}
 	switch f := m.function(head.Sym); {
+	case f.body.Op() == number.Raise:
+		m.focus = f.body
 	case f.arity == 0:
 		// Data that nothing looks at may as well stay where it is shared.
 		value := m.constant(f)

@@ -74,7 +74,7 @@ type function struct {
 func (e *Evaluator) function(name term.Symbol) *function {
 	f := e.functions[name]
 	if f == nil {
-		f = &function{body: e.withPatternsPut(e.Body(name))}
+		f = &function{body: e.withPatternsPut(e.Body(name), true)}
 		var rest *term.Term
 		if rest, f.arity = f.body.Peel(math.MaxInt); rest.Kind == term.Case && rest.Kids[0].Kind == term.Bound {
 			f.matches = f.arity - int(rest.Kids[0].Index)
@@ -87,8 +87,9 @@ func (e *Evaluator) function(name term.Symbol) *function {
 }
 
 // withPatternsPut puts each pattern for the variable that was matched. In last (x : xs) = case xs of
-// [] -> x; _ -> last xs, that leaves one use of xs, and so the list need not be shared.
-func (e *Evaluator) withPatternsPut(t *term.Term) *term.Term {
+// [] -> x; _ -> last xs, that leaves one use of xs, and so the list need not be shared. The case that
+// a function starts with is left alone if it passes its argument on, since that may be written data.
+func (e *Evaluator) withPatternsPut(t *term.Term, start bool) *term.Term {
 	if !t.Has(term.Case) {
 		return t
 	}
@@ -96,10 +97,10 @@ func (e *Evaluator) withPatternsPut(t *term.Term) *term.Term {
 		vars := e.FreshAll(t.Hints(i))
 		opened := e.Open(kid, vars...)
 		changed := opened
-		if t.Kind == term.Case && i > 0 && t.Kids[0].Kind == term.Var {
+		if t.Kind == term.Case && i > 0 && t.Kids[0].Kind == term.Var && (!start || opened.EndsIn(t.Kids[0])) {
 			changed = e.Substitute(opened, t.Kids[:1], []*term.Term{term.NewCon(t.Brand.Patterns[i-1].Con, vars...)})
 		}
-		if changed = e.withPatternsPut(changed); changed == opened {
+		if changed = e.withPatternsPut(changed, start && t.Kind == term.Lam); changed == opened {
 			return kid
 		}
 		return e.Close(changed, vars...)

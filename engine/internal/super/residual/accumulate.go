@@ -101,7 +101,7 @@ func (a *accumulation) rewritten() *term.Program {
 	for i, def := range p.Defs {
 		if slices.Contains(a.group, def.Name) {
 			params, body := a.open(def.Body)
-			acc := a.Fresh(term.Intern("acc"))
+			acc := a.Fresh(accumulator)
 			p.Defs[i].Body = a.Lambda(append(params, acc), term.NewPrim(number.Seq, number.None, acc, a.onto(acc, body)))
 		}
 	}

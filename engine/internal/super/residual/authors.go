@@ -23,7 +23,21 @@ type authors struct {
 // comprehension is what the reader calls the loop of a generator.
 var comprehension = term.Intern("each")
 
-func newAuthors(ds *drive.Definitions) *authors { return &authors{Definitions: ds} }
+// newAuthors returns nil unless the program is in Haskell, and has functions that come from its tree.
+func newAuthors(ds *drive.Definitions, functions map[term.Symbol]*tree.Node) *authors {
+	if ds.Program().Library == nil {
+		return nil
+	}
+	for _, root := range functions {
+		for root.Parent != nil {
+			root = root.Parent
+		}
+		a := &authors{Definitions: ds}
+		a.survey(root)
+		return a
+	}
+	return nil
+}
 
 // survey starts from the terms that have been λ-lifted, so that it meets the local functions.
 func (a *authors) survey(root *tree.Node) {
@@ -50,6 +64,7 @@ func (a *authors) survey(root *tree.Node) {
 			a.own[j.name], a.own[stem], j.employer = true, true, j.name
 		case j.employer != term.Symbol{}:
 			a.employers[j.name] = append(a.employers[j.name], j.employer)
+			a.employers[stem] = append(a.employers[stem], j.employer)
 		case isWord(j.public):
 			a.public[stem] = j.public
 		}
@@ -59,15 +74,11 @@ func (a *authors) survey(root *tree.Node) {
 
 // of returns the name for the function of the node n, which is otherwise stem.
 func (a *authors) of(stem term.Symbol, n *tree.Node) term.Symbol {
-	if a.Program().Library == nil || n == nil {
+	if a == nil {
 		return stem
 	}
-	if a.own == nil {
-		root := n
-		for root.Parent != nil {
-			root = root.Parent
-		}
-		a.survey(root)
+	if n == nil {
+		n = &tree.Node{Term: term.NewCon(stem)}
 	}
 	for head, _ := n.Term.Spine(); head.Kind == term.Lam && n.Parent != nil && n.Parent.Rule.Transient(); head, _ = n.Term.Spine() {
 		n = n.Parent // to where the λ still had a name
@@ -83,6 +94,9 @@ func (a *authors) of(stem term.Symbol, n *tree.Node) term.Symbol {
 		if employers := a.employers[f]; len(employers) > 0 {
 			return a.Stem(latest(employers, n))
 		}
+	}
+	if employers := a.employers[stem]; len(employers) > 0 && !a.own[stem] {
+		return a.Stem(latest(employers, n))
 	}
 	return cmp.Or(a.public[stem], stem)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
@@ -57,7 +58,7 @@ func inlinable(p *term.Program, by tidier) map[term.Symbol]*term.Term {
 		if by.ByNeed && arity > 0 {
 			short = short && by.keeps == keepsNeeded || isStraight(body, p)
 		} else if by.ByNeed {
-			short = short || isData(body) && body.Size() <= maxStraight
+			short = short || isData(body) && body.Size() <= maxStraight || body.Op() == number.Raise && isData(body.Kids[0])
 		}
 		if u.fewestArgs < arity || !by.mayInline(def.Name) || !once && !short {
 			continue

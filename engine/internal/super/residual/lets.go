@@ -5,6 +5,7 @@ import (
 
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/drive"
 )
 
 // arrangeLets puts lets where Haskell has good ways to write them. None of it changes the steps.
@@ -118,4 +119,23 @@ func (o *polisher) strictParameters() *term.Program {
 		p.Defs[i].Body = o.Lambda(params, body)
 	}
 	return p
+}
+
+var accumulator = term.Intern("acc")
+
+// nameAccumulators calls acc the first nameless parameter that a function may end in.
+func (o *polisher) nameAccumulators() *term.Program {
+	return o.rewrite(func(name term.Symbol, f *term.Term) *term.Term {
+		if name == (term.Symbol{}) || o.program.Library == nil {
+			return f
+		}
+		params, body := o.open(f)
+		i := slices.IndexFunc(params, func(v *term.Term) bool { return v.Sym == drive.Anonymous && body.EndsIn(v) })
+		if i < 0 || slices.ContainsFunc(params, func(v *term.Term) bool { return v.Sym == accumulator }) {
+			return f
+		}
+		params[i] = o.Fresh(accumulator)
+		body, _ = f.Peel(len(params))
+		return o.Lambda(params, o.Open(body, params...))
+	})
 }

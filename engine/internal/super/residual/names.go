@@ -50,7 +50,7 @@ func isWord(name term.Symbol) bool {
 func (r Residual) Renumbered() Residual {
 	ds := r.tidier.ds
 	renamed, taken := unchanged(r.Program, ds), map[term.Symbol]bool{}
-	counts, authors := map[term.Symbol]int{}, newAuthors(ds)
+	counts, authors := map[term.Symbol]int{}, newAuthors(ds, r.Functions)
 	functions := make(map[term.Symbol]*tree.Node, len(r.Functions))
 	defs := make([]term.Def, len(r.Program.Defs))
 	for i, def := range r.Program.Defs {

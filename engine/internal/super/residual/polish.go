@@ -60,6 +60,9 @@ func (r Residual) Polished() Residual {
 			before, p = p, apply(func() *term.Program { return o.accumulate(unchanged(p, ds)) })
 		}
 	}
+	if options.ByNeed {
+		p = apply(o.mergeFunctions) // a copy of the library's length is to stay that
+	}
 	accumulate() // before x + 0 is worked out, which would hide where a sum ends
 	for range maxRounds {
 		before := p
@@ -77,7 +80,7 @@ func (r Residual) Polished() Residual {
 	if o.floats = o.idiomatic(); o.floats {
 		p = apply(o.simplify)
 		accumulate()
-		for _, pass := range []func() *term.Program{o.strictParameters, o.simplify, o.arrangeLets} {
+		for _, pass := range []func() *term.Program{o.strictParameters, o.simplify, o.arrangeLets, o.nameAccumulators} {
 			p = apply(pass)
 		}
 	}

@@ -61,7 +61,7 @@ func (o *polisher) mergeFunctions() *term.Program {
 		params, body := o.open(f)
 		// Of two twins the earlier stays, which is named after the place where the loop starts.
 		call := o.asCall(body, params, func(other term.Symbol, twin bool) bool {
-			return other != name && (!twin || o.position(other) < o.position(name))
+			return other != name && (!twin || o.ByNeed && !o.added(other) || o.position(other) < o.position(name))
 		})
 		switch {
 		case call != nil && slices.Equal(call.Kids[1:], params):

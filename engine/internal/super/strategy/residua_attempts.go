@@ -16,7 +16,7 @@ type temper struct {
 	maxVariants int // of one place in the program
 	maxContext  int // the size of a context that is copied into the branches of a test
 	patient     bool
-	restarts    int // how often it starts again for a crowded place before it gives up; with 0, it carries on
+	givesUp     bool // when a place gets crowded
 	// careful keeps Z apart from S n, as Nemytskikh's SCP4 does to verify protocols.
 	careful bool
 	// modest copies no case into a recursion, so a parser stays one function for each rule of its grammar.
@@ -24,9 +24,9 @@ type temper struct {
 }
 
 var (
-	bold    = temper{maxVariants: 48, maxContext: math.MaxInt, patient: true, restarts: 2}
+	bold    = temper{maxVariants: 48, maxContext: math.MaxInt, patient: true, givesUp: true}
 	frugal  = temper{maxVariants: 6, maxContext: 24}
-	modest  = temper{maxVariants: 48, maxContext: math.MaxInt, patient: true, modest: true}
+	modest  = temper{maxVariants: 48, maxContext: math.MaxInt, patient: true, givesUp: true, modest: true}
 	careful = temper{maxVariants: 1000, maxContext: math.MaxInt, careful: true}
 )
 
@@ -37,12 +37,15 @@ type lessons struct {
 	piled   bool                    // a recursion had to be split from its context
 }
 
+func newLessons() *lessons {
+	return &lessons{growing: map[uint64]bool{}, general: map[need.Signature]bool{}}
+}
+
 // attempts are the trees of one run of residua.
 type attempts struct {
 	*need.Evaluator
 	goal        *term.Term
 	recursive   map[term.Symbol]bool
-	tangled     bool // some attempt has copied a context into a recursion in vain
 	generalised bool // some attempt has given up something that it knew
 }
 
@@ -53,18 +56,10 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 	p := w.Complete(w.Program().With(goal, nil))
 	goal, w.KeepsNames = withSoleConstants(p), p.Has(term.Prim)
 	a := attempts{Evaluator: need.New(w, goal), goal: goal, recursive: graph.Recursive(p.Defs)}
-	b := a.try(bold, 2)
-	if b.Tree.Cut == tree.OutOfBudget {
-		b = a.try(frugal, 4)
-	}
-	if size := residual.Size(b.Tree); a.tangled && size > tidySize && !w.Exhausted() {
-		if other := a.try(modest, 1); other.Tree.Cut == "" && (b.Tree.Cut != "" || 4*residual.Size(other.Tree) < 3*size) {
-			b = other
-		}
-	}
+	b := a.boldly()
 	// Generalising may have let in a False that the program never gives, or kept more states apart than it takes not to.
 	if boolean, refutes := answers(b.Tree); boolean && a.generalised && !w.Exhausted() && (refutes || b.Tree.Live() > manyNodes) {
-		other := a.try(careful, 3)
+		other := a.try(careful, newLessons(), a.share(3))
 		if _, still := answers(other.Tree); other.Tree.Cut == "" && !still && (refutes || residual.Size(other.Tree) < residual.Size(b.Tree)) {
 			return other
 		}
@@ -74,26 +69,39 @@ func residua(w *tree.Workshop, _ *term.Term) *tree.Builder {
 
 const manyNodes, tidySize = 100, 40
 
-// try builds a tree within so many quarters of the budget that is left. It may
-// start again when a place gets crowded, since its variants were made in vain.
-func (a *attempts) try(t temper, quarters int) *tree.Builder {
-	whole := a.Budget
-	defer func() { a.Budget, a.Coarse, a.Apart = whole, false, nil }()
-	if t.modest {
-		a.Apart = a.recursive
-	}
-	share := whole - (whole-a.Spent())/4*(4-quarters)
-	l := &lessons{growing: map[uint64]bool{}, general: map[need.Signature]bool{}}
-	for {
-		crowded := len(l.general)
-		a.Budget, a.Coarse = share, t.careful
-		b := (&supercompiler{Evaluator: a.Evaluator, temper: t, lessons: l, recursive: a.recursive}).build(a.goal)
-		a.generalised = a.generalised || len(l.growing)+len(l.general) > 0
-		a.tangled = a.tangled || l.piled || len(l.general) > 0
-		if len(l.general) == crowded || crowded >= t.restarts || a.Spent() >= share {
-			return b
+// boldly builds a tree that keeps all it can. It starts again when a place gets crowded, since its variants were made in vain.
+func (a *attempts) boldly() *tree.Builder {
+	const restarts = 2
+	l, until := newLessons(), a.share(2)
+	b := a.try(bold, l, until)
+	if crowded, size := len(l.general) > 0, residual.Size(b.Tree); crowded || l.piled && size > tidySize {
+		// A context has been copied into a recursion, perhaps to no end. If so, doing without takes far less work.
+		other := a.try(modest, newLessons(), min(a.share(1), a.Spent()*5/4+100_000))
+		if other.Tree.Cut == "" && (b.Tree.Cut != "" || 4*residual.Size(other.Tree) < 3*size) {
+			return other
 		}
 	}
+	for known := 0; known < len(l.general) && known < restarts && a.Spent() < until; b = a.try(bold, l, until) {
+		known = len(l.general)
+	}
+	if b.Tree.Cut == tree.OutOfBudget {
+		return a.try(frugal, newLessons(), a.Budget)
+	}
+	return b
+}
+
+// share returns the work that will have been done after so many quarters of the budget that is left.
+func (a *attempts) share(quarters int) int { return a.Budget - (a.Budget-a.Spent())/4*(4-quarters) }
+
+func (a *attempts) try(t temper, l *lessons, until int) *tree.Builder {
+	whole := a.Budget
+	defer func() { a.Budget, a.Coarse, a.Apart = whole, false, nil }()
+	if a.Budget, a.Coarse = until, t.careful; t.modest {
+		a.Apart = a.recursive
+	}
+	b := (&supercompiler{Evaluator: a.Evaluator, temper: t, lessons: l, recursive: a.recursive}).build(a.goal)
+	a.generalised = a.generalised || len(l.growing)+len(l.general) > 0
+	return b
 }
 
 // answers reports whether the constants in the tree's result are all Booleans, and whether False is among them.

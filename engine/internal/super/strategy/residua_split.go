@@ -72,7 +72,10 @@ func (s *supercompiler) splitUp(h, at *header) bool {
 // piece of written data that it takes apart, as an interpreter does, makes room for a few more.
 // What was thrown away counts for less, but counts: nested loops can each undo the others' work.
 func (s *supercompiler) crowded(h *header) bool {
-	const perPiece, perDead = 3, 4
+	const perPiece, perDead, small = 3, 4, 14
+	if h.Term.Size() <= small && !s.careful {
+		return false // there are few such terms, and a place such as ++ serves many
+	}
 	site := h.Site()
 	if variants := s.variants[site]; len(variants) >= s.maxVariants && !s.general[site] {
 		s.Charge(len(variants))
@@ -85,7 +88,7 @@ func (s *supercompiler) crowded(h *header) bool {
 			}
 		}
 		if weight >= perDead*(s.maxVariants+perPiece*len(pieces)) {
-			if s.general[site] = true; s.restarts > 0 {
+			if s.general[site] = true; s.givesUp {
 				s.abandon()
 			}
 		}

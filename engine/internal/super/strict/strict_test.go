@@ -34,9 +34,10 @@ func TestWhatIsSureToBeEvaluated(t *testing.T) {
 		}
 		a := strict.New(func(name term.Symbol) *term.Term { return bodies[name] })
 		for _, v := range p.Inputs {
-			// The second answer is the one that was remembered.
-			if v.Sym.String() == "v" && (a.Needs(p.Goal, v) != want || a.Needs(p.Goal, v) != want) {
-				t.Errorf("that %s needs v is %t", goal, want)
+			for range 2 { // the second answer is the one that was remembered
+				if v.Sym.String() == "v" && a.Needs(p.Goal, v) != want {
+					t.Errorf("that %s needs v is %t", goal, want)
+				}
 			}
 		}
 	}
