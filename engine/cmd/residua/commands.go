@@ -78,8 +78,11 @@ func (c *call) transform() (int, error) {
 		c.tell(explanation)
 	}
 	maker := result.Strategy
-	if result.Unchanged {
+	switch {
+	case result.Unchanged:
 		maker = "the input, unchanged"
+	case result.Derivation != nil:
+		maker = strings.TrimSuffix("a rewrite and "+maker, " and level-0")
 	}
 	c.say("%s: %s", maker, strings.TrimSuffix(fmt.Sprintf("%s, %s; %s", result.Status, nodes(result.Nodes), result.Summary), "; "))
 	if result.Check != nil && result.Check.Unreached != nil {

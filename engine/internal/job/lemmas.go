@@ -2,6 +2,7 @@ package job
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"residua/engine/internal/core/eval"
@@ -10,6 +11,7 @@ import (
 	"residua/engine/internal/evidence/proof"
 	"residua/engine/internal/evidence/verify"
 	"residua/engine/internal/super/eureka"
+	"residua/engine/internal/super/tree"
 )
 
 // A Derivation says how auto rewrote the input before it built the process tree.
@@ -29,34 +31,90 @@ func (c *contest) useLemmas() {
 	if c.best.settles || c.settle() {
 		return
 	}
-	book := c.job.newLemmaBook(c.job.budget)
+	book, incumbent := c.job.newLemmaBook(c.job.budget), c.best.result
 	for _, d := range book.derive(c.job.program) {
-		plain, ok := c.job.derived(d, ownTree)
-		if !ok || !plain.outruns(c.input) && !plain.outruns(c.best) {
-			continue
-		}
-		// The program as it was derived has the input's names, which are worth more than a few calls.
-		driven, ok := c.job.derived(d, entrants[0].strategy)
-		contenders := []candidate{plain}
-		if ok && driven.size <= plain.size && driven.ratio(plain, allocations) < clearWin && driven.ratio(plain, steps) < 1 {
-			contenders = []candidate{driven, plain}
-		} else if ok {
-			contenders = append(contenders, driven)
-		}
-		if i := slices.IndexFunc(contenders, func(k candidate) bool { return k.outruns(c.best) && c.right(k.result) }); i >= 0 {
-			c.crown(contenders[i], book.account(d), "The input was first rewritten with "+means(d)+". The process tree starts from that program.")
+		if winner, ok := c.finish(d); ok {
+			c.best = winner
 		}
 	}
+	// Only the last winner is reported: the tree of one before it could not be asked for again.
+	if winner := c.best.result; winner != incumbent {
+		note := "The input was first rewritten with " + means(*winner.rewrite) + ". The process tree starts from that program."
+		if c.job.slower(winner) {
+			note += " Its cost grows more slowly, but on some inputs it takes more steps than the input does."
+		}
+		c.crown(c.best, book.account(*winner.rewrite), note)
+	}
+}
+
+// finish returns the residual of d that is to take the place of the best so far, if there is one. Like any
+// other it must be nowhere slower than the input, unless nothing else brings the growth down as far.
+func (c *contest) finish(d eureka.Derivation) (winner candidate, found bool) {
+	plain, ok := c.job.derived(d, ownTree)
+	if !ok || !plain.outruns(c.input) && !plain.outruns(c.best) {
+		return winner, false
+	}
+	if plain.profile.Growth() == measure.Exponential && 2*plain.own > 5*c.input.own { // much more to read, and no nearer to being usable
+		return winner, false
+	}
+	// The program as it was derived has the input's names, which are worth more than a few calls.
+	driven, ok := c.job.derived(d, entrants[0].strategy)
+	contenders := []candidate{plain}
+	if ok && driven.size <= plain.size && driven.ratio(plain, allocations) < clearWin && driven.ratio(plain, steps) < 1 {
+		contenders = []candidate{driven, plain}
+	} else if ok {
+		contenders = append(contenders, driven)
+	}
+	for _, k := range contenders {
+		switch {
+		case !k.outruns(c.best) || !c.right(k.result):
+		case !c.job.slower(k.result):
+			return k, true
+		case !found && measure.GrowsSlower(k.profile, c.best.profile):
+			winner, found = k, true
+		}
+	}
+	return winner, found
+}
+
+// rewritten runs a strategy on d.
+func (j *job) rewritten(d eureka.Derivation, name string) *Result {
+	result := j.supercompileProgram(name, d.Program, max(j.budget/treeShare, 1))
+	if o := result.outcome; name == ownTree {
+		// The tree lifts every local function, the library's too. It is worth that only if it drops a parameter.
+		if sameParameters(o.Residual, d.Program) {
+			o.Residual = d.Program
+		}
+		o.Residual = d.Nested(o.Residual)
+		maps.DeleteFunc(o.Functions, func(f term.Symbol, _ *tree.Node) bool {
+			return !slices.ContainsFunc(o.Residual.Defs, func(def term.Def) bool { return def.Name == f })
+		})
+	}
+	result.rewrite = &d
+	return result
+}
+
+// sameParameters reports whether each function of p that q has too takes as many parameters there.
+func sameParameters(p, q *term.Program) bool {
+	arities := map[term.Symbol]int{}
+	for _, def := range q.Defs {
+		_, arities[def.Name] = def.Body.Peel(term.MaxNesting)
+	}
+	return !slices.ContainsFunc(p.Defs, func(def term.Def) bool {
+		_, arity := def.Body.Peel(term.MaxNesting)
+		known, both := arities[def.Name]
+		return both && arity != known
+	})
 }
 
 // derived returns a strategy's residual of d, unless that is partial.
 func (j *job) derived(d eureka.Derivation, name string) (k candidate, complete bool) {
-	result := j.supercompileProgram(name, d.Program, max(j.budget/treeShare, 1))
+	result := j.rewritten(d, name)
 	if result.outcome.Partial != "" {
 		return k, false
 	}
 	k = newCandidate(result.outcome.Residual, j.costs().Profile(result.outcome.Residual, eval.ByNeed))
-	k.result, result.rewrite = result, &d
+	k.result = result
 	return k, true
 }
 
@@ -80,8 +138,7 @@ func (c *contest) crown(winner candidate, d *Derivation, note string) {
 	report(c.better, winner.result)
 }
 
-// outruns reports whether c, which was derived, is worth having in the place of other. Unlike a
-// strategy's residual, it may take a few more steps on a small input: a tuple has to be built.
+// outruns reports whether c, which was derived, is worth having in the place of other.
 func (c candidate) outruns(other candidate) bool {
 	switch {
 	case measure.GrowsSlower(c.profile, other.profile):

@@ -65,6 +65,9 @@ func (b *lemmaBook) account(d eureka.Derivation) *Derivation {
 	}
 	for i, e := range d.Lemmas {
 		verdict := &Proof{Verdict: Proved, Scope: "all", Message: provedForAll, Lemmas: b.proofs[e].Lemmas(show), OfResiduals: !d.Program.Typed()}
+		if verdict.OfResiduals {
+			verdict.Message += ofResiduals
+		}
 		if b.proofs[e].Scope == proof.Finite {
 			verdict.Scope, verdict.Message = "finite", "Proved for finite and defined inputs."
 		}

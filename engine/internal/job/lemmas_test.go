@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -39,6 +40,7 @@ func TestLemmasAndTuplingImproveGrowth(t *testing.T) {
 		{"show.sll", "quadratic → linear", 1, "t", "A(A(A(V, V), V), V)"},
 		{"fibonacci.hll", "exponential → linear", 0, "n", "11"},
 		{"steep.hll", "quadratic → linear", 0, "xs", "[True, True, True, True, True, True, False]"},
+		{"steep.hs", "quadratic → linear", 0, "xs", "[-1, -1, -1, -1, -1, -1, -1, -1, 1]"},
 		{"fibonacci.hs", "exponential → linear", 0, "n", "15"},
 		{"tribonacci.hs", "exponential → linear", 0, "n", "12"},
 		{"every-other.hs", "exponential → linear", 0, "xs", "[2, 7, 9, 3, 1, 8, 4]"},
@@ -67,6 +69,40 @@ func TestLemmasAndTuplingImproveGrowth(t *testing.T) {
 				t.Errorf("the residual takes %d steps, and the input %d", residual.Steps, input.Steps)
 			}
 		})
+	}
+}
+
+func TestARecurrenceIsNowhereSlower(t *testing.T) {
+	for _, bases := range []string{"| n < 2 = n", "| n <= 1 = 1", "| n <= 0 = 0 | n == 1 = 1", "| n == 0 = 2 | n == 1 = 1"} {
+		result := transformed(t, Request{Source: "f :: Int -> Int\nf n " + bases + " | otherwise = 2 * f (n - 1) + f (n - 2)"})
+		if !strings.Contains(result.Summary, "exponential → linear") {
+			t.Errorf("%s: %s", bases, result.Summary)
+		}
+		for n := range 6 {
+			if input, residual := costs(t, result, "n", strconv.Itoa(n)); residual.Steps > input.Steps {
+				t.Errorf("at %d, %d steps have become %d:\n%s", n, input.Steps, residual.Steps, result.Residual)
+			}
+		}
+	}
+}
+
+func TestAResultSaysIfItIsSlowerSomewhere(t *testing.T) {
+	for file, slower := range map[string]bool{"steep.hs": true, "steep.hll": false, "average.hs": false} {
+		if notes := strings.Join(lemmaCase(t, file).Notes, " "); strings.Contains(notes, "more steps") != slower {
+			t.Errorf("%s: %s", file, notes)
+		}
+	}
+}
+
+func TestARewriteLeavesTheRestAsItWasWritten(t *testing.T) {
+	for source, want := range map[string]string{
+		"q :: [Int] -> [Int]\nq [] = []\nq (x : xs) = q [a | a <- xs, a < x] ++ [x] ++ q [b | b <- xs, b >= x]": "qOnto [a | a <- xs, a < x] (x : qOnto [b | b <- xs, b >= x] rest)",
+		"data E = N Int | A E E\np (N n) = show n\np (A a b) = p a ++ \"+\" ++ p b":                             "= show n ++ rest",
+		"f :: Int -> Int\nf n = if n < 2 then n else f (n - 1) + f (n - 2)\ng n = map f [0 .. n]":               "goal n = map f [0 .. n]",
+	} {
+		if result := transformed(t, Request{Source: source}); result.Derivation == nil || !strings.Contains(result.Residual, want) {
+			t.Errorf("want %s in\n%s", want, result.Residual)
+		}
 	}
 }
 
@@ -114,7 +150,7 @@ const derived = "derived"
 
 // tryDerivations holds every derivation to the guarantees, whether or not auto would choose it.
 func (s *subject) tryDerivations() error {
-	j := &job{unit: s.Unit, style: s.Style()}
+	j := &job{unit: s.Unit, style: s.Style(), program: s.Program, budget: treeShare * strategy.DefaultBudget}
 	book := j.newLemmaBook(strategy.DefaultBudget / 2)
 	for _, d := range book.derive(s.Program) {
 		if len(book.account(d).Lemmas) > 0 {
@@ -122,7 +158,7 @@ func (s *subject) tryDerivations() error {
 		} else {
 			s.tuples++
 		}
-		residual := strategy.Run(ownTree, d.Program, strategy.DefaultBudget).Residual
+		residual := j.rewritten(d, ownTree).outcome.Residual
 		err := errors.Join(s.sound(d.Program), s.sound(residual))
 		if err == nil {
 			err = s.wellWritten(residual)

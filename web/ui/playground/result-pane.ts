@@ -81,7 +81,8 @@ function showEvidence(shown: Shown | undefined) {
 }
 
 function facts({ request, result, builtIn }: Shown): string {
-  const winner = result.unchanged ? "the input" : (result.derivation ? "a rewrite and " : "") + result.strategy;
+  const rewritten = `a rewrite and ${result.strategy}`.replace(" and level-0", "");
+  const winner = result.unchanged ? "the input" : result.derivation ? rewritten : result.strategy;
   const maker = request.strategy === "auto" ? `auto chose ${winner}` : winner;
   return [maker, countOf(result.nodes, "node"), !builtIn && formatMicros(result.micros)].filter(Boolean).join(" · ");
 }

@@ -40,7 +40,14 @@ func doubleRecursion(g *generator) *binding {
 	}
 	var body string
 	if counter.numeric() {
-		body = fmt.Sprintf("if w < 2 then %s else %s", base(), both("(w - 1)", pick(g, []string{"(w - 2)", "(w - 2)", "(w - 1)", "(w - 3)"})))
+		sign, tests := "-", []string{"< 2", "<= 1", "== 0", "== 1", "== 2", "<= 0", "> 6"}
+		if g.chance(20) {
+			sign, tests = "+", []string{">= 7", "> 5", "== 6", "== 5", "< 0"}
+		}
+		body = both("(w "+sign+" 1)", "(w "+sign+" "+pick(g, []string{"2", "2", "1", "3"})+")")
+		for range 1 + g.IntN(3) {
+			body = fmt.Sprintf("if w %s then %s else %s", pick(g, tests), base(), body)
+		}
 	} else {
 		body = fmt.Sprintf("case w of { Z -> %s; S i -> case i of { Z -> %s; S j -> %s; }; }", base(), base(), both("i", pick(g, []string{"j", "j", "i"})))
 	}

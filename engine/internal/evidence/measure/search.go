@@ -49,6 +49,7 @@ func (b *Bench) Search(profile *Profile) {
 	for _, enlarge := range []func(*sample.Input) []sample.Shape{(*sample.Input).Grown, (*sample.Input).Pumped} {
 		s.probeAll(seeds, enlarge)
 	}
+	s.probe(sample.Negative)
 	slices.SortStableFunc(s.suspects, func(a, b suspect) int { return cmp.Compare(b.steps, a.steps) })
 	for _, suspect := range s.suspects[:min(len(s.suspects), mostSuspects)] {
 		s.try(suspect.shape)

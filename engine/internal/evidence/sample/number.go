@@ -158,6 +158,8 @@ func (s Shape) number(p *part) option {
 		}
 		return space.value(p.sort, prime)
 	case !p.element:
+	case s.negative:
+		n = -1
 	case s.order == ascending:
 		n = 1 + int(p.place)
 	case s.order == descending:

@@ -18,6 +18,7 @@ type Shape struct {
 
 	prime    int64 // if not 0, the least that a number which is a size may be, and it is prime
 	distinct bool  // its characters all differ
+	negative bool  // its elements that are numbers are -1
 	large    bool  // its elements are as large as the whole
 
 	// A shape that was found by search copies a model. It grows at the
@@ -75,6 +76,9 @@ var fixed = []Shape{
 }
 
 var distinct = Shape{Name: "distinct elements", order: descending, lean: right, elements: 4, distinct: true}
+
+// Negative is a shape on which a sum falls.
+var Negative = Shape{Name: "negative numbers", order: first, lean: right, elements: 4, negative: true}
 
 // Rising and Falling are shapes whose recursive elements all differ, and so are about as large as the whole.
 var (

@@ -38,6 +38,7 @@ type Derivation struct {
 	Program *term.Program
 	Lemmas  []Equation
 	Eurekas []Eureka
+	locals  map[term.Symbol]term.Symbol // the functions that were lifted, and their names in the input
 }
 
 // A Eureka is a new function: Call has the value of Meaning, wherever that has one.
@@ -59,7 +60,7 @@ type Options struct {
 // Derive returns the programs that p can be rewritten to, those with lemmas alone first. Most programs have none.
 func Derive(p *term.Program, options Options) []Derivation {
 	s := &session{Options: options, operators: map[term.Symbol]*operator{}, stems: map[term.Symbol]string{}, tuples: map[int]term.Symbol{}}
-	input := Derivation{Program: p.Reachable()}
+	input := Derivation{Program: p.Reachable(), locals: map[term.Symbol]term.Symbol{}}
 	folded := s.run(input, hoist, accumulate, fuse)
 	found := []Derivation{folded}
 	if both := s.run(folded, tuple); both.Program != folded.Program {

@@ -70,8 +70,7 @@ const maxFusionSteps = 100
 
 func (f *fusion) derive() {
 	// The induction is on the producer, so the hypothesis is only for calls that it makes itself.
-	reached := f.Complete(f.Derivation.Program.With(term.NewFun(f.consumer), nil)).Defs
-	if f.failed = slices.ContainsFunc(reached, func(def term.Def) bool { return def.Name == f.producer }); f.failed {
+	if f.failed = f.reaches(f.consumer, f.producer); f.failed {
 		return
 	}
 	params, body := f.open(f.producer)

@@ -1,6 +1,7 @@
 package eureka
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -26,16 +27,33 @@ func (t *tupling) nameFor(group []walk) string {
 	if len(stems) != 2 {
 		return stems[0] + tupleWord(len(group))
 	}
-	second := []rune(stems[1])
-	return stems[0] + "And" + strings.ToUpper(string(second[:1])) + string(second[1:])
+	return stems[0] + "And" + capital(stems[1])
 }
 
-// brand returns the pattern of an n-tuple.
-func (w *workshop) brand(n int) *term.Brand {
+func capital(name string) string {
+	first := []rune(name)[:1]
+	return strings.ToUpper(string(first)) + strings.TrimPrefix(name, string(first))
+}
+
+// pattern returns the pattern for a group's tuple. Calls of different functions on data give it their names: (heightL, sizeL).
+func (t *tupling) pattern(group []walk) *term.Brand {
+	names := make([]term.Symbol, len(group))
+	for i, w := range group {
+		key := strings.Trim(w.key.Sym.String(), "_'")
+		if names[i] = term.Intern(t.stem(w.Kids[0].Sym) + capital(cmp.Or(key, "x"))); w.step != 0 || slices.Contains(names[:i], names[i]) {
+			names = letters(len(group))
+			break
+		}
+	}
+	return term.NewBrand([]term.Pattern{{Con: t.constructor(len(group)), Fields: names}})
+}
+
+// constructor returns that of n-tuples.
+func (w *workshop) constructor(n int) term.Symbol {
 	if _, chosen := w.tuples[n]; !chosen {
 		w.tuples[n] = w.tupleName(n)
 	}
-	return term.NewBrand([]term.Pattern{{Con: w.tuples[n], Fields: letters(n)}})
+	return w.tuples[n]
 }
 
 func letters(n int) []term.Symbol {

@@ -3,13 +3,14 @@ package eureka
 import (
 	"slices"
 
+	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
 
 // round unfolds f's calls once, so that those which are left are further along the key.
 func (t *tupling) round(f *tupled, step int64) *term.Term {
 	if step != 0 {
-		t.excluded[f.key] = f.excluded
+		t.spans[f.key] = f.span
 		return t.gather(f.calls.Map(func(_ int, c *term.Term) *term.Term { return t.count(c, f.key, step, 0) }), maxTests)
 	}
 	// Every component has a case on the key, so the tuple may begin with it.
@@ -70,7 +71,7 @@ func (t *tupling) gather(e *term.Term, tests int) *term.Term {
 		case c.Kind == term.Let:
 			v := t.Fresh(c.Sym)
 			return t.let(v, c.Kids[0], inside(t.Open(c.Kids[1], v)))
-		case isSeq(c) && t.current.needed[i]:
+		case isSeq(c) && (t.current.needed[i] || t.counters[t.current.calls.Kids[i].Kids[0].Sym]):
 			return t.branches(c, inside)
 		case isSeq(c):
 			return inside(c.Kids[1])
@@ -104,25 +105,40 @@ func (t *tupling) mayTestFirst(e *term.Term, i int) bool {
 func (t *tupling) testFirst(e, c *term.Term, tests int) *term.Term {
 	first := firstBranch(c)
 	outcome := func(k int) *term.Term {
-		return e.Map(func(_ int, other *term.Term) *term.Term {
+		var decide func(_ int, other *term.Term) *term.Term
+		decide = func(_ int, other *term.Term) *term.Term {
 			if term.SameHead(other, c) && slices.EqualFunc(other.Kids[:first], c.Kids[:first], term.Equal) {
-				return other.Kids[k]
+				other = other.Kids[k]
 			}
-			return other
+			return other.Map(decide)
+		}
+		t.charge(e.Size())
+		return e.Map(decide)
+	}
+	key, _ := tested(c)
+	if key != t.current.key {
+		return c.Map(func(k int, kid *term.Term) *term.Term {
+			if k < first {
+				return kid
+			}
+			return t.gather(outcome(k), tests-1)
 		})
 	}
-	n, numeric := small(c.Kids[1])
-	numeric = numeric && c.Kind == term.If && c.Kids[0] == t.current.key
-	if numeric && slices.Contains(t.current.excluded, n) {
-		return t.gather(outcome(3), tests)
-	}
-	return c.Map(func(k int, kid *term.Term) *term.Term {
-		switch {
-		case k < first:
-			return kid
-		case numeric && k == 2:
-			return t.advance(t.simplify(t.Replace(outcome(k), c.Kids[0], c.Kids[1])), 0)
+	branch := func(k int) *term.Term {
+		defer t.knowing(c, k)()
+		if s := t.spanOf(key); s.least == s.most {
+			of := c.Kids[0].Operand()
+			if c.Kind == term.If {
+				of = c.Kids[1].Sym.Value().Type
+			}
+			return t.advance(t.simplify(t.Replace(outcome(k), key, term.NewLiteral(number.Of(of, s.least)))), 0)
 		}
 		return t.gather(outcome(k), tests-1)
-	})
+	}
+	for k := range 2 {
+		if s := t.spanOf(key).in(c, first+k); s.least > s.most {
+			return branch(first + 1 - k)
+		}
+	}
+	return c.With(append(c.Kids[:first:first], branch(first), branch(first+1))...)
 }

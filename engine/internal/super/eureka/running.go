@@ -76,9 +76,19 @@ func (t *tupling) running(name term.Symbol, sum *term.Term) *term.Term {
 		return t.totals[name]
 	}
 	params, body := t.open(name)
+	counts := term.Equal(t.lazily(body), body) // a seq of its own may fail
+	t.results(body, func(result *term.Term) *term.Term {
+		other, again := t.addend(name, result)
+		counts = counts && (again == nil || other == nil || isLiteral(other))
+		return result
+	})
 	total := t.Fresh(term.Intern("total"))
+	if counts {
+		total = t.Fresh(term.Intern("count"))
+	}
 	head := t.declare(t.stem(name), "From", append(slices.Clip(params), total))
 	t.totals[name], t.copies = head.Kids[0], append(t.copies, defining(head, sum.With(total, call(name, params...))))
+	t.counters[head.Kids[0].Sym] = counts
 	t.define(head, t.results(body, func(result *term.Term) *term.Term {
 		other, again := t.addend(name, result)
 		next := total
@@ -88,7 +98,7 @@ func (t *tupling) running(name term.Symbol, sum *term.Term) *term.Term {
 		if again == nil {
 			return next
 		}
-		return t.named("total", next, func(next *term.Term) *term.Term {
+		return t.named(total.Sym.String(), next, func(next *term.Term) *term.Term {
 			return term.NewPrim(number.Seq, number.None, next, term.NewApp(again.WithKid(0, head.Kids[0]), next))
 		})
 	}))

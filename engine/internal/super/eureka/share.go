@@ -27,16 +27,9 @@ func (t *tupling) share(e *term.Term) *term.Term {
 
 // shareBranch shares within the i-th kid of e, with what e has found out by then.
 func (t *tupling) shareBranch(e *term.Term, i int, kid *term.Term, fields []*term.Term) *term.Term {
-	v := e.Kids[0]
-	switch {
-	case v.Kind != term.Var:
-	case e.Kind == term.If && i == 3:
-		if n, ok := small(e.Kids[1]); ok {
-			before := t.excluded[v]
-			t.excluded[v] = append(slices.Clip(before), n)
-			defer func() { t.excluded[v] = before }()
-		}
-	case e.Kind == term.Case && len(fields) > 0 && slices.ContainsFunc(t.loopsIn(kid), func(c *term.Term) bool { return t.walkOf(c).key == v }):
+	defer t.knowing(e, i)()
+	if v := e.Kids[0]; v.Kind == term.Var && e.Kind == term.Case && len(fields) > 0 &&
+		slices.ContainsFunc(t.loopsIn(kid), func(c *term.Term) bool { return t.walkOf(c).key == v }) {
 		pattern, before := term.NewCon(e.Brand.Patterns[i-1].Con, fields...), t.shared
 		if shared := t.share(t.advance(t.Replace(kid, v, pattern), 0)); t.shared > before {
 			return t.Replace(shared, pattern, v)
@@ -123,7 +116,7 @@ func (t *tupling) bind(e *term.Term, group []walk) *term.Term {
 		return nil
 	}
 	t.saves = t.saves || slices.ContainsFunc(calls, func(c *term.Term) bool { return t.repeats(e, c) })
-	brand := t.brand(len(calls))
+	brand := t.pattern(group)
 	parts, body := t.FreshAll(brand.Patterns[0].Fields), e
 	for i, c := range calls {
 		body = t.Replace(body, c, parts[i])

@@ -72,7 +72,11 @@ func (w *workshop) copyOf(t *term.Term, fused int) *term.Term {
 		return nil
 	}
 	name, args := w.called(t)
-	head := w.declare(w.stem(name), "Loop", term.Vars(t))
+	stem := w.stem(name)
+	if given := args[0]; given.Kind == term.Fun && w.stem(given.Sym) != nameless { // foldl max is named after max
+		stem = w.stem(given.Sym)
+	}
+	head := w.declare(stem, "Loop", term.Vars(t))
 	w.copies = append(w.copies, defining(head, t))
 	if fused < 0 {
 		w.define(head, w.unfold(t))

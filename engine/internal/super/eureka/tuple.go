@@ -15,8 +15,8 @@ import (
 // The components stay lazy, so one that fails or never ends does not harm the others.
 func tuple(w *workshop) {
 	t := tupling{
-		workshop: w, courses: map[term.Symbol]*course{}, made: map[term.Symbol]bool{},
-		ranks: map[term.Symbol]int{}, totals: map[term.Symbol]*term.Term{}, excluded: map[*term.Term][]int64{},
+		workshop: w, courses: map[term.Symbol]*course{}, made: map[term.Symbol]bool{}, counters: map[term.Symbol]bool{},
+		ranks: map[term.Symbol]int{}, totals: map[term.Symbol]*term.Term{}, spans: map[*term.Term]span{},
 	}
 	// A function that takes the first cell itself, and leaves the rest to a loop, goes over its argument too.
 	for _, def := range w.Program.Defs {
@@ -32,10 +32,11 @@ type tupling struct {
 	courses   map[term.Symbol]*course
 	made      map[term.Symbol]bool
 	totals    map[term.Symbol]*term.Term // for a sum, its function with a running total
+	counters  map[term.Symbol]bool       // such a function adds only literals, so its total always has a value
 	ranks     map[term.Symbol]int
 	functions []*tupled
-	excluded  map[*term.Term][]int64 // the numbers that a variable is known not to be
-	shared    int                    // how many groups have been bound
+	spans     map[*term.Term]span
+	shared    int // how many groups have been bound
 
 	current *tupled // the function that is being defined
 	room    int     // for further functions on its account
@@ -48,8 +49,8 @@ type tupling struct {
 type tupled struct {
 	head, calls *term.Term
 	key         *term.Term
-	needed      []bool  // the components without which no caller has a value
-	excluded    []int64 // the numbers that the key is not
+	needed      []bool // the components without which no caller has a value
+	span        span   // of the key, if it is a number
 }
 
 // The most components of a tuple, and the most functions for one group of the input.
@@ -73,7 +74,7 @@ func (t *tupling) sort(group []walk) {
 // tupleOf returns a call that gives the tuple of the group's calls, or nil.
 func (t *tupling) tupleOf(group []walk, needed []bool) *term.Term {
 	lead := group[0]
-	f := &tupled{key: lead.key, needed: needed}
+	f := &tupled{key: lead.key, needed: needed, span: anyNumber}
 	calls, start := terms(group), lead.key
 	if lead.step != 0 { // count from the first call
 		f.key, start = t.Fresh(lead.key.Sym), lead.Kids[1+lead.at]
@@ -84,9 +85,7 @@ func (t *tupling) tupleOf(group []walk, needed []bool) *term.Term {
 		for i, w := range group {
 			calls[i] = w.WithKid(1+w.at, shift(f.key, w.offset-lead.offset, of))
 		}
-		for _, n := range t.excluded[lead.key] {
-			f.excluded = append(f.excluded, n+lead.offset)
-		}
+		f.span = t.spanOf(lead.key).shifted(lead.offset)
 	}
 	f.calls = term.NewCon(unfinished, calls...)
 	found := t.fold(f)
@@ -110,12 +109,12 @@ func (t *tupling) fold(f *tupled) *term.Term {
 		for i, needed := range old.needed {
 			ok = ok && (!needed || f.needed[i])
 		}
-		if alike = true; ok && !slices.ContainsFunc(old.excluded, func(n int64) bool { return !slices.Contains(f.excluded, n) }) {
+		if alike = true; ok && f.span.within(old.span) {
 			return t.Substitute(old.head, s.Vars, s.Values)
 		}
 	}
 	if alike {
-		f.excluded = nil
+		f.span = anyNumber
 	}
 	return nil
 }
@@ -131,9 +130,9 @@ func (t *tupling) invent(f *tupled, group []walk) *term.Term {
 		t.failed = true
 	} else {
 		holes, values := t.generalise(f, group)
-		f.head = t.declare(t.nameFor(group), "", term.Vars(f.calls))
+		f.head = t.declare(t.nameFor(group), "", term.Vars(f.key, f.calls))
 		t.current, t.functions, t.made[f.head.Kids[0].Sym] = f, append(t.functions, f), true
-		con := t.brand(len(group)).Patterns[0].Con
+		con := t.constructor(len(group))
 		t.Eurekas = append(t.Eurekas, defining(f.head, term.NewCon(con, f.calls.Kids...)))
 		t.define(f.head, t.results(t.share(t.round(f, group[0].step)), func(result *term.Term) *term.Term {
 			if result.Kind == term.Con && result.Sym == unfinished {

@@ -1,9 +1,11 @@
 package eureka
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"unicode"
 
 	"residua/engine/internal/core/graph"
@@ -39,7 +41,7 @@ var theGoal term.Symbol
 
 func newWorkshop(s *session, d Derivation) *workshop {
 	w := &workshop{
-		session: s, Derivation: Derivation{d.Program, slices.Clip(d.Lemmas), slices.Clip(d.Eurekas)}, inherited: len(d.Eurekas),
+		session: s, Derivation: Derivation{d.Program, slices.Clip(d.Lemmas), slices.Clip(d.Eurekas), maps.Clone(d.locals)}, inherited: len(d.Eurekas),
 		loops: map[term.Symbol]bool{}, simple: map[term.Symbol]*term.Term{}, rewritten: map[term.Symbol]*term.Term{}, strict: map[parameter]bool{},
 	}
 	w.Driver, w.goal = drive.NewDriverByNeed(d.Program)
@@ -103,10 +105,13 @@ func (w *workshop) definition(name term.Symbol) *term.Term {
 	return w.simple[name]
 }
 
-// definitions returns the goal and what it reaches, simplified.
+// definitions returns the goal and what it reaches, simplified. What only the library calls is left out.
 func (w *workshop) definitions() []term.Def {
 	defs, met := []term.Def{{Name: theGoal, Body: w.definition(theGoal)}}, map[term.Symbol]bool{}
 	for i := 0; i < len(defs); i++ { // the list grows
+		if w.Program.Library[defs[i].Name] {
+			continue
+		}
 		defs[i].Body.Calls(func(name term.Symbol, _ []*term.Term) {
 			if !met[name] {
 				defs, met[name] = append(defs, term.Def{Name: name, Body: w.definition(name)}), true
@@ -175,10 +180,13 @@ func (w *workshop) stem(name term.Symbol) string {
 		return stem
 	}
 	if text := w.Stem(name).String(); unicode.IsLetter([]rune(text)[0]) {
-		return text
+		return strings.TrimRight(text, "'")
 	}
-	return "loop"
+	return nameless
 }
+
+// nameless is the stem of an operator.
+const nameless = "loop"
 
 // declare returns the call of a new recursive function. Until it is defined, it is known only to take its parameters.
 func (w *workshop) declare(stem, suffix string, params []*term.Term) *term.Term {
@@ -212,9 +220,23 @@ func (w *workshop) derivation() Derivation {
 			w.Define(name, body)
 		}
 	}
+	if name, args := w.called(goal); args != nil && !w.recursive[name] && !w.Program.Library[name] && w.wraps(name) && slices.Equal(args, term.Vars(goal)) {
+		body, _ := w.Body(name).Peel(len(args)) // it only stands for the goal
+		goal = w.Open(body, args...)
+	}
 	d.Program, d.Eurekas = w.Complete(d.Program.With(goal, nil)), slices.Concat(d.Eurekas[:w.inherited], w.copies, d.Eurekas[w.inherited:])
 	w.declareTuples(d.Program)
+	for _, def := range d.Program.Defs {
+		if w.Added(def.Name) {
+			w.locals[def.Name] = w.Stem(def.Name)
+		}
+	}
 	return d
+}
+
+// reaches reports whether one function can come to call another.
+func (w *workshop) reaches(from, to term.Symbol) bool {
+	return slices.ContainsFunc(w.Complete(w.Program.With(term.NewFun(from), nil)).Defs, func(def term.Def) bool { return def.Name == to })
 }
 
 func without(terms []*term.Term, i int) []*term.Term { return slices.Concat(terms[:i], terms[i+1:]) }
