@@ -89,13 +89,13 @@ type statedLaw struct {
 
 func readLaw(request Request, name string) (*statedLaw, error) {
 	request.Goal = name
-	unit, err := read(request)
+	unit, err := readDefinitions(request)
 	if err != nil {
 		return nil, err
 	}
 	goal, function := withoutModifiers(unit, name)
 	if request.Goal = goal; goal != name {
-		if unit, err = read(request); err != nil {
+		if unit, err = readDefinitions(request); err != nil {
 			return nil, err
 		}
 	}
@@ -166,7 +166,7 @@ func shareLemmas(request Request, unit *syntax.Unit, laws []*statedLaw) {
 			request.Goal = "(" + l.function + ", " + request.Goal + ")"
 		}
 		var err error
-		if unit, err = read(request); err != nil {
+		if unit, err = readDefinitions(request); err != nil {
 			return
 		}
 	}

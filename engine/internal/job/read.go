@@ -14,9 +14,9 @@ import (
 // still tells the notation and the imports.
 func read(request Request) (*syntax.Unit, error) { return readProgram(request, syntax.Input{}) }
 
-// readDefinitions is read for when the program need not have a goal.
+// readDefinitions is read for a proof, for which the program need not have a goal.
 func readDefinitions(request Request) (*syntax.Unit, error) {
-	return readProgram(request, syntax.Input{GoalOptional: true})
+	return readProgram(request, syntax.Input{GoalOptional: true, Exact: true})
 }
 
 func readProgram(request Request, in syntax.Input) (*syntax.Unit, error) {

@@ -31,6 +31,7 @@ type Input struct {
 
 	GoalOptional bool // without a given goal, the program's is the identity function
 	Explain      bool // a failed match is an error that names its function, as suits a run
+	Exact        bool // every range of Int stops at maxBound, as suits a proof
 }
 
 // A Unit is a program that has been read.
@@ -50,7 +51,7 @@ type Unit struct {
 
 // Read reads a program, and reports what is wrong with it.
 func Read(in Input, report *source.Report) *Unit {
-	u := &Unit{options: lower.Options{Explain: in.Explain}}
+	u := &Unit{options: lower.Options{Explain: in.Explain, Exact: in.Exact}}
 	u.load(parse.File(in.File, report), in.Open, report)
 	if u.Parsed = !report.Failed(); !u.Parsed {
 		return u

@@ -16,7 +16,7 @@ const Haskell Dialect = "haskell"
 func readHaskell(in Input) (*Unit, error) {
 	u, report := &Unit{Dialect: Haskell}, &source.Report{}
 	texts := &shelf{files: in.Files, report: report}
-	text := haskell.Input{File: texts.open("", in.Source), GoalOptional: in.GoalOptional, Explain: in.Explain}
+	text := haskell.Input{File: texts.open("", in.Source), GoalOptional: in.GoalOptional, Explain: in.Explain, Exact: in.Exact}
 	if strings.TrimSpace(in.Goal) != "" {
 		text.Goal = texts.open("<goal>", in.Goal)
 	}

@@ -26,6 +26,8 @@ type Input struct {
 	GoalOptional bool
 	// Explain makes a failed match in Haskell an error that names its function, as suits a run.
 	Explain bool
+	// Exact makes every range of Int in Haskell stop at maxBound, as suits a proof.
+	Exact bool
 }
 
 // A Unit is a program that has been read, and the scope of its names.

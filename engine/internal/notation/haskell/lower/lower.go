@@ -21,6 +21,8 @@ import (
 
 // Options choose between translations that mean the same.
 type Options struct {
+	// Exact makes every range of Int stop at maxBound, as a proof needs, and not only those that a run could take there.
+	Exact bool
 	// Explain makes a failed match an error that names its function. Otherwise it is a missing branch.
 	Explain bool
 	// Monomorphic copies a definition for the types of all its variables. That

@@ -16,7 +16,7 @@ const farthestStart, longestStep = 1 << 32, 100
 // call returns the function t applied to args.
 func (l *Lowerer) call(t target, args []*term.Term) *term.Term {
 	form, isRange := strings.CutPrefix(t.called.Name, "enumFrom")
-	if !isRange || t.called.Class == nil || t.called.Module != "Prelude" || t.at[0] != typed.Int && t.at[0] != typed.Integer || !l.staysSmall(args, strings.HasPrefix(form, "Then")) {
+	if l.Exact || !isRange || t.called.Class == nil || t.called.Module != "Prelude" || t.at[0] != typed.Int && t.at[0] != typed.Integer || !l.staysSmall(args, strings.HasPrefix(form, "Then")) {
 		return term.NewApp(l.reference(t), args...)
 	}
 	t.Binding, t.types = l.source.Function("countFrom"+form), t.at
