@@ -78,7 +78,7 @@ func (c candidate) improves(input candidate) bool {
 		return false
 	case c.own <= input.own:
 		return c.own < input.own || measure.Compare(c.profile, input.profile) < 0
-	case c.result.Strategy != ownStrategy: // the others also unfold what is best left to the library, such as words
+	case c.result.Strategy != ownStrategy: // the others also unfold what is best left to the library, such as nub
 		c, input = c.asRead(), input.asRead()
 	}
 	return c.worth(input, func(cost eval.Cost) int { return cost.Steps }) < 1

@@ -18,7 +18,7 @@ const (
 	simple            // it fuses with what it is given, and with what takes its result
 	counting          // the same, and its loop can add to the accumulator of another
 	consuming         // it fuses only with what it is given, since its result comes all at once, as those of elem and reverse do
-	// It is large, as sort is, or looks at the results of its own loops, as words does.
+	// It is large, as sort is, or looks at the results of its own loops, as span does.
 	// Unfolding it would write its helpers into the residual, and remove no list.
 	tangled
 )

@@ -152,7 +152,11 @@ dropWhileEnd p (x : xs)
 
 -- | The runs of equal neighbours.
 group :: Eq a => [a] -> [[a]]
-group xs = groupBy (==) xs
+group [] = []
+group (x : xs) = (x : takeWhile (x ==) xs) : past x xs
+  where
+    past _ [] = []
+    past y (z : zs) = if y == z then past y zs else (z : takeWhile (z ==) zs) : past z zs
 
 -- | The runs whose elements are related to their first.
 groupBy :: (a -> a -> Bool) -> [a] -> [[a]]

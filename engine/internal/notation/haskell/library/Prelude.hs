@@ -549,21 +549,26 @@ unzip3 ((x, y, z) : rest) = (x : xs, y : ys, z : zs)
 
 -- * Text
 
+-- A line or a word is passed twice: to take it, and to get past it. With break's pair in between, nothing could be fused.
 lines :: String -> [String]
 lines [] = []
-lines s = line : case rest of
-    [] -> []
-    _ : more -> lines more
-  where (line, rest) = break (== '\n') s
+lines (c : cs) = takeWhile (/= '\n') (c : cs) : past (c : cs)
+  where
+    past [] = []
+    past (d : ds) = if d == '\n' then lines ds else past ds
 
 unlines :: [String] -> String
 unlines [] = []
 unlines (l : ls) = l ++ '\n' : unlines ls
 
 words :: String -> [String]
-words s = case dropWhile isBlank s of
-  [] -> []
-  text -> let (word, rest) = break isBlank text in word : words rest
+words [] = []
+words (c : cs) = if isBlank c then words cs else (c : word cs) : past cs
+  where
+    word [] = []
+    word (d : ds) = if isBlank d then [] else d : word ds
+    past [] = []
+    past (d : ds) = if isBlank d then words ds else past ds
 
 unwords :: [String] -> String
 unwords [] = []
