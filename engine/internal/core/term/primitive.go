@@ -136,3 +136,16 @@ func (t *Term) EndsIn(v *Term) bool {
 	from := t.Results()
 	return t == v || from > 0 && slices.ContainsFunc(t.Kids[from:], func(kid *Term) bool { return kid.EndsIn(v) })
 }
+
+// Outside reports whether the i-th kid of t is neither a branch nor under a binder.
+func (t *Term) Outside(i int) bool {
+	switch t.Kind {
+	case Case:
+		return i == 0
+	case If:
+		return i < 2
+	case Prim:
+		return i < t.Op().Strict()
+	}
+	return t.Kind == App || t.Kind == Con
+}

@@ -42,24 +42,11 @@ func (r *Run) ahead(t *term.Term) *term.Term {
 // parts evaluates the arguments, fields, operands or selector of t ahead of need.
 func (r *Run) parts(t *term.Term) *term.Term {
 	return t.Map(func(i int, kid *term.Term) *term.Term {
-		if !outside(t, i) {
+		if !t.Outside(i) {
 			return kid
 		}
 		return r.ahead(kid)
 	})
-}
-
-// outside reports whether the i-th kid of t is neither a branch nor under a binder.
-func outside(t *term.Term, i int) bool {
-	switch t.Kind {
-	case term.Case:
-		return i == 0
-	case term.If:
-		return i < 2
-	case term.Prim:
-		return i < t.Op().Strict()
-	}
-	return t.Kind == term.App || t.Kind == term.Con
 }
 
 func (r *Run) examine(c *cell) {

@@ -57,15 +57,10 @@ func (o *polisher) exposed(whole, t *term.Term) []int {
 
 // evaluates reports whether t is sure to evaluate its i-th kid, which is no branch.
 func (o *polisher) evaluates(t *term.Term, i int) bool {
-	switch t.Kind {
-	case term.Case:
-		return i == 0
-	case term.If:
-		return i < 2
-	case term.Prim:
-		return t.Op() != number.Raise && i < t.Op().Strict()
+	if t.Kind == term.App {
+		return i > 0 && t.Kids[0].Kind == term.Fun && o.strictness.NeedsKid(t, i)
 	}
-	return t.Kind == term.App && i > 0 && t.Kids[0].Kind == term.Fun && o.strictness.NeedsKid(t, i)
+	return t.Outside(i) && t.Kind != term.Con && t.Op() != number.Raise
 }
 
 func plugged(t *term.Term, path []int, part *term.Term) *term.Term {
