@@ -49,6 +49,7 @@ func (c *contest) useLemmas() {
 
 // finish returns the residual of d that is to take the place of the best so far, if there is one. Like any
 // other it must be nowhere slower than the input, unless nothing else brings the growth down as far.
+// If an input is a function, which calls are needed is up to that, and the growth says too little.
 func (c *contest) finish(d eureka.Derivation) (winner candidate, found bool) {
 	plain, ok := c.job.derived(d, ownTree)
 	if !ok || !plain.outruns(c.input) && !plain.outruns(c.best) {
@@ -70,7 +71,7 @@ func (c *contest) finish(d eureka.Derivation) (winner candidate, found bool) {
 		case !k.outruns(c.best) || !c.right(k.result):
 		case !c.job.slower(k.result):
 			return k, true
-		case !found && measure.GrowsSlower(k.profile, c.best.profile):
+		case !found && measure.GrowsSlower(k.profile, c.best.profile) && !proof.InputsHold(c.input.program, term.Arrow):
 			winner, found = k, true
 		}
 	}

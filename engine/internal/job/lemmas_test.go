@@ -92,6 +92,11 @@ func TestAResultSaysIfItIsSlowerSomewhere(t *testing.T) {
 			t.Errorf("%s: %s", file, notes)
 		}
 	}
+	// With \_ b -> b for f, a pair would be built for every number, where the input skips every other.
+	const source = "r :: (Int -> Int -> Int) -> Int -> Int\nr f n = if n < 2 then 1 else f (r f (n - 1)) (r f (n - 2))"
+	if result := transformed(t, Request{Source: source}); result.Derivation != nil {
+		t.Errorf("got\n%s", result.Residual)
+	}
 }
 
 func TestARewriteLeavesTheRestAsItWasWritten(t *testing.T) {

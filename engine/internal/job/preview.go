@@ -73,8 +73,8 @@ func (c *contest) derivedPreview(hint Hint) *Result {
 		return nil
 	}
 	d := all[len(all)-1]
-	result := j.supercompileProgram(name, d.Program, max(j.budget/treeShare, 1))
-	result.rewrite, result.Derivation = &d, book.account(d)
+	result := j.rewritten(d, name)
+	result.Derivation = book.account(d)
 	return result
 }
 

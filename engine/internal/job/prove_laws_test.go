@@ -46,6 +46,7 @@ times 0 a = a
 times n a = times (n - 1) (n * a)
 loop :: Int -> Int
 loop n = loop (n + 1)
+commutes f a b = f a b === f b (a :: Int)
 
 prop_twice xs = rev (rev xs) === xs -- proved finite
 prop_again xs = sum (rev (rev xs)) === sum xs -- proved finite
@@ -57,6 +58,7 @@ prop_dollar xs = property $ length (rev xs) == length xs -- proved finite
 prop_gauss n = n >= 0 ==> 2 * sumTo n === n * (n + 1) -- proved finite
 prop_fact n = n >= 0 ==> fact n === times n 1 -- proved finite
 prop_order a b c = a <= b ==> b <= c ==> a <= (c :: Int) -- proved finite
+prop_helper = commutes max -- proved finite
 prop_instance n = Parity n === Parity (n + 1) -- refuted
 prop_typed :: [Bool] -> Bool
 prop_typed xs = rev xs == xs -- refuted
@@ -69,6 +71,9 @@ prop_io = putStrLn "hello" -- unknown
 		t.Errorf("an earlier law was not used: %+v", lines)
 	}
 	if got, want := laws["prop_premise"].Statement, "not (null xs) ==> head (rev xs) = last xs"; got != want {
+		t.Errorf("got the statement %s, want %s", got, want)
+	}
+	if got, want := laws["prop_helper"].Statement, "max n m = max m n"; got != want {
 		t.Errorf("got the statement %s, want %s", got, want)
 	}
 	if c := laws["prop_typed"].Proof.Counterexample; c == nil || !strings.Contains(c.With[0].Value, "True") {

@@ -53,7 +53,7 @@ type Law struct {
 // ReadLaw takes a law over p's definitions apart. It reads == as an equation, and
 // "if p then q else True" as q under the premise p, only where they cannot fail or loop.
 func ReadLaw(p *term.Program, name string, t *term.Term, connective func(term.Symbol) Connective) Law {
-	r := reader{program: p, connective: connective, limit: All}
+	r := reader{program: p, bodies: definitions(p), connective: connective, limit: All}
 	c, total := Claim{Name: name}, r.total(t)
 	for {
 		premise, rest := r.implication(r.open(t))
@@ -69,6 +69,7 @@ func ReadLaw(p *term.Program, name string, t *term.Term, connective func(term.Sy
 type reader struct {
 	term.Rewriter
 	program    *term.Program
+	bodies     map[term.Symbol]*term.Term
 	connective func(term.Symbol) Connective
 	limit      Scope
 }
@@ -89,9 +90,8 @@ func (r *reader) open(t *term.Term) *term.Term {
 		switch kind, _ := r.call(t); {
 		case t.Size() > maxSize:
 			return t
-		case kind == Wraps:
-			i := slices.IndexFunc(r.program.Defs, func(def term.Def) bool { return def.Name == head.Sym })
-			t = term.NewApp(r.program.Defs[i].Body, args...)
+		case kind == Wraps, kind == NoConnective && r.states(head, maxHelpers):
+			t = term.NewApp(r.bodies[head.Sym], args...)
 		case head.Kind == term.Lam && len(args) > 0:
 			t = term.NewApp(r.Open(head.Kids[0], args[0]), args[1:]...)
 		case head.Kind == term.Let:
@@ -105,6 +105,23 @@ func (r *reader) open(t *term.Term) *term.Term {
 		}
 	}
 	return t
+}
+
+// maxHelpers is how many of the user's functions may stand between a law and its ===.
+const maxHelpers = 4
+
+// states reports whether f is a function that only writes a law, as commutes f a b = f a b === f b a does.
+func (r *reader) states(f *term.Term, helpers int) bool {
+	if f.Kind != term.Fun || helpers == 0 || r.program.Library[f.Sym] || r.bodies[f.Sym] == nil {
+		return false
+	}
+	body, _ := r.bodies[f.Sym].Peel(term.MaxNesting)
+	for body.Kind == term.Let {
+		body = body.Kids[1]
+	}
+	head, _ := body.Spine()
+	kind, _ := r.call(body)
+	return kind == Equals || kind == Implies || r.states(head, helpers-1)
 }
 
 // matched takes the branch of each case in t that is given a constructor, as a law's own patterns are.
