@@ -4,6 +4,9 @@ package relink
 // collector needs some. Those that give files, lines and inlined calls serve only
 // tracebacks, and are a tenth of the download. Without them a traceback still
 // names its functions, and the command line gives a full one for the same input.
+//
+// Recover counts inlined calls too, to see that its caller was deferred. It does
+// without them as long as Go inlines no function that recovers; see testdata/resume.
 
 import (
 	"bytes"

@@ -21,7 +21,7 @@ func TestDeepRecursionRunsOnASmallHostStack(t *testing.T) {
 
 func TestFunctionsResumeWhereTheyLeftOff(t *testing.T) {
 	linked, relinked := runBoth(t, "./testdata/resume")
-	for _, fault := range []string{"nil pointer", "divide by zero", "out of range"} {
+	for _, fault := range []string{"nil pointer", "divide by zero", "out of range", "recovered: guarded"} {
 		if !strings.Contains(linked, fault) {
 			t.Errorf("the program does not meet %q", fault)
 		}

@@ -41,7 +41,16 @@ func risky(n int) (outcome any) {
 	return n
 }
 
+// guard is deferred with an argument, so Go calls it from a wrapper, and must not inline it there.
+func guard(outcome *any) { *outcome = recover() }
+
+func guarded() (outcome any) {
+	defer guard(&outcome)
+	panic("guarded")
+}
+
 func main() {
+	fmt.Println("recovered:", guarded())
 	outcomes := make(chan any)
 	go func() {
 		defer close(outcomes)
