@@ -92,7 +92,7 @@ function statusNotice(status: Status, store: Store, transformer: Transformer): H
   const example = store.state.dialect === "haskell" ? ", such as `sum (map (*2) xs)`" : "";
   switch (status.kind) {
     case "stopped":
-      return notice("warn", transformer.current ? "Stopped. This is the best result so far." : "Stopped.", again);
+      return notice("warn", stopped(transformer), again);
     case "held":
       return notice("warn", "The page closed while it was working on this draft, so it has not started again.", again);
     case "empty":
@@ -110,6 +110,11 @@ function statusNotice(status: Status, store: Store, transformer: Transformer): H
     default:
       return undefined;
   }
+}
+
+function stopped({ current, shown }: Transformer): string {
+  if (!current) return "Stopped.";
+  return shown?.result.checking ? "Stopped before the check was done." : "Stopped. This is the best result so far.";
 }
 
 /** Says that the user has overruled the strategy, and lets them take that back. */
