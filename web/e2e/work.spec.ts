@@ -125,6 +125,16 @@ test("a preview that fails its check is taken away", async ({ page }) => {
   await expect(app.stale).toBeVisible();
 });
 
+test("a preview that an error overtakes gives way to the last checked result", async ({ page }) => {
+  const app = new Playground(page);
+  const worker = await showPreview(app);
+  await app.append(" (");
+  await worker?.evaluate("self.pass()").catch(() => {}); // it may have been replaced by now
+  await expect(app.stale).toBeVisible();
+  await expect(app.residual).toContainText("Before");
+  await expect(app.button("Copy")).toBeEnabled();
+});
+
 test("a worker that dies is reported with a link, and replaced", async ({ page }) => {
   const app = new Playground(page);
   await app.open({ source: yielding("Before") });

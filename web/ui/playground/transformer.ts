@@ -158,7 +158,10 @@ export class Transformer {
     if (job.signal.aborted) return;
     this.#cancel();
     if (outcome instanceof InputError) {
-      const refuse = () => this.#announce({ kind: "refused", error: outcome });
+      const refuse = () => {
+        this.#withdrawPreview();
+        this.#announce({ kind: "refused", error: outcome });
+      };
       if (!typing) return refuse();
       this.#announce({ kind: "waiting" });
       return later(refuse);
