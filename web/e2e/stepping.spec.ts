@@ -35,6 +35,12 @@ test("Run steps both programs on one clock, by touch, keys and mouse, and a link
   await panel.getByRole("button", { name: "Play" }).click();
   await expect(input).toContainText(/done in 12 steps, \d+ allocations.*\[2, 1\]/);
 
+  const xs = panel.getByRole("textbox", { name: "xs" });
+  await xs.fill("[1, 2");
+  await app.button("One term back").click();
+  await expect(input).not.toContainText("done");
+  await expect(page.locator("#run-output")).toHaveClass(/outdated/);
+  await xs.fill("[1, 2]");
   await panel.getByLabel("Step by step").uncheck();
   await expect(panel.getByRole("row", { name: "steps" }).getByRole("cell")).toHaveText(["12", "6"]);
 });

@@ -117,6 +117,21 @@ test("a preview whose check is stopped says that it is not checked", async ({ pa
   await expect(app.button("Copy")).toBeDisabled();
 });
 
+test("Run and a second residual do not pass for a preview's, and follow it once work has stopped", async ({ page }) => {
+  const app = new Playground(page);
+  await beforeEngine(page.context(), holdAfterPreview);
+  await page.goto(permalink({ source: yielding("Before"), view: { panel: "run", beside: "level-0" } }));
+  const [run, rows] = [page.locator("#run-output"), page.locator("#beside-rows")];
+  for (const part of [run, rows]) await expect(part).toContainText("Before");
+  await app.paste(yielding("Held"));
+  await expect(app.evidence).toHaveText("Being checked…");
+  for (const part of [run, rows]) await expect(part).toHaveClass(/outdated/);
+  await page.locator(".verdict").getByRole("button", { name: "Stop" }).click();
+  await expect(run).toContainText("Held");
+  await expect(run).not.toHaveClass(/outdated/);
+  await expect(page.locator("#beside").getByRole("button", { name: "Stop" })).toBeVisible();
+});
+
 test("a preview that fails its check is taken away", async ({ page }) => {
   const app = new Playground(page);
   await (await showPreview(app))?.evaluate("self.fail()");

@@ -50,7 +50,7 @@ func (r *Result) Steps(options RunOptions) (input, residual *Stepping, err error
 }
 
 // evaluated returns the value of an input, if that is data and small. Computing an input
-// is free, so it would otherwise change from one moment to the next for no step.
+// is free, and no part of either program, so a reader is spared it.
 func (r *runner) evaluated(input eval.Code) *term.Term {
 	r.Start(input, nil, eval.ByNeed)
 	value := r.Evaluate(steppingFuel, mostShownInput)

@@ -57,12 +57,20 @@ func TestStepsKeepComprehensions(t *testing.T) {
 	}
 }
 
+func TestStepsShowTheCallsOfAnInputForFree(t *testing.T) {
+	const want = "0 «f (\\x -> [x, x]) 2»\n1 «(\\x -> [x, x]) 2»\n2 [2, 2]\ncomplete"
+	input, _ := stepped(t, "f :: (Int -> [Int]) -> Int -> [Int]\nf g n = g n", Binding{"g", "\\x -> [x, x]"}, Binding{"n", "2"})
+	if got := onPaper(input); got != want {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestStepsAreBounded(t *testing.T) {
 	for _, c := range []struct{ source, value, status, reason string }{
 		{"f x where f y = f (P y y);", "A", Partial, "first 500"},
 		{"f x where f y = S (f y);", "A", Partial, "first 500"},
 		{"letrec o = P x o in o", "A", Partial, "only its beginning"},
-		{"head xs + 0", "[sum [1 ..]]", Partial, "stopped"},
+		{"head xs + 0", "[sum [1 ..]]", Partial, "first 500"},
 		{"1 `div` head xs + 0", "[0]", Failed, "divide by zero"},
 	} {
 		name := map[bool]string{true: "x", false: "xs"}[c.value == "A"]

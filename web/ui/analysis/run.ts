@@ -6,7 +6,7 @@ import { highlight } from "../code/highlight.ts";
 import { formatCount, sentence } from "../playground/format.ts";
 import { copy } from "../playground/messages.ts";
 import { action, notice } from "../playground/notices.ts";
-import { recipeOf, type Shown, type Transformer } from "../playground/transformer.ts";
+import { isBusy, recipeOf, type Shown, type Transformer } from "../playground/transformer.ts";
 import { byId, element, fill } from "../site/dom.ts";
 import { sameJSON } from "../site/json.ts";
 import type { State } from "../state/state.ts";
@@ -22,6 +22,15 @@ export function mountRun(store: Store, transformer: Transformer, engine: EngineC
   const stepwise = byId<HTMLInputElement>("stepwise");
   let names: string[] | undefined;
   let hints: Name[] = [];
+  let busy = false;
+  let moving = false;
+
+  /** A move through the steps asks nothing anew, since an input may be half typed. */
+  const move = (moment: number) => {
+    moving = true;
+    if (moment !== store.state.view?.moment) store.editView({ moment });
+    moving = false;
+  };
 
   const showFields = () => {
     for (const field of byId("run-inputs").querySelectorAll("input")) {
@@ -35,14 +44,15 @@ export function mountRun(store: Store, transformer: Transformer, engine: EngineC
     stepwise.checked = store.state.view?.moment !== undefined;
     const ready = shown?.result.inputs.every((name) => typedFor(store.state, name));
     if (!shown || !ready) task.clear();
-    else if (!shown.interim && !byId("run").hidden) task.follow(question(shown, store));
+    else if (shown.interim && busy) task.postpone(question(shown, store.state, move));
+    else if (!byId("run").hidden) task.follow(question(shown, store.state, move));
   };
 
   order.onchange = () => store.editView({ by: order.value });
   const start = () => {
     const moment = stepwise.checked ? 0 : undefined;
     if (moment !== store.state.view?.moment) store.editView({ moment });
-    if (transformer.shown) void task.ask(question(transformer.shown, store));
+    if (transformer.shown) void task.ask(question(transformer.shown, store.state, move));
   };
   stepwise.onchange = start;
   byId("run-form").onsubmit = (event) => {
@@ -50,7 +60,15 @@ export function mountRun(store: Store, transformer: Transformer, engine: EngineC
     start();
   };
   store.onLoad(showFields);
-  store.onEdit((change) => change.view && follow());
+  store.onEdit(({ view, inputs }) => {
+    if (inputs && transformer.shown) task.postpone(question(transformer.shown, store.state, move));
+    else if (view && !moving) follow();
+  });
+  transformer.onStatus((status) => {
+    busy = isBusy(status);
+    // Once work has stopped, an interim result is the last.
+    if (transformer.shown?.interim) follow();
+  });
   transformer.onResult((shown) => {
     if (!sameJSON(names, shown?.result.inputs)) {
       names = shown?.result.inputs;
@@ -75,19 +93,17 @@ function inputField(name: string, id: string, store: Store): HTMLElement[] {
   return [element("label", { htmlFor: id }, element("code", {}, name)), field];
 }
 
-function question(shown: Shown, store: Store): Question<"result.run" | "result.steps"> {
-  const { state } = store;
+function question(shown: Shown, state: State, move: (moment: number) => void): Question<"result.run" | "result.steps"> {
   const { inputs, dialect } = shown.result;
   const params: RunOptions = {
     with: inputs.map((name) => ({ name, value: typedFor(state, name) })),
     by: orderOf(state.view),
   };
   const about = { recipe: recipeOf(shown), params };
-  const keep = (moment: number) => moment === store.state.view?.moment || store.editView({ moment });
   const steps: Question<"result.steps"> = {
     method: "result.steps",
     params: about,
-    render: (runs) => [stepper(runs, store.state.view?.moment ?? 0, keep)],
+    render: (runs) => [stepper(runs, state.view?.moment ?? 0, move)],
   };
   const values: Question<"result.run"> = {
     method: "result.run",

@@ -32,7 +32,17 @@ export function stepper({ input, residual }: Value<"result.steps">, start: numbe
     const [back, forward] = [() => controls.back.click(), () => controls.forward.click()];
     handleKey(event, { ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward });
   };
+  requestAnimationFrame(() => makeRoom(root));
   return root;
+}
+
+/** In a low pane the form gives way to the terms. Only the panel scrolls, and not a page that embeds it. */
+function makeRoom(root: HTMLElement) {
+  const least = 100;
+  const panel = root.closest(".panel");
+  if (!panel || panel.querySelector("input[type=text]:focus")) return;
+  const [own, room] = [root.getBoundingClientRect(), panel.getBoundingClientRect()];
+  if (room.bottom - own.top < least) panel.scrollTop += own.top - room.top;
 }
 
 function lane(title: string, { moments, status, reason }: Stepping) {

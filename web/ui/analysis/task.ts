@@ -56,6 +56,14 @@ export class Task {
     if (this.#job === job) this.#cancel();
   }
 
+  /** Dims the output, unless it answers the question, which cannot be asked yet. */
+  postpone<M extends Method>(question: Question<M>) {
+    if (this.answers(question)) return;
+    this.#cancel();
+    this.#asked = "";
+    this.#output.classList.add("outdated");
+  }
+
   clear() {
     this.#cancel();
     this.#asked = "";

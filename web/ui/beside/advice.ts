@@ -1,6 +1,7 @@
 // Offers auto where it does better than the strategy that the user has named.
 import type { EngineClient } from "../../../wasm/js/client.ts";
 import { action, notice } from "../playground/notices.ts";
+import { chosenPanes } from "../playground/panes.ts";
 import type { Shown, Transformer } from "../playground/transformer.ts";
 import { byId, element, fill } from "../site/dom.ts";
 import { defaultStrategy } from "../state/state.ts";
@@ -12,6 +13,8 @@ const pause = 800;
 
 /** The engine is not the one that follows typing. */
 export function mountAdvice(store: Store, transformer: Transformer, engine: EngineClient) {
+  // Whoever has chosen the panes has chosen the strategy too, and has no room to spare.
+  if (chosenPanes(location.search).length > 0) return;
   const place = byId("advice");
   let timer: number | undefined;
   let job: AbortController | undefined;

@@ -3,7 +3,7 @@ import type { EngineClient } from "../../../wasm/js/client.ts";
 import type { Request, Result } from "../../../wasm/js/types.ts";
 import { failureNotice, notice } from "../playground/notices.ts";
 import { Progress } from "../playground/progress.ts";
-import type { Transformer } from "../playground/transformer.ts";
+import { isBusy, type Transformer } from "../playground/transformer.ts";
 import { gainOf } from "../playground/verdict.ts";
 import { byId, element, fill } from "../site/dom.ts";
 import { sameJSON } from "../site/json.ts";
@@ -19,6 +19,7 @@ export function mountBeside(store: Store, transformer: Transformer, engine: Engi
   let job: AbortController | undefined;
   /** What the rows show, or are about to. */
   let asked: unknown;
+  let busy = false;
   let last: { request: Request; result: Result } | undefined;
 
   const show = async (own: Result, request: Request, signal: AbortSignal) => {
@@ -36,8 +37,9 @@ export function mountBeside(store: Store, transformer: Transformer, engine: Engi
     const strategy = store.state.view?.beside && canonicalStrategy(store.state.view.beside);
     for (const picker of pickers) choose(picker, strategy ?? "");
     byId("beside").hidden = !strategy || !shown;
-    if (strategy && shown?.interim) return;
-    const wanted = strategy && shown && [strategy, shown.request, shown.result.residual];
+    // Once work has stopped, an interim result is the last.
+    const early = Boolean(shown?.interim && busy);
+    const wanted = strategy && shown && [strategy, shown.request, shown.result.residual, shown.result.gain, early];
     if (sameJSON(wanted, asked)) return;
     asked = wanted;
     job?.abort();
@@ -48,6 +50,7 @@ export function mountBeside(store: Store, transformer: Transformer, engine: Engi
     byId("beside-own").textContent = shown.request.strategy ?? "";
     for (const id of ["beside-own-gain", "beside-gain"]) fill(byId(id));
     rows.classList.add("outdated");
+    if (early) return;
     progress.begin();
     await show(shown.result, { ...shown.request, strategy, choices: undefined }, signal).catch(
       (error: Error) => signal.aborted || fill(rows, failureNotice(error, store.state)),
@@ -65,6 +68,10 @@ export function mountBeside(store: Store, transformer: Transformer, engine: Engi
     close();
     byId("residual").parentElement?.focus();
   };
+  transformer.onStatus((status) => {
+    busy = isBusy(status);
+    void follow();
+  });
   transformer.onResult(follow);
   store.onEdit((change) => change.view && void follow());
 }

@@ -123,7 +123,7 @@ func (o *origin) kid(n *node, i int, bodies map[term.Symbol]*term.Term) *origin 
 // entering is told that n is about to be evaluated in env.
 func (s *stepper) entering(n *node, env ref) {
 	s.arrive()
-	if o := s.origins[n]; n.cost > 0 && o.lambda != nil && o.lambda.kids[0] == n && !o.matches() {
+	if o := s.origins[n]; o.lambda != nil && o.lambda.kids[0] == n && !o.matches() {
 		s.emit(focus{call: o, ref: env})
 		s.reached = s.Cost
 	}
@@ -132,7 +132,7 @@ func (s *stepper) entering(n *node, env ref) {
 // returning is told that the frame on top is about to get value.
 func (s *stepper) returning(value ref) {
 	s.arrive()
-	if at := s.rewrites(value); at >= 0 && s.code[s.stack[at].info].cost > 0 {
+	if at := s.rewrites(value); at >= 0 {
 		s.emit(focus{ref: value, redex: at + 1})
 		s.pending = true
 	}
