@@ -10,7 +10,7 @@ import (
 // they are called from one place, so that a comprehension is one again.
 func (d Derivation) Nested(p *term.Program) *term.Program {
 	var w nester
-	for i := len(p.Defs) - 1; i >= 0; i-- {
+	for i := range slices.Backward(p.Defs) { // only later ones have gone
 		w.local, w.name = p.Defs[i], d.locals[p.Defs[i].Name]
 		if w.name == (term.Symbol{}) || w.local.Body.Kind != term.Lam {
 			continue

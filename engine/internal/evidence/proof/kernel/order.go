@@ -164,7 +164,8 @@ func (o *order) contradictory() bool {
 	for _, pair := range o.factors {
 		o.multiplied(pair[0], pair[1])
 	}
-	for len(o.wraps) > 0 && o.unwrap() {
+	for fewer := true; fewer && len(o.wraps) > 0; {
+		fewer = o.unwrap()
 	}
 	bounds := make([]polynomial, len(o.bounds))
 	for i, bound := range o.bounds {
