@@ -39,6 +39,9 @@ func asPreview(result *Result) *Result {
 //
 // It runs no program. The evidence learns from each run, so the winner would then depend on the hint.
 func (c *contest) preview(hint Hint) *Result {
+	if hint.Unchanged {
+		return c.asInput()
+	}
 	j := c.job
 	result, maker := c.derivedPreview(hint), "lemmas"
 	if result == nil {
@@ -47,10 +50,6 @@ func (c *contest) preview(hint Hint) *Result {
 		if result, maker = new(*c.previewed), entrants[i].strategy; i == 0 {
 			maker = ""
 		}
-	}
-	// Whatever was kept last time, a shorter residual mostly wins.
-	if hint.Unchanged && (result.outcome.Partial != "" || length(result.outcome.Residual) >= length(c.input.program)) {
-		return c.asInput()
 	}
 	if result.outcome.Partial != "" {
 		return nil

@@ -29,6 +29,9 @@ const hintOf = ({ strategy, unchanged, derivation }: Result): Hint => ({
   derived: derivation && true,
 });
 
+/** That a program of fewer symbols was kept as it is says nothing about what it will grow into. */
+const trifle = 10;
+
 /** One request may give several results on its way, and each of them again with more evidence. */
 function sameResult(a: Shown, b: Shown): boolean {
   const identity = ({ request, result }: Shown) => [
@@ -124,7 +127,8 @@ export class Transformer {
     this.current = shown !== undefined;
     if (!shown?.result.checking) this.#trusted = shown;
     if (!shown) this.#hint = {};
-    else if (!shown.interim && shown.request.strategy === "auto") this.#hint = hintOf(shown.result);
+    else if (!shown.interim && shown.request.strategy === "auto")
+      this.#hint = shown.result.unchanged && shown.result.size < trifle ? {} : hintOf(shown.result);
     for (const listener of this.#onResult) listener(shown, fresh);
   }
 
