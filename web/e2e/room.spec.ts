@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from "./fixtures.ts";
+import { expect, expectAccessible, permalink, test } from "./fixtures.ts";
 import { clippedParts } from "./layout.ts";
 import { decodeLink, Playground } from "./playground.ts";
 
@@ -50,4 +50,7 @@ test("the code for embedding shows the chosen panes in an 800-pixel column", asy
   await expect(app.program).toHaveCount(0);
   expect(await clippedParts(page)).toEqual([]);
   await expectAccessible(page);
+
+  await page.goto(permalink({ source: "f x = (" }).replace("#", "?panes=run#"));
+  await expect(app.problems, "an error shows, though its pane was not chosen").toBeInViewport();
 });

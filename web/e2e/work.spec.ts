@@ -115,6 +115,7 @@ test("a preview whose check is stopped says that it is not checked", async ({ pa
   await app.button("Stop").click();
   await expect(app.evidence).toHaveText("Not checked");
   await expect(app.button("Copy")).toBeDisabled();
+  await expect(page.locator("#notices")).toContainText("Stopped before the check was done");
 });
 
 test("Run and a second residual do not pass for a preview's, and follow it once work has stopped", async ({ page }) => {

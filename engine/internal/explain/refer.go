@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"slices"
 
 	"residua/engine/internal/core/source"
@@ -52,11 +53,21 @@ const mostReferences = 24
 
 // references returns the functions that have been written, and then those that their Code has.
 func (p printer) references() (all []Reference) {
-	listed := map[term.Symbol]bool{}
+	// The copies of an overloaded function are spelt alike, and those with one text are listed once.
+	type identity struct {
+		name, module, code string
+		place              Place
+	}
+	named, listed := map[term.Symbol]bool{}, map[identity]bool{}
 	for i := 0; i < len(*p.met) && len(all) < mostReferences; i++ {
 		f := (*p.met)[i]
-		if name := p.of(f); !listed[name] && !p.comprehension(f) {
-			listed[name], all = true, append(all, p.reference(f))
+		if p.comprehension(f) || named[p.of(f)] {
+			continue
+		}
+		r := p.reference(f)
+		id := identity{r.Name, r.Module, r.Code, *cmp.Or(r.Place, &Place{})}
+		if named[p.of(f)] = true; !listed[id] {
+			listed[id], all = true, append(all, r)
 		}
 	}
 	return all
