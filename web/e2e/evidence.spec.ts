@@ -21,6 +21,6 @@ test("a gain is green, and a check that saw little does not look like one that s
   await app.paste("data B = T | F; data L = C B L; forever b where forever x = C x (forever x);");
   await expect(app.evidence.locator(".doubted")).toHaveText(/^agrees on \d inputs only, in part/);
   await app.example.selectOption("iterate");
-  await expect(app.evidence, "a goal without inputs has no other run").toContainText("agrees on 1 input only, in part");
+  await expect(app.evidence.locator(".limited"), "it has no other run").toHaveText("agrees on 1 input only, in part");
   await expect(app.evidence.locator(".doubted")).toHaveCount(0);
 });

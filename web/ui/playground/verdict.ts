@@ -18,9 +18,10 @@ export function verdict(result: Result): (Node | string)[] {
   const { summary = "", gain, check } = result;
   const first = gain && summary.startsWith(gain.message) ? gain.message : "";
   const last = check && summary.endsWith(check.message) ? check.message : "";
+  const standing = doubtOf(result) ? "doubted" : check?.doubt ? "limited" : "";
   return [
     first && gainOf(result),
     summary.slice(first.length, summary.length - last.length),
-    element("span", { className: doubtOf(result) ? "doubted" : "", title: check?.doubt ?? "" }, last),
+    element("span", { className: standing, title: check?.doubt ?? "" }, last),
   ];
 }
