@@ -49,7 +49,7 @@ func (p *Prover) evident(g kernel.Goal) *kernel.Step {
 	if g[0].Trivial() {
 		return same()
 	}
-	if slices.ContainsFunc(g.Sides(), func(t *term.Term) bool { return t.Has(term.Prim) }) {
+	if !outgrown(g) && slices.ContainsFunc(g.Sides(), func(t *term.Term) bool { return t.Has(term.Prim) }) {
 		if p.work += 100; p.Arithmetic(g, p.finite, false) {
 			return &kernel.Step{Rule: kernel.Arithmetic}
 		}
@@ -60,6 +60,11 @@ func (p *Prover) evident(g kernel.Goal) *kernel.Step {
 		}
 	}
 	return nil
+}
+
+// outgrown reports whether a side of g is too large to go through. Unfolding by name can double a term in each step.
+func outgrown(g kernel.Goal) bool {
+	return slices.ContainsFunc(g.Sides(), func(t *term.Term) bool { return t.Size() > 20*maxTerm })
 }
 
 // decompose takes a premise apart, or puts the value that it gives a variable everywhere.

@@ -31,7 +31,7 @@ func (p *Prover) solve(g kernel.Goal, c context) *kernel.Step {
 	}
 	p.work += 20
 	s := p.simplify(g, c.patterns)
-	if c.patterns = s.patterns; s.end != nil {
+	if c.patterns = s.patterns; s.end != nil || outgrown(s.goal) {
 		return kernel.Chain(s.steps, s.end)
 	}
 	return kernel.Chain(s.steps, p.advance(s, c))
