@@ -15,6 +15,7 @@ test("a strategy that does worse offers auto, and the two residuals stand side b
   const text = async (n: number) => (await side(n).allTextContents()).join("");
   await expect(side(2).locator("mark").first()).toBeVisible();
   expect(await text(1)).toBe(own);
+  await expect(app.residual, "the region that scripts rely on stays").toHaveText(own ?? "");
   await expect(both.locator(".stretch:not(.differing) mark")).toHaveCount(0);
   await expectAccessible(page);
   const autos = await text(2);

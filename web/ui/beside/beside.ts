@@ -36,7 +36,9 @@ export function mountBeside(store: Store, transformer: Transformer, engine: Engi
     const { shown } = transformer;
     const strategy = store.state.view?.beside && canonicalStrategy(store.state.view.beside);
     for (const picker of pickers) choose(picker, strategy ?? "");
-    byId("beside").hidden = !strategy || !shown;
+    const single = !strategy || !shown;
+    byId("beside").hidden = single;
+    byId("residual").parentElement?.setAttribute("tabindex", single ? "0" : "-1");
     // Once work has stopped, an interim result is the last.
     const early = Boolean(shown?.interim && busy);
     const wanted = strategy && shown && [strategy, shown.request, shown.result.residual, shown.result.gain, early];
