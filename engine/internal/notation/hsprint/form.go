@@ -63,8 +63,8 @@ func (p *printer) form(t *term.Term) form {
 		return at(trailing, func() { p.ifThenElse(t) })
 	}
 	if fails(t) && !p.single {
-		if selector := t.Kids[0]; selector.Has(term.Fun) { // a function that nothing calls would be read back as the goal
-			return p.form(term.NewPrim(number.Seq, number.None, selector, t.WithKid(0, term.NewCon(empty))))
+		if !failsWithoutCalls(t) {
+			return p.form(term.NewPrim(number.Seq, number.None, t.Kids[0], t.WithKid(0, term.NewCon(empty))))
 		}
 		return p.token(p.borrowed(prelude, "undefined"))
 	}
@@ -73,6 +73,10 @@ func (p *printer) form(t *term.Term) form {
 
 // fails reports whether t is a case without branches.
 func fails(t *term.Term) bool { return t.Kind == term.Case && len(t.Kids) == 1 }
+
+// failsWithoutCalls reports whether t's selector need not be written. One that has
+// a call must be, since a function that nothing calls would be read back as the goal.
+func failsWithoutCalls(t *term.Term) bool { return fails(t) && !t.Kids[0].Has(term.Fun) }
 
 // call is a name applied to arguments.
 func (p *printer) call(name string, args []*term.Term) form {

@@ -152,3 +152,18 @@ func TestAFailingCaseKeepsWhatItsSelectorCalls(t *testing.T) {
 		t.Errorf("nothing calls spin, so it would be read back as the goal:\n%s", text)
 	}
 }
+
+func TestAFailingClauseKeepsWhatItsSelectorCalls(t *testing.T) {
+	unit := readHaskell(t, "spin :: Bool -> Bool\nspin b = spin b\nf True = True\nf False = case spin False of True -> False")
+	var fail func(int, *term.Term) *term.Term
+	fail = func(_ int, t *term.Term) *term.Term {
+		if t.Kind == term.Case && t.Kids[0].Has(term.Fun) {
+			return term.NewCase(t.Kids[0], term.NewBrand(nil))
+		}
+		return t.Map(fail)
+	}
+	failing := unit.Program.Map(func(body *term.Term) *term.Term { return fail(0, body) })
+	if text, _ := syntax.Print(failing, unit.Style()); !strings.Contains(text, "f False = spin False `seq` undefined") {
+		t.Errorf("nothing calls spin, so it would be read back as the goal:\n%s", text)
+	}
+}
