@@ -48,9 +48,7 @@ type Rules struct {
 	Siblings map[term.Symbol]int
 	// Primitives allows patterns for a comparison with a literal, and for seq.
 	Primitives bool
-	// Fails reports whether a term does nothing but fail, as a missing clause would.
-	Fails func(*term.Term) bool
-	Twins listing.Twins
+	Twins      listing.Twins
 }
 
 // SiblingsIn returns the Siblings of p's declared constructors.

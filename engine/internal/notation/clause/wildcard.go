@@ -17,7 +17,7 @@ type wildcard struct {
 // falls leaves t's i-th kid to the fallback, if that does the same.
 func (w *walk) falls(t *term.Term, i int, at state) bool {
 	switch to := at.fallback; {
-	case to == nil && w.Fails(t.Kids[i]):
+	case to == nil && OnlyFails(t.Kids[i]):
 		w.failed++
 	case to != nil && to.equals(t.Kids[i], len(w.stack)+t.Binds(i)):
 		w.fallen++
@@ -105,3 +105,7 @@ func shifted(t, u *term.Term, depth, distance int) bool {
 	}
 	return true
 }
+
+// OnlyFails reports whether t is a case without branches whose selector need not be written. One
+// with a call must be, or its function might be left dead, and be read back as the goal.
+func OnlyFails(t *term.Term) bool { return t.Kind == term.Case && len(t.Kids) == 1 && !t.Has(term.Fun) }

@@ -7,6 +7,7 @@ import (
 
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/notation/clause"
 	"residua/engine/internal/notation/haskell/legend"
 	"residua/engine/internal/notation/naming"
 )
@@ -63,7 +64,7 @@ func (p *printer) form(t *term.Term) form {
 		return at(trailing, func() { p.ifThenElse(t) })
 	}
 	if fails(t) && !p.single {
-		if !failsWithoutCalls(t) {
+		if !clause.OnlyFails(t) {
 			return p.form(term.NewPrim(number.Seq, number.None, t.Kids[0], t.WithKid(0, term.NewCon(empty))))
 		}
 		return p.token(p.borrowed(prelude, "undefined"))
@@ -73,10 +74,6 @@ func (p *printer) form(t *term.Term) form {
 
 // fails reports whether t is a case without branches.
 func fails(t *term.Term) bool { return t.Kind == term.Case && len(t.Kids) == 1 }
-
-// failsWithoutCalls reports whether t's selector need not be written. One that has
-// a call must be, since a function that nothing calls would be read back as the goal.
-func failsWithoutCalls(t *term.Term) bool { return fails(t) && !t.Kids[0].Has(term.Fun) }
 
 // call is a name applied to arguments.
 func (p *printer) call(name string, args []*term.Term) form {

@@ -36,7 +36,7 @@ func Program(p *term.Program, o Options) listing.Listing {
 		p = universal(p)
 		w.typings = signature.Of(p, nil)
 	}
-	w.rules = clause.Rules{Siblings: clause.SiblingsIn(p), Primitives: true, Fails: failsWithoutCalls, Twins: o.Twins}
+	w.rules = clause.Rules{Siblings: clause.SiblingsIn(p), Primitives: true, Twins: o.Twins}
 	w.program = p
 	w.nameAll()
 	w.annotate()

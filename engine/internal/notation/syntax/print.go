@@ -132,9 +132,7 @@ func newWriter(p *term.Program, style Style, twins listing.Twins) *writer {
 	w := &writer{printer: newPrinter(style), program: p}
 	w.Twins, w.names.Taken["main"] = twins, style.Dialect == POT
 	if style.clauses && style.Dialect == HLL {
-		// A selector with a call is written, or the function that it calls might be left dead.
-		fails := func(t *term.Term) bool { return t.Kind == term.Case && len(t.Kids) == 1 && !t.Has(term.Fun) }
-		w.rules = &clause.Rules{Siblings: clause.SiblingsIn(p), Fails: fails, Twins: twins}
+		w.rules = &clause.Rules{Siblings: clause.SiblingsIn(p), Twins: twins}
 	}
 	// Only its clauses mark a text as SLL for certain. Any other may be read as HLL, with its keywords.
 	if style.Dialect == SLL && len(p.Defs) > 0 {
