@@ -66,7 +66,7 @@ func lawNames(text string, unit *syntax.Unit) (names []string) {
 	endsName := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) && r != '_' && r != '\'' }
 	for line := range strings.Lines(source.NewFile("", text).Text) {
 		// A definition starts a line, or follows a brace, a semicolon or "where".
-		line = strings.ReplaceAll(strings.TrimPrefix(line, ">"), "where ", ";")
+		line = strings.ReplaceAll(strings.Join(strings.Fields(strings.TrimPrefix(line, ">")), " "), "where ", ";")
 		for start := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ';' || r == '{' }) {
 			name := strings.TrimSpace(start)
 			if end := strings.IndexFunc(name, endsName); end >= 0 {
