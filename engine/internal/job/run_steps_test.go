@@ -50,6 +50,18 @@ complete`
 	}
 }
 
+func TestAQuestionAboutACharacterIsOneStep(t *testing.T) {
+	const want = `0 «f 'a'»
+1 «isSpace 'a'» || isLower 'a'
+5 «False || isLower 'a'»
+6 «isLower 'a'»
+9 True
+complete`
+	if input, _ := stepped(t, "import Data.Char\nf c = isSpace c || isLower c", Binding{"c", "'a'"}); onPaper(input) != want {
+		t.Errorf("got\n%s", onPaper(input))
+	}
+}
+
 func TestStepsKeepComprehensions(t *testing.T) {
 	input, _ := stepped(t, "f :: [Int] -> Int\nf xs = sum [x * y | x <- xs, odd x, y <- [x, 5]]", Binding{"xs", "[1, 2]"})
 	if got := onPaper(input); strings.Contains(got, "each") || !strings.Contains(got, "sum «[x * y | x <- [1, 2], odd x, y <- [x, 5]]»") {

@@ -77,6 +77,11 @@ func (o *origin) matches() bool {
 	return o.lambda != nil && o.term.Kind == term.Case && o.term.Kids[0].Kind == term.Bound && int(o.term.Kids[0].Index) < o.bound
 }
 
+// onlyAsks reports whether the node is written just as a call of isSpace or the like is.
+func (o *origin) onlyAsks() bool {
+	return isQuestion(o.term) && o.term.Kids[2].Sym == term.True && o.term.Kids[3].Sym == term.False
+}
+
 func (s *stepper) noteProgram(code Code, p *term.Program) {
 	bodies := map[term.Symbol]*term.Term{}
 	for _, def := range p.Defs {
@@ -123,7 +128,7 @@ func (o *origin) kid(n *node, i int, bodies map[term.Symbol]*term.Term) *origin 
 // entering is told that n is about to be evaluated in env.
 func (s *stepper) entering(n *node, env ref) {
 	s.arrive()
-	if o := s.origins[n]; o.lambda != nil && o.lambda.kids[0] == n && !o.matches() {
+	if o := s.origins[n]; o.lambda != nil && o.lambda.kids[0] == n && !o.matches() && !o.onlyAsks() {
 		s.emit(focus{call: o, ref: env})
 		s.reached = s.Cost
 	}
@@ -160,17 +165,35 @@ func (s *stepper) rewrites(value ref) int {
 		}
 		return top
 	case frameFirst:
-		if number.Op(s.code[f.info].a).Converts() {
+		if op := number.Op(s.code[f.info].a); op.Asks() && top >= 2 && s.stack[top-1].kind == frameFlatten && s.asks(s.stack[top-2]) {
+			return top - 2
+		} else if op.Converts() {
 			return top
 		}
 	case frameSecond:
 		return top
 	case frameFlatten:
 		if leaf := value < 0 || s.tag(value) == tagNumber; leaf && s.stack[top-1].kind == frameDecide {
-			return top - 1
+			if !s.asks(s.stack[top-1]) {
+				return top - 1
+			}
+			s.pending = true
 		}
 	}
 	return -1
+}
+
+// asks reports whether f is the comparison within a question.
+func (s *stepper) asks(f frame) bool {
+	if f.kind == framePending || f.kind == frameMark {
+		return false
+	}
+	return isQuestion(s.origins[s.code[f.info]].term)
+}
+
+// isQuestion reports whether t is isSpace c or the like, which compares a primitive's answer with 1. On paper, it is one rewriting.
+func isQuestion(t *term.Term) bool {
+	return t.Kind == term.If && t.Kids[0].Kind == term.Prim && t.Kids[0].Op().Asks()
 }
 
 func (s *stepper) emit(at focus) {

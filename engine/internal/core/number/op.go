@@ -96,6 +96,9 @@ func (op Op) Converts() bool { return ToInt <= op && op <= IsPrint }
 // Describes reports whether op is one of the conversions that ask about a character.
 func (op Op) Describes() bool { return ToUpper <= op && op <= IsPrint }
 
+// Asks reports whether op is one of those that answer yes or no.
+func (op Op) Asks() bool { return IsUpper <= op && op <= IsPrint }
+
 // Divides reports whether op fails on a zero divisor.
 func (op Op) Divides() bool { return Quot <= op && op <= Mod }
 
