@@ -118,6 +118,25 @@ func TestGrowthThatFixedShapesMiss(t *testing.T) {
 	}
 }
 
+func TestGrowthThatNeedsRelatedElements(t *testing.T) {
+	const text = `import Data.List
+anagrams :: String -> String -> Bool
+anagrams a b = null (a \\ b) && null (b \\ a)
+reach :: [(Int, Int)] -> Int -> [Int]
+reach edges start = go [start] [] where
+  go [] seen = seen
+  go (v : rest) seen = if v ` + "`elem`" + ` seen then go rest seen else go ([b | (a, b) <- edges, a == v] ++ rest) (v : seen)`
+	for _, goal := range []string{"anagrams", "reach"} {
+		unit, err := syntax.Read(syntax.Input{Source: text, Goal: goal})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := NewBench(sample.NewSpace(unit.Program), unit.Program).Baseline.Growth(); got != Quadratic {
+			t.Errorf("%s is %v, want quadratic", goal, got)
+		}
+	}
+}
+
 func TestAResidualHasItsOwnCostlyInputs(t *testing.T) {
 	b, p, q := sides(t, data, `append (append xs ys) (append ys (append xs ys))`, `if xs == [B, A, C] then nrev ys else ys`)
 	profile := b.Profile(q, eval.ByNeed)

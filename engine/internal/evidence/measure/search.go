@@ -50,6 +50,9 @@ func (b *Bench) Search(profile *Profile) {
 		s.probeAll(seeds, enlarge)
 	}
 	s.probe(sample.Negative)
+	if s.probe(sample.Linked); b.space.Several() {
+		s.probe(sample.Mirrored)
+	}
 	slices.SortStableFunc(s.suspects, func(a, b suspect) int { return cmp.Compare(b.steps, a.steps) })
 	for _, suspect := range s.suspects[:min(len(s.suspects), mostSuspects)] {
 		s.try(suspect.shape)

@@ -64,14 +64,29 @@ func (s Shape) rank(p *part, n int) int {
 	return p.draw(saltPick, n)
 }
 
+// position numbers the elements of a shape in which they all differ.
+func (s Shape) position(p *part) int {
+	switch own := int(p.place) - int(p.root); {
+	case !s.mirrored:
+		return int(p.place)
+	case p.root%2 == 0:
+		return own
+	default:
+		return p.input.size - 1 - own
+	}
+}
+
 // pick returns the option that the shape takes at p.
 func (s Shape) pick(p *part, options []option) option {
 	failure := len(options) - 1
 	if failure == 0 || s.gaps > 0 && p.draw(saltGap, s.gaps) == 0 {
 		return options[failure]
 	}
+	if p.model = s.quoted(p); p.model != nil {
+		return p.copy(options)
+	}
 	if s.distinct && p.element && p.input.space.takesAnyCharacter(p.sort) && !p.sort.recursive {
-		return p.input.space.stray(p.sort, int(p.place))
+		return p.input.space.stray(p.sort, s.position(p))
 	}
 	var buffer [16]int
 	candidates := buffer[:0]
@@ -139,6 +154,8 @@ func (s Shape) share(p *part, o option) {
 			a.size = 0
 		case p.sort.recursive:
 			a.size, a.element = int32(s.element(p, a)), true
+		case s.linked && p.element:
+			a.place += int32(i)
 		}
 		p.parts[i].aim = a
 	}

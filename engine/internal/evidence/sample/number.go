@@ -160,8 +160,8 @@ func (s Shape) number(p *part) option {
 	case !p.element:
 	case s.negative:
 		n = -1
-	case s.order == ascending:
-		n = 1 + int(p.place)
+	case s.order == ascending, s.mirrored:
+		n = 1 + s.position(p)
 	case s.order == descending:
 		n = max(p.input.size-int(p.place), 0)
 	case s.order == shuffled:

@@ -39,9 +39,11 @@ type Space struct {
 	higherOrder bool // an input or the result may hold a function
 	counts      bool
 	divides     bool
+	texts       bool    // an input may hold a string
 	ordered     bool    // it orders characters or takes their codes, so they are numbers and no atoms
 	spent       int     // on making inputs, in transitions
 	strikes     [64]int // by hazard: how often it has made runs endless
+	vocabulary
 
 	parts    slab.Slab[part]
 	unknowns []eval.Unknown // of the last choice
@@ -67,6 +69,7 @@ func NewSpace(programs ...*term.Program) *Space {
 	}
 	s.analyse(sorts)
 	s.higherOrder = slices.ContainsFunc(sorts, func(t *sort) bool { return t.arg != nil })
+	s.texts = slices.ContainsFunc(sorts, func(t *sort) bool { return s.typed && s.cell(t) != nil })
 	return s
 }
 
@@ -90,6 +93,7 @@ func (s *Space) survey(programs []*term.Program) (literals []term.Symbol) {
 			s.ordered = s.ordered || t.Operand() == number.Char || t.Op() == number.ToChar
 		case term.Con:
 			note(t.Sym)
+			s.noteWord(t)
 		case term.Case:
 			for _, p := range t.Brand.Patterns {
 				s.literals = note(p.Con) || s.literals
@@ -123,6 +127,12 @@ func (s *Space) Counts() bool { return s.counts }
 // Nested reports whether an input may have elements that are recursive themselves.
 func (s *Space) Nested() bool {
 	return slices.ContainsFunc(s.inputs, func(t *sort) bool { return t.nested })
+}
+
+// Several reports whether more than one input is recursive.
+func (s *Space) Several() bool {
+	first := slices.IndexFunc(s.inputs, func(t *sort) bool { return t.recursive })
+	return slices.ContainsFunc(s.inputs[first+1:], func(t *sort) bool { return t.recursive })
 }
 
 // Grows reports whether there are inputs of every size. The arguments of a

@@ -20,6 +20,9 @@ type Shape struct {
 	distinct bool  // its characters all differ
 	negative bool  // its elements that are numbers are -1
 	large    bool  // its elements are as large as the whole
+	mirrored bool  // its inputs have the same elements, in opposite orders by turns
+	linked   bool  // each field of an element is numbered as the next element is
+	quote    int   // if not 0, its strings are the program's: this one, from 1, and any among the elements
 
 	// A shape that was found by search copies a model. It grows at the
 	// model's ends in the inputs that are open, or by repeating its loops.
@@ -79,6 +82,12 @@ var distinct = Shape{Name: "distinct elements", order: descending, lean: right, 
 
 // Negative is a shape on which a sum falls.
 var Negative = Shape{Name: "negative numbers", order: first, lean: right, elements: 4, negative: true}
+
+// Mirrored is a shape on which one list has every element of another, but as late as can be.
+var Mirrored = Shape{Name: "mirrored lists", order: last, lean: right, elements: 4, distinct: true, mirrored: true}
+
+// Linked is a shape on which a list of pairs is a path through a graph.
+var Linked = Shape{Name: "linked pairs", order: descending, lean: right, elements: 4, distinct: true, linked: true}
 
 // Rising and Falling are shapes whose recursive elements all differ, and so are about as large as the whole.
 var (

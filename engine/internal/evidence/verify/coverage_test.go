@@ -32,6 +32,22 @@ func TestAFaultBehindARareTest(t *testing.T) {
 	}
 }
 
+func TestAFaultBehindAWordOfATable(t *testing.T) {
+	const text = `days :: Int -> String -> Maybe Int
+days leap month = lookup month [("January", 31), ("September", 30), ("November", 30), ("December", 30 + leap)]`
+	unit, err := syntax.Read(syntax.Input{Source: text, GoalOptional: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, wrong, err := unit.Equation("days 1 month", "days 0 month")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if report := New(sample.NewSpace(p), p, Thorough).Check(wrong); report.Counterexample == nil {
+		t.Errorf("got %+v", report)
+	}
+}
+
 const rareTests = `
 lt m n = case n of { Z -> False; S k -> case m of { Z -> True; S j -> lt j k; }; };
 length xs = case xs of { [] -> Z; x : r -> S (length r); };

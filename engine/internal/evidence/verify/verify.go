@@ -109,8 +109,11 @@ func New(space *sample.Space, p *term.Program, effort Effort) *Checker {
 		if space.Compares {
 			linger *= 3
 		}
-		record(c.aimed(c.program, newCoverage(c.program), linger), c.limits())
-		record(c.atMost(c.random(partial), effort.Random, effort.Work), c.limits())
+		covered := newCoverage(c.program)
+		record(c.aimed(c.program, covered, linger), c.limits())
+		if record(c.atMost(c.random(partial), effort.Random, effort.Work), c.limits()); covered.missing > 0 {
+			record(c.atMost(c.quoting, effort.Random/2, effort.Work/2), c.limits())
+		}
 	}
 	if len(c.trials) == 0 || len(c.seen) == 1 {
 		// The program may be one long computation, so spend it all on that.
@@ -133,6 +136,15 @@ func (c *Checker) random(partial bool) iter.Seq[*sample.Input] {
 			if !yield(c.space.Shaped(sample.Random(i, partial), size, partial)) {
 				return
 			}
+		}
+	}
+}
+
+// quoting yields inputs that hold the program's own strings.
+func (c *Checker) quoting(yield func(*sample.Input) bool) {
+	for i, shape := range c.space.Quoting() {
+		if !yield(c.space.Shaped(shape, 2+i%4, false)) {
+			return
 		}
 	}
 }
