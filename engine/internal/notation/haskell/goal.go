@@ -41,12 +41,17 @@ func (u *Unit) chooseGoal(given *ast.Node, report *source.Report) *typed.Goal {
 		return u.typeGoal(report, e)
 	}
 	if main != nil {
+		if call := main.Clauses[0].Bodies[0].Body; given == nil && call.Kind == ast.App && len(call.Kids) > 2 && call.Kids[0].Name == "print" && !u.defines("print") {
+			report.Errorf(call.Kids[2].Span, "`print` takes one argument; put what it prints in parentheses, as in `print (f x)`")
+			return nil
+		}
 		if e, printed := u.inMain(main); printed || wantsMain || u.isPure(e) {
 			u.Goal = bareText(e)
 			return u.typeGoal(report, e)
 		}
 	}
 	if last := u.lastUncalled(); last != nil {
+		u.guessed = slices.ContainsFunc(u.root().Decls, func(d *ast.Decl) bool { return d.Name != last && u.isOffered(d) })
 		return u.applied(last, report)
 	}
 	u.reportNoGoal(main, report)
@@ -88,7 +93,7 @@ func (u *Unit) reportNoGoal(main *ast.Decl, report *source.Report) {
 func (u *Unit) typeGoal(report *source.Report, sides ...*ast.Node) *typed.Goal {
 	goal, refusal := u.typed.Goal(sides...)
 	if refusal != nil {
-		report.Errorf(refusal.Span, "%s", refusal.Message)
+		u.refuse(refusal.Span, refusal.Message, report)
 	}
 	return goal
 }
@@ -125,7 +130,7 @@ func (u *Unit) printed(action *ast.Node) (e *ast.Node, found bool) {
 			return e, true
 		}
 	default:
-		if _, defined := u.typed.Resolve(&ast.Node{Name: "print"}); !defined {
+		if !u.defines("print") {
 			if e = argumentOf("print", action); e == nil {
 				e = argumentOf("show", argumentOf("putStrLn", action))
 			}
@@ -135,6 +140,11 @@ func (u *Unit) printed(action *ast.Node) (e *ast.Node, found bool) {
 		}
 	}
 	return action, false
+}
+
+func (u *Unit) defines(name string) bool {
+	_, found := u.typed.Resolve(&ast.Node{Name: name})
+	return found
 }
 
 // argumentOf returns the e of f e or f $ e, and the g e of f . g $ e. Otherwise it returns nil.

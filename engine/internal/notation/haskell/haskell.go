@@ -43,6 +43,7 @@ type Unit struct {
 	Parsed  bool     // the errors, if any, are not of syntax
 
 	modules []*ast.Module // the root is last
+	guessed bool          // nothing names the goal, and there are other functions to choose from
 	typed   *infer.Program
 	goal    *typed.Goal
 	options lower.Options
@@ -81,7 +82,7 @@ func (u *Unit) lower(goal *typed.Goal, report *source.Report) []*term.Program {
 	for options := u.options; ; {
 		l := lower.New(u.typed, options)
 		sides, err := l.Goal(goal)
-		if reportAll(err, report); err != nil {
+		if u.reportAll(err, report); err != nil {
 			return nil
 		}
 		if l.NeedsStrictNewtypes() {
@@ -110,11 +111,19 @@ func whyUntyped(err error) string {
 	return "the goal reaches a function that is recursive at several types, which Residua leaves out (" + first + ")"
 }
 
-func reportAll(err error, report *source.Report) {
+func (u *Unit) reportAll(err error, report *source.Report) {
 	list, _ := errors.AsType[source.Errors](err)
 	for _, d := range list {
-		report.Errorf(d.Span, "%s", d.Message)
+		u.refuse(d.Span, d.Message, report)
 	}
+}
+
+// refuse reports what the goal reaches, and Residua does not take.
+func (u *Unit) refuse(at source.Span, why string, report *source.Report) {
+	if u.guessed && u.Program == nil {
+		why += ". The goal is taken to be " + source.Quote(u.Goal) + ", but you can name another (--goal)"
+	}
+	report.Errorf(at, "%s", why)
 }
 
 func (u *Unit) parse(report *source.Report, files ...*source.File) []*ast.Node {
@@ -146,7 +155,7 @@ func (u *Unit) beside(goal *typed.Goal, report *source.Report) []*term.Program {
 	_, _ = l.Goal(u.goal) // it has been lowered before
 	l.Explain = true
 	sides, err := l.Goal(goal)
-	reportAll(err, report)
+	u.reportAll(err, report)
 	return sides
 }
 

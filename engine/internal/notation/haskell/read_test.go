@@ -77,6 +77,7 @@ func TestTheNotationIsDetected(t *testing.T) {
 		"f :: Int -> Int\nf x = y + 1":    syntax.Haskell,
 		"f xs = map g xs\nf ys":           syntax.Haskell,
 		"data C = R | G\nf c = c == R":    syntax.Haskell,
+		"f :: a, b -> a\nf x y = x":       syntax.Haskell,
 		"f x where f y = Cons z Nil;":     syntax.HLL,
 		"f(x) where f(S(x)) = g(x);":      syntax.SLL,
 		"letrec f = \\x -> f x + in f y;": syntax.HLL,
@@ -90,6 +91,13 @@ func TestTheNotationIsDetected(t *testing.T) {
 	}
 	if w := read(t, syntax.Input{Source: "sort [3, 1, 2]"}).Warnings; len(w) != 1 || !strings.HasSuffix(w[0].Message, "add `import Data.List`") {
 		t.Errorf("got the warnings %v", w)
+	}
+}
+
+func TestAGoalThatMakesATextHLLGetsANote(t *testing.T) {
+	unit := read(t, syntax.Input{Source: "data Nat = Zero | Succ Nat deriving Show\ntwo :: Nat\ntwo = Succ (Succ Zero)", Goal: "two"})
+	if w := unit.Warnings; unit.Dialect != syntax.HLL || len(w) != 1 || !w[0].Note || !strings.HasSuffix(w[0].Message, "(--dialect haskell)") {
+		t.Errorf("got %s, with the warnings %v", unit.Dialect, w)
 	}
 }
 

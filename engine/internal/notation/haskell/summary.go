@@ -79,14 +79,20 @@ func (u *Unit) Functions() (names []string) {
 // Goals returns the file's own functions that need nothing which is left out, in the order of the text.
 func (u *Unit) Goals() (goals []Name) {
 	for _, d := range u.root().Decls {
-		if d.Kind != ast.Value || u.typed == nil {
-			continue
-		}
-		if f, found := u.typed.Resolve(d.Name); found && f.Decl == d && f.Binding.Refusal == nil && u.canBeGoal(f.Name) {
+		if u.typed != nil && u.isOffered(d) {
+			f, _ := u.typed.Resolve(d.Name)
 			goals = append(goals, Name{Name: f.Name, Type: written(f.Scheme)})
 		}
 	}
 	return goals
+}
+
+func (u *Unit) isOffered(d *ast.Decl) bool {
+	if d.Kind != ast.Value {
+		return false
+	}
+	f, found := u.typed.Resolve(d.Name)
+	return found && f.Decl == d && f.Binding.Refusal == nil && u.canBeGoal(f.Name)
 }
 
 func (u *Unit) labels() (labels []Label) {

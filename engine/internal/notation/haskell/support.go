@@ -2,8 +2,10 @@ package haskell
 
 import (
 	"slices"
+	"strings"
 
 	"residua/engine/internal/notation/haskell/ast"
+	"residua/engine/internal/notation/haskell/infer"
 	"residua/engine/internal/notation/haskell/legend"
 	"residua/engine/internal/notation/haskell/lex"
 	"residua/engine/internal/notation/haskell/library"
@@ -42,6 +44,9 @@ func (u *Unit) support(l *lower.Lowerer) (s legend.Support) {
 	for _, d := range all {
 		text := u.typed.Text(d.Span)
 		if !g.taken[d] || slices.Contains(declared, d) {
+			if standIn := g.standIn(d, text); standIn != "" {
+				s.Declarations = append(s.Declarations, standIn)
+			}
 			continue
 		}
 		if d.Kind != ast.Signature && d.Kind != ast.Fixity {
@@ -69,8 +74,12 @@ func declaredBy(d *ast.Decl) (names []string) {
 		nodes = append(nodes, member.Names...)
 	}
 	for _, n := range nodes {
-		if _, invented := ast.Hint(n.Name); !invented && !slices.Contains(names, n.Name) {
-			names = append(names, n.Name)
+		name, invented := ast.Hint(n.Name)
+		if name == "goal" {
+			name = infer.Aim
+		}
+		if !invented && !slices.Contains(names, name) {
+			names = append(names, name)
 		}
 	}
 	return names
@@ -99,10 +108,6 @@ func (g *gathering) take(d *ast.Decl) {
 
 // takeInstances takes those that show, or that deriving may rest on, and then any that their code may use.
 func (g *gathering) takeInstances(all []*ast.Decl) {
-	reached := func(n *ast.Node) bool {
-		head, _ := n.Spine()
-		return g.words[head.Name] || g.declaring[head.Name] == nil
-	}
 	for hasCode, more := false, true; more; {
 		more = false
 		for _, d := range all {
@@ -110,11 +115,48 @@ func (g *gathering) takeInstances(all []*ast.Decl) {
 				continue
 			}
 			class, args := d.Scheme.Type.Spine()
-			basic := slices.Contains([]string{"Show", "Read", "Eq", "Ord", "Enum", "Bounded"}, class.Name)
-			if len(args) == 1 && reached(class) && reached(args[0]) && (basic || hasCode) && g.typed.IsSound(d) {
+			if len(args) == 1 && g.reaches(class) && g.reaches(args[0]) && (basic[class.Name] != "" || hasCode) && g.typed.IsSound(d) && !g.callsRefused(d, map[*ast.Decl]bool{}) {
 				g.take(d)
 				hasCode, more = true, true
 			}
 		}
 	}
+}
+
+// basic has a method for each class that deriving may rest on.
+var basic = map[string]string{"Show": "show", "Read": "readsPrec", "Eq": "(==)", "Ord": "compare", "Enum": "toEnum", "Bounded": "minBound"}
+
+func (g *gathering) reaches(t *ast.Node) bool {
+	head, _ := t.Spine()
+	return g.words[head.Name] || g.declaring[head.Name] == nil
+}
+
+// callsRefused reports whether d's code leads to a function that needs something which is left out.
+func (g *gathering) callsRefused(d *ast.Decl, seen map[*ast.Decl]bool) (found bool) {
+	seen[d] = true
+	for _, member := range append([]*ast.Decl{d}, d.Body...) {
+		ast.Free(member.Clauses, func(n *ast.Node) {
+			if f, known := g.typed.Resolve(n); known && f.Module == "" && f.Binding != nil && f.Decl != nil && !seen[f.Decl] {
+				found = found || f.Binding.Refusal != nil || g.callsRefused(f.Decl, seen)
+			}
+		})
+	}
+	return found
+}
+
+// standIn returns a failing instance for one that cannot be copied, if others may rest on it. Otherwise it returns "".
+func (g *gathering) standIn(d *ast.Decl, text string) string {
+	if d.Kind != ast.Instance || basic[d.Name.Name] == "" {
+		return ""
+	}
+	t, _ := d.Params[0].Spine()
+	needed := d.Name.Name == "Eq"
+	for other := range g.taken {
+		needed = needed || other.Kind == ast.Data && other.Name.Name != t.Name && strings.Contains(other.Span.Text(), t.Name)
+	}
+	head, _, _ := strings.Cut(text, "where")
+	if !needed || !g.words[t.Name] || g.declaring[t.Name] == nil {
+		return ""
+	}
+	return strings.TrimSpace(head) + " where\n  " + basic[d.Name.Name] + ` = error "this instance needs what Residua leaves out"`
 }

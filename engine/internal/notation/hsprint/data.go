@@ -46,7 +46,9 @@ func (p *printer) typeText(t *term.Type, params []term.Symbol, in context) strin
 }
 
 func (p *printer) typeName(name term.Symbol) string {
-	if e, declared := p.types[name]; declared {
+	if e, declared := p.types[name]; declared && isOperator(e.name) {
+		return "(" + p.spell(e) + ")"
+	} else if declared {
 		return p.spell(e)
 	}
 	return p.borrowed(prelude, name.String())

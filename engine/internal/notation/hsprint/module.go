@@ -29,7 +29,9 @@ func (w *writer) heading() []listing.Listing {
 	w.Text("module Residual (goal")
 	for _, data := range w.data {
 		w.Text(",")
-		w.Fill(indent)
+		if w.Fill(indent); isOperator(data.Name.String()) {
+			w.Text("type ")
+		}
 		w.Text(w.typeName(data.Name) + " (..)")
 	}
 	w.Text(") where")

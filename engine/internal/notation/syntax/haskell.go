@@ -46,6 +46,10 @@ func detect(in Input) (*Unit, error) {
 	first, firstErr := readNative(in)
 	if firstErr == nil {
 		first.detected = &in
+		if m := first.module; in.Goal != "" && m.Dialect == HLL && m.Goal == nil && haskell.Resemblance(m.File) > 0 {
+			const message = "with this goal the text is HLL, whose numerals and lists are data; it can also be read as Haskell (--dialect haskell)"
+			first.Warnings = append(first.Warnings, source.Diagnostic{Span: m.File.Span(0, 0), Message: message, Note: true})
+		}
 		return first, nil
 	}
 	if first.module == nil || first.module.Foreign {
@@ -65,8 +69,8 @@ func detect(in Input) (*Unit, error) {
 func resemblesHaskell(first *Unit, err error, parsed bool) bool {
 	score := haskell.Resemblance(first.module.File)
 	switch list, _ := errors.AsType[source.Errors](err); {
-	case first.parsed && !parsed:
-		return false
+	case first.parsed && !parsed: // HLL skips much of a signature, and needs a goal
+		return first.goal == nil && score > 0
 	case first.parsed && first.goal == nil && len(first.module.Defs)+len(first.module.Data) == 0:
 		return true // a new program starts in Haskell
 	case score != 0 || !parsed || first.Dialect != HLL:

@@ -41,7 +41,7 @@ func (c *checker) declareMethods(d *ast.Decl) {
 	}
 	for _, member := range d.Body {
 		if member.Kind == ast.Value {
-			b := *method(class, member.Name)
+			b := *c.method(class, member.Name)
 			b.Class, b.Span, class.Defaults[b.Name] = nil, member.Name.Span, &b
 			c.postpone(c.module, &b, member)
 		}
@@ -66,9 +66,13 @@ func (c *checker) declareMethod(class *typed.Class, d, signature *ast.Decl) {
 	}
 }
 
-func method(class *typed.Class, name *ast.Node) *typed.Binding {
+func (c *checker) method(class *typed.Class, name *ast.Node) *typed.Binding {
 	if class.Methods[name.Name] == nil {
-		fail(name.Span, "%s is not a method of the class %s%s", quote(name.Name), quote(class.Name), source.Suggest(name.Name, maps.Keys(class.Methods)))
+		advice := source.Suggest(name.Name, maps.Keys(class.Methods))
+		if e := c.lookup(c.module, values, name); e != nil && e.binding != nil && e.binding.Class != nil {
+			advice = "; it belongs in an instance of " + quote(e.binding.Class.Name)
+		}
+		fail(name.Span, "%s is not a method of the class %s%s", quote(name.Name), quote(class.Name), advice)
 	}
 	return class.Methods[name.Name]
 }

@@ -75,6 +75,8 @@ func (c *checker) compound(n *ast.Node, want *typed.Type) *typed.Expr {
 		if !fits { // the message is clearer once the elements are known
 			c.expect(n.Span, c.listOf(element), want)
 		}
+	case ast.Bang:
+		fail(n.Span, "%s is a pattern, and cannot stand in an expression; a condition is negated by `not`", describe(n.Span))
 	default:
 		fail(n.Span, "%s is a pattern, and cannot stand in an expression", describe(n.Span))
 	}
@@ -182,8 +184,8 @@ func (c *checker) application(n *ast.Node, want *typed.Type) *typed.Expr {
 		param, result := c.asFunction(arg.Span, rest)
 		if param == nil {
 			var p typed.Printer
-			fail(arg.Span, "%s is given %s, but its type `%s` takes %s",
-				describe(n.Kids[0].Span), source.Count(len(n.Kids)-1, "argument"), p.Type(whole), source.Count(i, "argument"))
+			fail(arg.Span, "%s is given %s, but its type `%s` takes %s%s",
+				describe(n.Kids[0].Span), source.Count(len(n.Kids)-1, "argument"), p.Type(whole), source.Count(i, "argument"), argumentAdvice(n.Kids[i], arg))
 		}
 		e.Kids[i+1], rest = c.expr(arg, param), result
 	}

@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"strings"
+
 	"residua/engine/internal/notation/haskell/ast"
 	"residua/engine/internal/notation/haskell/legend"
 )
@@ -34,7 +36,11 @@ func (r *resolver) operand(op *ast.Node, fixity legend.Fixity) *ast.Node {
 		next := r.rest[0]
 		its := r.fixityOf(next)
 		if its.Level == fixity.Level && (its.Side != fixity.Side || its.Side == legend.Neither) && r.refusal == nil {
-			fail(next.Span, "%s and %s bind equally tightly and do not group with each other; add parentheses", describe(op.Span), describe(next.Span))
+			advice := "add parentheses"
+			if strings.ContainsAny(op.Name, "<>") && its.Level == 4 && its.Side == fixity.Side {
+				advice = "join two comparisons by `&&`"
+			}
+			fail(next.Span, "%s and %s bind equally tightly and do not group with each other; %s", describe(op.Span), describe(next.Span), advice)
 		}
 		if its.Level < fixity.Level || its.Level == fixity.Level && its.Side == legend.Left {
 			break

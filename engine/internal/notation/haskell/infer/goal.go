@@ -83,7 +83,7 @@ func (c *checker) closeWith(goal *typed.Goal) {
 					first = typed.Integer.Con
 				}
 				// That a container is a list goes without saying.
-				if u == v && on[0].class.Name != "Foldable" && !slices.Contains(noted, b) {
+				if u == v && on[0].class.Name != "Foldable" && on[0].class.Name != "Traversable" && !slices.Contains(noted, b) {
 					noted = append(noted, b)
 				}
 			})

@@ -81,7 +81,7 @@ func (c *checker) declareInstance(d *ast.Decl) {
 			}
 			continue
 		}
-		if method(class, member.Name); members[member.Name.Name] != nil {
+		if c.method(class, member.Name); members[member.Name.Name] != nil {
 			fail(member.Name.Span, "%s is defined twice; the equations of a function must stand together", quote(member.Name.Name))
 		}
 		members[member.Name.Name] = member
@@ -153,6 +153,15 @@ func (p *Program) checkInstance(m *module, instance *typed.Instance) {
 	if missing != nil && c.refusal == nil {
 		c.Report.Warnf(head, "this instance does not define %s, so a call of that would fail", strings.Join(missing, " or "))
 	}
+	if pair, found := circular[instance.Class.Name]; found && instance.Class.Module != "" && instance.Method(pair[0]) == nil && instance.Method(pair[1]) == nil {
+		c.Report.Warnf(head, "this instance defines neither %s nor %s, so each would call the other for ever", quote(pair[0]), quote(pair[1]))
+	}
+}
+
+// circular has, for some of the library's classes, two methods whose defaults rest on each other.
+var circular = map[string][2]string{
+	"Eq": {"==", "/="}, "Ord": {"compare", "<="}, "Show": {"show", "showsPrec"}, "Num": {"-", "negate"},
+	"Foldable": {"foldr", "foldMap"}, "Applicative": {"<*>", "liftA2"}, "Traversable": {"traverse", "sequenceA"},
 }
 
 // HasInstances reports whether the user has written an instance out.
@@ -165,6 +174,10 @@ func (p *Program) IsSound(d *ast.Decl) bool {
 		return d.Kind == ast.Deriving
 	}
 	return !slices.ContainsFunc(d.Body, func(member *ast.Decl) bool {
-		return member.Kind == ast.Value && p.own[i].Method(member.Name.Name).Refusal != nil
+		if member.Kind != ast.Value {
+			return false
+		}
+		b := p.own[i].Method(member.Name.Name) // nil if it is absent
+		return b != nil && b.Refusal != nil
 	})
 }

@@ -7,6 +7,7 @@ import (
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
+	"residua/engine/internal/notation/haskell/lex"
 	"residua/engine/internal/notation/haskell/typed"
 )
 
@@ -51,14 +52,46 @@ func (p *Program) Names() (names []Name) {
 	return names
 }
 
-// Text returns a declaration of the user's as it would stand in the first column of a plain file, or "".
+// Text returns a declaration of the user's as it would stand in the first column of a residual's file, or "".
 func (p *Program) Text(at source.Span) string {
 	for _, m := range p.modules {
 		if m.syntax.File == at.File {
 			code := m.syntax.Code
 			margin := code[strings.LastIndexByte(code[:at.Start], '\n')+1 : at.Start]
-			return strings.ReplaceAll(code[at.Start:at.End], "\n"+margin, "\n")
+			return p.respelt(m, strings.ReplaceAll(code[at.Start:at.End], "\n"+margin, "\n"))
 		}
 	}
 	return ""
 }
+
+// respelt returns a text of m without the qualifiers of the user's modules, which a residual joins
+// into one, and with another name for a goal of the user's. Every word keeps its column, for the layout.
+func (p *Program) respelt(m *module, text string) string {
+	tokens, _ := lex.Tokens(text, 0)
+	spelt := []byte(text)
+	for _, t := range tokens {
+		name := t.Text
+		own := t.Qualifier == "" || t.Qualifier == m.name || slices.ContainsFunc(m.imports, func(i imported) bool {
+			return i.Alias == t.Qualifier && i.from != nil && i.from.index == nil
+		})
+		if t.Kind == lex.Lower && name == "goal" && p.definesGoal() {
+			name = Aim
+		}
+		if own && (t.Qualifier != "" || name != t.Text) && !tokens[0].Is("import") {
+			copy(spelt[t.Start:t.End], name+strings.Repeat(" ", len(t.Qualifier)+1))
+		}
+	}
+	return string(spelt)
+}
+
+func (p *Program) definesGoal() bool {
+	for _, m := range p.modules {
+		if m.own[values]["goal"] != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// Aim is what a residual calls a function or a field that the user has named goal.
+const Aim = "aim'"

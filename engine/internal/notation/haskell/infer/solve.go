@@ -1,11 +1,13 @@
 package infer
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/derive"
+	"residua/engine/internal/notation/haskell/library"
 	"residua/engine/internal/notation/haskell/typed"
 )
 
@@ -109,7 +111,7 @@ func (c *checker) missing(w wanted) {
 		if c.refuse(head.Con.Refusal); c.module.refused[head.Con.Name] != nil {
 			c.refuse(c.module.refused[w.class.Name])
 		}
-		if w.class.Name == "Read" && w.class.Module != "" && head.Con.Module != "" && head != typed.Arrow {
+		if mayBeInBase(w.class, head.Con) {
 			c.refuse(&typed.Refusal{Span: w.at, Message: fmt.Sprintf("Residua's library has no instance `%s`", constraint)})
 			return
 		}
@@ -123,11 +125,21 @@ func (c *checker) missing(w wanted) {
 	}
 	switch {
 	case head.Rigid != nil:
-		message += fmt.Sprintf("; add `%s =>` to the signature or instance that introduces `%s`", constraint, t)
+		message += cmp.Or(capitalAdvice(head), fmt.Sprintf("; add `%s =>` to the signature or instance that introduces `%s`", constraint, t))
+	case w.below != nil && w.below.Module != "" && superclassAdvice[w.below.Name] != "":
+		message += superclassAdvice[w.below.Name]
 	case head == typed.Arrow:
 		message += "; that is the type of a function, so is an argument missing or one too many?"
 	case head.Con.Module == "" && w.class.Module != "" && derive.Stock(w.class.Name):
 		message += fmt.Sprintf("; add `deriving %s` to the declaration of %s", w.class.Name, quote(head.Con.Name))
 	}
 	fail(w.at, "%s", message)
+}
+
+// mayBeInBase reports whether GHC may have an instance that the library lacks: for a wrapper such as Sum, or a long tuple.
+func mayBeInBase(class *typed.Class, con *typed.TypeCon) bool {
+	if class.Module == "" || con.Module == "" {
+		return false
+	}
+	return con.Module != library.Prelude || len(con.Params) > 2 && !numeric([]wanted{{class: class}}) && class.Name != "Enum"
 }

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -138,19 +139,16 @@ func (c *checker) expectOf(at source.Span, got, want *typed.Type, format string)
 	}
 	var p typed.Printer
 	message := "type mismatch: " + fmt.Sprintf(format, describe(at), p.Type(got), p.Type(want))
-	gotParam, _ := got.Function()
-	wantParam, _ := want.Function()
-	switch {
-	case result == infinite:
+	switch result {
+	case infinite:
 		message += ", and no type can contain itself"
-	case result == escaped:
+	case escaped:
 		message += "; the variables of a local signature stand for every type, even if the signature around it uses the same letters"
-	case gotParam != nil && wantParam == nil:
-		message += "; is an argument missing?"
-	case result == tooSpecific:
-		message += "; a variable in a signature stands for every type, so the definition may not assume a particular one"
-	case got.Find() == typed.Int && want.Find() == typed.Integer, got.Find() == typed.Integer && want.Find() == typed.Int:
-		message += "; `fromIntegral` converts between them"
+	case tooSpecific:
+		message += cmp.Or(capitalAdvice(got), capitalAdvice(want), mismatchAdvice(at, got, want),
+			"; a variable in a signature stands for every type, so the definition may not assume a particular one")
+	default:
+		message += mismatchAdvice(at, got, want)
 	}
 	fail(at, "%s", message)
 }

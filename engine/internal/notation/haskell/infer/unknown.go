@@ -2,10 +2,8 @@ package infer
 
 import (
 	"fmt"
-	"iter"
 	"slices"
 	"strings"
-	"unicode"
 
 	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
@@ -27,6 +25,8 @@ var leftOut = [...]struct{ needs, names string }{
 		" readIO readLn ioError userError "},
 	{"unsigned numbers", " Word "},
 }
+
+var wholeOperators = map[string]string{"/": "`div`", "**": "`^`"}
 
 func refusal(at source.Span, what, needs string) *typed.Refusal {
 	return &typed.Refusal{Span: at, Message: fmt.Sprintf("%s needs %s, which Residua leaves out", what, needs)}
@@ -50,7 +50,11 @@ func (c *checker) whyLeftOut(n *ast.Node) *typed.Refusal {
 		}
 	}
 	if what := needs(n.Name); what != "" {
-		return refusal(n.Span, name, what)
+		r := refusal(n.Span, name, what)
+		if whole := wholeOperators[n.Name]; whole != "" {
+			r.Message += "; whole numbers have " + whole
+		}
+		return r
 	}
 	return c.module.refused[n.Name]
 }
@@ -86,7 +90,8 @@ func missingModule(at source.Span, opening string, missing ...imported) *typed.R
 
 // unknown deals with a name that is not in scope: it refuses the definition, or fails.
 func (c *checker) unknown(space namespace, n *ast.Node, what string) {
-	if r := c.whyLeftOut(n); r != nil {
+	// Double and its kin are types, and no constructors.
+	if r := c.whyLeftOut(n); r != nil && (space == types || n.Kind != ast.Con || n.Qualifier != "" || needs(n.Name) == "") {
 		c.refuse(r)
 		return
 	}
@@ -128,77 +133,6 @@ func (m *module) importedLibraries() string {
 		}
 	}
 	return strings.Join(names, " or ")
-}
-
-// otherLanguages has Haskell's way to write what newcomers bring along.
-var otherLanguages = map[string]string{
-	"!=": "`/=`", "%": "`mod x y` for a remainder", "//": "`div x y` for a quotient", "true": "`True`", "false": "`False`",
-}
-
-// advice ends the message about a name that is not in scope.
-func (c *checker) advice(space namespace, n *ast.Node) string {
-	if c.Report.Full() || c.quiet || c.module.index != nil { // finding advice opens the whole library
-		return ""
-	}
-	if ours := otherLanguages[n.Name]; ours != "" {
-		return "; Haskell writes " + ours
-	}
-	if home := c.importFor(space, n.Name); home != "" && n.Qualifier == "" {
-		if slices.ContainsFunc(c.module.imports, func(i imported) bool { return i.from != nil && i.from.name == home }) {
-			return fmt.Sprintf("; it is in %s, but the import of that module does not bring it in", home)
-		}
-		return fmt.Sprintf("; it is in %s, so add `import %s`", home, home)
-	}
-	if n.Qualifier != "" && !slices.ContainsFunc(c.module.imports, func(i imported) bool { return i.Alias == n.Qualifier }) {
-		return fmt.Sprintf("; no module is imported as %s", n.Qualifier)
-	}
-	if n.Kind == ast.Con && space == values && c.lookup(c.module, types, n) != nil {
-		return "; there is a type of that name, but here one of its constructors is needed"
-	}
-	if c.work -= 20 * len(c.module.own[space]); c.work < baseWork/2 {
-		return ""
-	}
-	return source.Suggest(n.Name, c.inScope(space, n.Kind == ast.Con))
-}
-
-// importFor returns a module of the library that exports the name, or "".
-func (c *checker) importFor(space namespace, name string) string {
-	found := ""
-	for _, other := range library.Names() {
-		if e := c.exported(c.libraryModule(other), space, name); e != nil && (found == "" || e.home.name == other || other == "Data.List") {
-			if found = other; other == library.Prelude {
-				break
-			}
-		}
-	}
-	return found
-}
-
-func (c *checker) inScope(space namespace, capital bool) iter.Seq[string] {
-	var names []string
-	for name, b := range c.locals {
-		if b != nil && space == values {
-			names = append(names, name)
-		}
-	}
-	for name := range c.module.own[space] {
-		names = append(names, name)
-	}
-	for _, i := range c.module.imports {
-		if i.from != nil && i.from.index != nil {
-			for name := range i.from.index.Exports {
-				names = append(names, name)
-			}
-			for name := range i.from.index.Values {
-				if capital && space == values {
-					names = append(names, name)
-				}
-			}
-		}
-	}
-	return slices.Values(slices.DeleteFunc(names, func(name string) bool {
-		return strings.Contains(name, " ") || capital && !unicode.IsUpper([]rune(name)[0])
-	}))
 }
 
 // IsIO reports whether a name is one of the Prelude's actions.

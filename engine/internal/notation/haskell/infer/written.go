@@ -108,7 +108,9 @@ func (c *checker) className(n *ast.Node) *typed.Class {
 		c.unknown(types, n, "the class ")
 		return nil
 	}
-	if e.class == nil {
+	if e.synonym != nil && c.uses("ConstraintKinds") {
+		c.refuse(refusal(n.Span, "a synonym for constraints", "the extension ConstraintKinds"))
+	} else if e.class == nil {
 		fail(n.Span, "%s is a type, but a class is needed here", quote(n.Name))
 	}
 	return e.class
@@ -134,6 +136,9 @@ func (c *checker) written(s *typeScope, n *ast.Node, arity int) *typed.Type {
 		for _, arg := range args {
 			c.written(s, arg, anyArity)
 		}
+		return typed.Unknown
+	case e.class != nil && c.uses("ConstraintKinds"):
+		c.refuse(refusal(head.Span, "a class that stands for a type", "the extension ConstraintKinds"))
 		return typed.Unknown
 	case e.class != nil:
 		fail(head.Span, "%s is a class, not a type; it belongs before a `=>`, as in `%s a => a`", quote(head.Name), head.Name)

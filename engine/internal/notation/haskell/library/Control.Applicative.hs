@@ -1,6 +1,6 @@
 -- | Applicative functors, and choice between them.
 module Control.Applicative
-  ( Applicative (..), Alternative (..), ZipList (..)
+  ( Applicative (..), Alternative (..), ZipList (..), Const (..)
   , (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 
@@ -24,3 +24,14 @@ newtype ZipList a = ZipList { getZipList :: [a] }
 instance Applicative ZipList where
   pure x = ZipList (repeat x)
   liftA2 f (ZipList xs) (ZipList ys) = ZipList (zipWith f xs ys)
+
+-- | A functor that holds no value of its last parameter.
+newtype Const m a = Const { getConst :: m }
+  deriving (Eq, Ord, Functor)
+
+instance Show m => Show (Const m a) where
+  showsPrec d (Const x) = showParen (d > 10) (showString "Const " . showsPrec 11 x)
+
+instance Monoid m => Applicative (Const m) where
+  pure _ = Const mempty
+  Const x <*> Const y = Const (x <> y)

@@ -2,7 +2,7 @@
 module Data.Functor.Identity (Identity (..)) where
 
 newtype Identity a = Identity { runIdentity :: a }
-  deriving (Eq, Ord, Bounded, Functor, Foldable)
+  deriving (Eq, Ord, Bounded, Functor, Foldable, Traversable)
 
 instance Show a => Show (Identity a) where
   showsPrec d (Identity x) = showParen (d > 10) (showString "Identity " . showsPrec 11 x)

@@ -110,22 +110,6 @@ minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
 minimumBy order xs = foldl1' better (toList xs)
   where better best x = if order best x == GT then x else best
 
--- | Maps from left to right, passing a state along.
-mapAccumL :: (s -> a -> (s, b)) -> s -> [a] -> (s, [b])
-mapAccumL _ state [] = (state, [])
-mapAccumL f state (x : xs) = (final, y : ys)
-  where
-    (next, y) = f state x
-    (final, ys) = mapAccumL f next xs
-
--- | Maps from right to left, passing a state along.
-mapAccumR :: (s -> a -> (s, b)) -> s -> [a] -> (s, [b])
-mapAccumR _ state [] = (state, [])
-mapAccumR f state (x : xs) = (final, y : ys)
-  where
-    (next, ys) = mapAccumR f state xs
-    (final, y) = f next x
-
 -- * Parts of a list
 
 -- | Every prefix, the shortest first.

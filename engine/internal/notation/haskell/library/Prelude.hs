@@ -15,7 +15,7 @@ module Prelude
   , Semigroup (..), Monoid (..), Functor (..), (<$>)
   , Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..), (=<<), mapM_, sequence_
   , Foldable (foldMap, foldr, foldl, foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
-  , Traversable (..), and, or, any, all, concat, concatMap, notElem
+  , Traversable (traverse, sequenceA, mapM, sequence), and, or, any, all, concat, concatMap, notElem
   , map, (++), filter, head, last, tail, init, (!!), reverse, scanl, scanl1, scanr, scanr1
   , iterate, repeat, replicate, cycle, take, drop, splitAt, takeWhile, dropWhile, span, break
   , lookup, zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
@@ -808,10 +808,27 @@ class (Functor t, Foldable t) => Traversable t where
   sequenceA :: Applicative f => t (f a) -> f (t a)
   mapM :: Monad m => (a -> m b) -> t a -> m (t b)
   sequence :: Monad m => t (m a) -> m (t a)
+  -- Maps from the left or from the right, passing a state along. As methods, lists can have them by plain recursion.
+  mapAccumL, mapAccumR :: (s -> a -> (s, b)) -> s -> t a -> (s, t b)
   traverse f t = sequenceA (fmap f t)
   sequenceA t = traverse id t
   mapM f t = traverse f t
   sequence t = sequenceA t
+  mapAccumL f s t = thread (traverse (\x -> Threaded (\_ r -> f r x)) t) True s
+  mapAccumR f s t = thread (traverse (\x -> Threaded (\_ r -> f r x)) t) False s
+
+-- | A step that passes a state along: from the left, if it is given True.
+newtype Threaded s a = Threaded { thread :: Bool -> s -> (s, a) }
+
+instance Functor (Threaded s) where
+  fmap f m = pure f <*> m
+
+instance Applicative (Threaded s) where
+  pure x = Threaded (\_ s -> (s, x))
+  mf <*> mx = Threaded both
+    where
+      both True s = let { (t, f) = thread mf True s; (u, x) = thread mx True t } in (u, f x)
+      both False s = let { (t, x) = thread mx False s; (u, f) = thread mf False t } in (u, f x)
 
 (<$>) :: Functor f => (a -> b) -> f a -> f b
 f <$> m = fmap f m
@@ -850,6 +867,18 @@ instance MonadPlus []
 instance Traversable [] where
   traverse _ [] = pure []
   traverse f (x : xs) = liftA2 (:) (f x) (traverse f xs)
+
+  mapAccumL _ state [] = (state, [])
+  mapAccumL f state (x : xs) = (final, y : ys)
+    where
+      (next, y) = f state x
+      (final, ys) = mapAccumL f next xs
+
+  mapAccumR _ state [] = (state, [])
+  mapAccumR f state (x : xs) = (final, y : ys)
+    where
+      (next, ys) = mapAccumR f state xs
+      (final, y) = f next x
 
 instance Functor Maybe where
   fmap _ Nothing = Nothing

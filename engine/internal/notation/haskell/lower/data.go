@@ -5,6 +5,7 @@ import (
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/haskell/ast"
+	"residua/engine/internal/notation/haskell/infer"
 	"residua/engine/internal/notation/haskell/legend"
 	"residua/engine/internal/notation/haskell/typed"
 )
@@ -125,7 +126,11 @@ func (l *Lowerer) declare(data *typed.TypeCon) *declared {
 	}
 	for _, con := range data.Constructors {
 		name := l.symbol(con.Name, con.Name)
-		d.constructors, about.Constructors = append(d.constructors, name), append(about.Constructors, con.Form)
+		form := con.Form
+		if i := slices.Index(form.Fields, "goal"); i >= 0 {
+			form.Fields = slices.Replace(slices.Clone(form.Fields), i, i+1, infer.Aim)
+		}
+		d.constructors, about.Constructors = append(d.constructors, name), append(about.Constructors, form)
 		l.Program.Constructors = append(l.Program.Constructors, term.Constructor{Name: name, Arity: len(con.Fields)})
 		if con.Fixity != legend.Default {
 			l.Legend.Fixities[name] = con.Fixity

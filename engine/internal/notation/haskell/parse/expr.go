@@ -114,7 +114,7 @@ func (p *parser) keyworded() *ast.Node {
 		return p.detailed(ast.Case, start, ast.Detail{Clauses: p.alternatives()}, selector)
 	case p.accept("do"):
 		var stmts []ast.Stmt
-		p.block(func() { stmts = append(stmts, p.stmt(p.expr)) })
+		p.blockFrom(p.margin, func() { stmts = append(stmts, p.stmt(p.expr)) })
 		if n := len(stmts); n == 0 || stmts[n-1].Value == nil || stmts[n-1].Pattern != nil {
 			p.fail(p.file.Span(int(start), int(start)+len("do")), "a `do` block must end in an expression, such as `return x`")
 		}
@@ -138,6 +138,9 @@ func (p *parser) lambda(start int32) *ast.Node {
 }
 
 func (p *parser) letIn(start int32, decls []*ast.Decl) *ast.Node {
+	if first := &p.tokens[max(p.opener, 0)]; first.Start == start && first.Column == 1 && p.margin == 1 && !p.raw().Is("in") {
+		p.fail(p.span(first), "this `let` has no `in`; at the top of a file, a definition needs neither")
+	}
 	p.expect("in")
 	return p.detailed(ast.Let, start, ast.Detail{Decls: decls}, p.expr())
 }

@@ -5,7 +5,10 @@ import (
 )
 
 // block reads items between braces, or lined up under the first.
-func (p *parser) block(item func()) {
+func (p *parser) block(item func()) { p.blockFrom(p.margin+1, item) }
+
+// blockFrom reads a block that is empty if it starts left of a column. As in GHC, that of a `do` may line up with the one around it.
+func (p *parser) blockFrom(column int32, item func()) {
 	margin, opener := p.margin, p.opener
 	p.enter()
 	switch open := p.raw(); {
@@ -14,7 +17,7 @@ func (p *parser) block(item func()) {
 		p.margin = 0
 		p.items(item)
 		p.closing("}", open)
-	case open.Column > margin:
+	case open.Column >= max(column, 1):
 		p.margin = open.Column
 		p.items(item)
 	}

@@ -77,14 +77,6 @@ func (p *parser) topItem(m *ast.Module, braces bool) {
 	}
 }
 
-func (p *parser) misplaced() {
-	t := p.raw()
-	if t.Text[0] == '#' {
-		p.fail(p.span(t), "the C preprocessor (the extension CPP) is left out")
-	}
-	p.fail(p.span(t), "a declaration cannot start with %s; if this line goes on from the one above, indent it", source.Quote(t.Text))
-}
-
 func (p *parser) atGoalsWhere(m *ast.Module) bool {
 	return p.raw().Is("where") && len(m.Decls) > 0 && m.Decls[len(m.Decls)-1].Kind == ast.Expression
 }
@@ -170,7 +162,7 @@ func (p *parser) classOrInstance(d *ast.Decl) {
 
 func (p *parser) moduleName() *ast.Node {
 	if p.peek().Kind != lex.Upper {
-		p.unexpected("the name of a module")
+		p.unexpected("the name of a module, each part with a capital letter")
 	}
 	n := p.name()
 	return &ast.Node{Kind: ast.Con, Span: n.Span, Name: n.Written()}

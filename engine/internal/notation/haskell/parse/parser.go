@@ -7,7 +7,6 @@
 package parse
 
 import (
-	"fmt"
 	"sync"
 
 	"residua/engine/internal/core/source"
@@ -159,28 +158,7 @@ func (p *parser) unexpected(wanted string) {
 	case t.Kind == lex.End:
 		p.fail(at, "expected %s, but the text ends", wanted)
 	}
-	p.fail(at, "expected %s, but found %s%s", wanted, source.Quote(at.Text()), p.advice(t))
-}
-
-// advice guesses why t is out of place.
-func (p *parser) advice(t *lex.Token) string {
-	line := p.at
-	for line > 0 && !p.tokens[line].First {
-		line--
-	}
-	switch {
-	case p.peek() == &hidden:
-		return "; it is not indented far enough to go on from the line above"
-	case (t.Is("=") || t.Is("::")) && line != p.opener && line > 0:
-		return fmt.Sprintf("; if line %d starts a new definition, line it up with the one before", p.span(t).Line())
-	case t.Is("="):
-		return "; to compare two values, write `==`"
-	case t.Is("<-"):
-		return "; it belongs in a `do` block, a comprehension or a guard"
-	case t.First && t.Column > p.margin && p.margin > 0:
-		return "; check this line's indentation"
-	}
-	return ""
+	p.fail(at, "expected %s, but found %s%s", wanted, source.Quote(at.Text()), p.advice(t, wanted))
 }
 
 func (p *parser) enter() {

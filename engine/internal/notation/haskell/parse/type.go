@@ -1,6 +1,8 @@
 package parse
 
 import (
+	"strings"
+
 	"residua/engine/internal/notation/haskell/ast"
 	"residua/engine/internal/notation/haskell/lex"
 )
@@ -48,11 +50,8 @@ func (p *parser) functionType() *ast.Node {
 		p.scheme()
 		return p.leftOut(start, "the extension RankNTypes")
 	}
-	t := p.typeApplication()
-	if p.peek().Kind == lex.Colon || p.is("`") {
-		op := p.operator()
-		t = p.node(ast.App, start, op, t, p.functionType())
-	} else if p.acceptWord("~") {
+	t := p.infixType()
+	if p.acceptWord("~") {
 		p.typeApplication()
 		t = p.leftOut(start, "the extension TypeFamilies")
 	}
@@ -60,6 +59,32 @@ func (p *parser) functionType() *ast.Node {
 		return p.node(ast.App, start, ast.Library(ast.Con, p.span(arrow), "->"), t, p.functionType())
 	}
 	return t
+}
+
+// infixType reads operators, which all bind tighter than -> and group to the right.
+func (p *parser) infixType() *ast.Node {
+	start, t := p.raw().Start, p.typeApplication()
+	if !p.atTypeOperator() && !p.is("`") {
+		return t
+	}
+	p.enter()
+	defer p.leave()
+	op := p.typeOperator()
+	return p.node(ast.App, start, op, t, p.infixType())
+}
+
+func (p *parser) atTypeOperator() bool {
+	t := p.peek()
+	return t.Kind == lex.Colon || t.Kind == lex.Operator && (len(t.Text) > 1 || !strings.ContainsAny(t.Text, "!~*.-"))
+}
+
+// typeOperator reads one. Unlike that of a value, it is a constructor even without a colon.
+func (p *parser) typeOperator() *ast.Node {
+	op := p.operator()
+	if lex.IsOperator(op.Name) {
+		op.Kind = ast.Con
+	}
+	return op
 }
 
 func (p *parser) atTypeAtom() bool {
@@ -113,9 +138,9 @@ func (p *parser) parenthesisedType(open *lex.Token) *ast.Node {
 	case p.accept("->"):
 		p.closing(")", open)
 		return ast.Library(ast.Con, p.since(open.Start), "->")
-	case p.peek().Kind == lex.Colon:
+	case p.atTypeOperator():
 		defer p.closing(")", open)
-		return p.name()
+		return p.typeOperator()
 	case p.is(","):
 		for parts = append(parts, nil); p.accept(","); {
 			parts = append(parts, nil)

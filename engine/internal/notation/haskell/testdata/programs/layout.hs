@@ -76,3 +76,12 @@ size n = if | n < 10 -> if | even n -> "small, even"
 -- = (-4,-1,2,4,4,-3,11,[0,1,2])
 -- >>> (0x1F, 0o17, '\'', "\SOH\SO\&H\1234\&5\x41\^A", "gap\   \less", '\DEL', "é\t\"")
 -- = (31,15,'\'',"\SOH\SO\&H\1234\&5A\SOH","gapless",'\DEL',"\233\t\"")
+
+lined n = do
+  x <- [1 .. n]
+  if odd x then [0] else do
+  y <- "ab"
+  return (fromEnum y)
+
+-- >>> lined 2
+-- = [0,97,98]
