@@ -103,6 +103,8 @@ test("a goal and a notation can be given for a text", async ({ page }) => {
   await app.button("Give a goal").click();
   await page.keyboard.insertText("add(S(Z), n)");
   await expect(app.residual).toContainText("S(n)");
+  // Only a checked result stays when an error follows.
+  await app.settled();
   await page.getByRole("combobox", { name: "Notation" }).selectOption("pot");
   await expect(app.stale).toBeVisible();
 });

@@ -3,6 +3,7 @@ import { deflateRawSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
 import { type Host, startHost } from "./host.ts";
+import { delayWorkers } from "./lag.ts";
 
 export { expect };
 
@@ -19,6 +20,10 @@ export const test = base.extend<{ problems: string[] }, { host: Host }>({
   ],
   // Each context would otherwise fetch the whole site.
   serviceWorkers: "block",
+  context: async ({ context }, use) => {
+    if (process.env.RESIDUA_LAG) await delayWorkers(context, process.env.RESIDUA_LAG);
+    await use(context);
+  },
   baseURL: ({ host }, use) => use(host.url),
   /** What has gone wrong so far. A test that provokes an error takes it out. */
   problems: [

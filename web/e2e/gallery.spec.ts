@@ -107,6 +107,7 @@ test("the playground leads to the account of the example that it shows", async (
   await about.click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("A known exponent");
   await page.goBack();
+  await expect(about).toBeVisible();
   await app.paste("Pair Mine x");
   await expect(about).toBeHidden();
 });

@@ -26,7 +26,7 @@ test("Run counts the steps of the rewritten program's residual", async ({ page }
   await app.open({ source, goal: "render t", dialect: "haskell", inputs: { t: tree }, view: { panel: "run" } });
   await expect(app.residual).toContainText("renderOnto");
   const cells = page.getByRole("row", { name: /^steps/i }).getByRole("cell");
-  await expect(cells.first()).toHaveText(/\d/);
+  await expect(page.locator("#run-output:not(.outdated)")).toContainText("steps");
   const [input = 0, residual = 0] = (await cells.allTextContents()).map(Number);
   expect(residual).toBeLessThan(input);
 });

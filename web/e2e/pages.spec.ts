@@ -33,6 +33,7 @@ for (const path of kinds) {
 }
 
 test("on no page and at no width is anything clipped, or a label outside its box", async ({ page }) => {
+  test.slow();
   for (const path of paths) {
     await page.goto(path);
     for (const width of [1440, 1024, 390, 320]) {

@@ -8,8 +8,9 @@ async function usage(page: Page) {
   await session.send("HeapProfiler.collectGarbage");
   const { usedSize } = await session.send("Runtime.getHeapUsage");
   const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+  // A worker whose call was cancelled may end while it is asked.
   const memories = await Promise.all(
-    page.workers().map((worker) => worker.evaluate<number>("self.wasmBytes?.() ?? 0")),
+    page.workers().map((worker) => worker.evaluate<number>("self.wasmBytes?.() ?? 0").catch(() => 0)),
   );
   return { heap: usedSize, nodes, listeners: jsEventListeners, wasm: Math.max(...memories) };
 }
@@ -52,7 +53,7 @@ test("after 500 edits and cancellations the page responds, and its memory has le
   const half = await edit(0, 250);
   const whole = await edit(250, 500);
 
-  expect(page.workers().length).toBeLessThanOrEqual(4);
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(4);
   expect(whole.heap).toBeLessThan(half.heap + 3e6);
   expect(whole.nodes).toBeLessThan(half.nodes + 500);
   expect(whole.listeners).toBeLessThan(half.listeners + 50);

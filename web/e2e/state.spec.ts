@@ -1,4 +1,4 @@
-import { expect, permalink, test, watch } from "./fixtures.ts";
+import { expect, permalink, stopClock, test, watch } from "./fixtures.ts";
 import { decodeLink, Playground, testCase, yielding } from "./playground.ts";
 
 test("a typed program is fused, shared, and opened in a fresh browser", async ({ page, browser, host, problems }) => {
@@ -121,6 +121,7 @@ test("Share writes to the clipboard within the click, as WebKit demands", async 
       document.body.dataset.copied = await (await item?.getType("text/plain"))?.text();
     };
   });
+  await stopClock(page); // the toast would pass
   await app.button("Share").click();
   await expect(page.locator("#toast")).toHaveText("Link copied");
   expect(decodeLink((await page.locator("body").getAttribute("data-copied")) ?? "").source).toContain("Shared");
