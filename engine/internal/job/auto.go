@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	auto    = "auto"
-	ownTree = "level-0" // the strategy whose tree is the input's own
+	auto        = "auto"
+	ownStrategy = "residua"
+	ownTree     = "level-0" // the strategy whose tree is the input's own
 )
 
 // An entrant is a strategy that auto tries, if it can still improve on the best program so far. The first always runs.
@@ -26,7 +27,7 @@ func (e entrant) budget(whole, left int) int { return max(min(whole/16*e.share, 
 
 // The likeliest winner comes first. Each of the others can do one thing that it cannot.
 var entrants = []entrant{
-	{"residua", 12, nil},
+	{ownStrategy, 12, nil},
 	// It knows which types have few values.
 	{"perfect", 1, func(p *term.Program) bool { return p.Has(term.If) && !p.Has(term.Prim) }},
 	// It sees a nested loop as one with an accumulator.

@@ -21,14 +21,12 @@ type candidate struct {
 	partial bool
 }
 
-const (
-	maxLibrary  = 150
-	ownStrategy = "residua"
-)
+const maxLibrary = 150
 
 func newCandidate(p *term.Program, profile *measure.Profile) candidate {
+	own := ownLength(p)
 	return candidate{
-		program: p, profile: profile, own: ownLength(p), size: length(p),
+		program: p, profile: profile, own: own, size: min(p.Size(), own+maxLibrary),
 		settles: proof.NeverFalse(p) || asksSeveral(p) && proof.HoldsNoFalse(p),
 	}
 }
@@ -36,8 +34,6 @@ func newCandidate(p *term.Program, profile *measure.Profile) candidate {
 func ownLength(p *term.Program) int {
 	return p.With(p.Goal, slices.DeleteFunc(slices.Clone(p.Defs), func(def term.Def) bool { return p.Library[def.Name] })).Reachable().Size()
 }
-
-func length(p *term.Program) int { return min(p.Size(), ownLength(p)+maxLibrary) }
 
 // asksSeveral reports whether p's goal is a tuple or a record of Booleans.
 func asksSeveral(p *term.Program) bool {
