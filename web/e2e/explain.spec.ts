@@ -1,4 +1,5 @@
 import { expect, expectAccessible, test } from "./fixtures.ts";
+import { testCase } from "./playground.ts";
 import { distilled, Tree } from "./tree.ts";
 
 const pipeline = {
@@ -41,12 +42,16 @@ test("pointing at the residual, or moving the focus there, lights its source", a
 test.describe("by touch", () => {
   test.use({ hasTouch: true });
 
-  test("a tap lights the source, and a made function shows its definition", async ({ page }) => {
-    const { playground, boxes, inspector } = await Tree.open(page, distilled);
+  test("a tap lights the source", async ({ page }) => {
+    const { playground } = await Tree.open(page, distilled);
     await playground.residual.locator(".definition[data-function=nrev1]").tap();
     await expect(playground.program.locator(".cm-lit").first()).toBeVisible();
-    await boxes.filter({ hasText: "nrev'" }).first().tap();
-    await inspector.getByRole("button", { name: "nrev'", exact: true }).tap();
-    await expect(inspector).toContainText("nrev', made by the level below");
+  });
+
+  test("a made function shows its definition", async ({ page }) => {
+    const { boxes, inspector } = await Tree.open(page, { source: testCase("exponential.hll"), strategy: "level-2" });
+    await boxes.filter({ hasText: "f'" }).first().tap();
+    await inspector.getByRole("button", { name: "f'", exact: true }).tap();
+    await expect(inspector).toContainText("f', made by the level below");
   });
 });

@@ -44,7 +44,7 @@ func (s *seeker) readings(n *tree.Node) (terms []*term.Term) {
 	const farthest, most = 40, 2
 	for i := 0; n != nil && i < farthest; i++ {
 		if n.Term.Size() < largestMarked {
-			if t := s.refolded(n.Term); t.Size() <= largestMeaning && s.speaksOf(t, func(term.Symbol) bool { return true }) && !slices.ContainsFunc(terms, func(u *term.Term) bool { return term.Equal(t, u) }) {
+			if t := s.refolded(restated(n.Term, s.special.of)); t.Size() <= largestMeaning && s.speaksOf(t, func(term.Symbol) bool { return true }) && !slices.ContainsFunc(terms, func(u *term.Term) bool { return term.Equal(t, u) }) {
 				terms = append(terms, t)
 			}
 		}

@@ -45,6 +45,7 @@ func TestLawsOnRandomPrograms(t *testing.T) {
 func checkLaws(t *testing.T, g *Guide) {
 	t.Helper()
 	checkNames(t, g)
+	checkSpecialisations(t, g)
 	if nodes, _ := statements(g.DOT()); len(nodes) != g.tree.Live() {
 		t.Fatalf("the whole DOT has %d nodes of %d", len(nodes), g.tree.Live())
 	}

@@ -14,8 +14,8 @@ import (
 
 // A lexicon names the functions that λ-lifting and the lower levels made on the way.
 // One that is a function of the input or of the residual but for its name is called
-// as it is there, a local function as it was written, and any other gets primes. So a
-// number after a name always means the residual.
+// as it is there, a [specialisation] is a call of the input's function, a local function
+// is as it was written, and any other gets primes. So a number after a name always means the residual.
 type lexicon struct {
 	program, residual *term.Program
 	definition        func(term.Symbol) *term.Term
@@ -32,6 +32,10 @@ type lexicon struct {
 	shown     map[term.Symbol]term.Symbol // for each made function
 	originals map[term.Symbol]term.Symbol // for each name that only the tree has: the first function shown so
 	taken     map[string]bool
+
+	special specialisations // those that are shown as calls
+	tried   specialisations // with nil for a function that is none
+	guesses int
 }
 
 func newLexicon(outcome *strategy.Outcome, unit *syntax.Unit, rewrite *eureka.Derivation) *lexicon {
@@ -39,6 +43,7 @@ func newLexicon(outcome *strategy.Outcome, unit *syntax.Unit, rewrite *eureka.De
 		program: unit.Program, residual: outcome.Residual, definition: outcome.Definition, sites: unit.Sites(), haskell: unit.Haskell != nil,
 		inputs: map[term.Symbol]bool{}, owners: map[term.Symbol]term.Symbol{}, printed: definedIn(syntax.List(outcome.Residual, unit.Style())),
 		shown: map[term.Symbol]term.Symbol{}, originals: map[term.Symbol]term.Symbol{}, taken: map[string]bool{},
+		tried: specialisations{}, special: specialisations{},
 	}
 	if rewrite != nil {
 		x.adopt(rewrite)
@@ -100,6 +105,7 @@ const mostNamed, mostSearched = 300, 200_000
 func (x *lexicon) covering(h *history) *lexicon {
 	wider := *x
 	wider.shown, wider.originals, wider.taken = maps.Clone(x.shown), maps.Clone(x.originals), maps.Clone(x.taken)
+	wider.tried, wider.special = maps.Clone(x.tried), maps.Clone(x.special)
 	if h.tree.Level < 2 {
 		return &wider
 	}
@@ -128,6 +134,11 @@ func (x *lexicon) name(f term.Symbol) bool {
 	}
 	if twin, found := x.twin(f); found {
 		x.shown[f] = twin
+		return true
+	}
+	if s := x.specialisationOf(f); s != nil {
+		head, _ := s.call.Spine()
+		x.shown[f], x.special[f] = head.Sym, s
 		return true
 	}
 	name := stem(f)
@@ -185,6 +196,9 @@ func (x *lexicon) renamed(t *term.Term, limit int, meet func(term.Symbol)) *term
 	rename = func(_ int, t *term.Term) *term.Term {
 		if fuel--; fuel < 0 || !t.Has(term.Fun) {
 			return t
+		}
+		if head, args := t.Spine(); head.Kind == term.Fun && x.special[head.Sym] != nil {
+			t = x.special[head.Sym].applied(args)
 		}
 		if t.Kind != term.Fun {
 			return t.Map(rename)

@@ -135,8 +135,12 @@ func (p printer) inBlocks() printer {
 
 // marked writes t in full.
 func (p printer) marked(t *term.Term, m marking) (text prose) {
+	paths := make([][]int, len(m.paths))
+	for i, path := range m.paths {
+		paths[i] = p.special.moved(t, path)
+	}
 	t, style := p.prepared(t, exhibitLength)
-	for _, segment := range syntax.Marked(t, style, m.paths) {
+	for _, segment := range syntax.Marked(t, style, paths) {
 		if segment.Own || segment.Within && !m.ownTokens {
 			text = extend(text, segment.Text, m.kind)
 		} else {
