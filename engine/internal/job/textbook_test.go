@@ -29,11 +29,14 @@ func TestAutoOnStudentsPrograms(t *testing.T) {
 // Only a range that starts near 0 may do without the test for the end of Int.
 func TestARangeOfIntEndsAtItsBound(t *testing.T) {
 	for goal, want := range map[string]string{
-		"length [maxBound - 2 :: Int ..]":                                "3",
-		"length [9223372036854775806 .. maxBound :: Int]":                "2",
-		"length [y | x <- [9223372036854775806 ..], y <- [x :: Int ..]]": "3",
-		"length [0, 4611686018427387904 :: Int ..]":                      "2",
-		"take 3 [10, 7 :: Int ..] ++ [5, 3 .. 0] ++ [1, 3 .. 0]":         "[10, 7, 4, 5, 3, 1]",
+		"length [maxBound - 2 :: Int ..]":                                                      "3",
+		"length [9223372036854775806 .. maxBound :: Int]":                                      "2",
+		"length [y | x <- [9223372036854775806 ..], y <- [x :: Int ..]]":                       "3",
+		"length [0, 4611686018427387904 :: Int ..]":                                            "2",
+		"[length [a, a - 1 .. 1] | a <- [minBound, 0, 3 :: Int]]":                              "[1, 0, 3]",
+		"[length [a, a + 2 .. 9] | a <- [maxBound - 1, 4 :: Int]]":                             "[1, 3]",
+		"[length [a, 0 .. b] | (a, b) <- [(minBound, maxBound), (maxBound :: Int, minBound)]]": "[2, 3]",
+		"take 3 [10, 7 :: Int ..] ++ [5, 3 .. 0] ++ [1, 3 .. 0]":                               "[10, 7, 4, 5, 3, 1]",
 	} {
 		if got := transformed(t, Request{Source: goal, Dialect: "haskell"}).Residual; !strings.HasSuffix(got, "goal = "+want+"\n") {
 			t.Errorf("%s became\n%s", goal, got)

@@ -120,6 +120,27 @@ func (t *Term) Compute() *Term {
 	return NewCon(False)
 }
 
+// Offset writes t as rest + offset, for a literal offset, or returns t and nil.
+func (t *Term) Offset() (rest, offset *Term) {
+	switch op := t.Op(); {
+	case op == number.Add && t.Kids[0].isNumber():
+		return t.Kids[1], t.Kids[0]
+	case op == number.Add && t.Kids[1].isNumber():
+		return t.Kids[0], t.Kids[1]
+	case op == number.Subtract && t.Kids[1].isNumber() && t.Kids[1].Negated() != nil:
+		return t.Kids[0], t.Kids[1].Negated()
+	}
+	return t, nil
+}
+
+// Negated returns the opposite of the number t, or nil if it is too large to compute.
+func (t *Term) Negated() *Term {
+	of := t.Sym.Value().Type
+	return NewPrim(number.Subtract, of, NewLiteral(number.Of(of, 0)), t).Compute()
+}
+
+func (t *Term) isNumber() bool { return t.Kind == Con && t.Sym.IsNumber() }
+
 // Results returns the first of the kids of t that are its result, as the branches of a case are, or 0 if it makes its own.
 func (t *Term) Results() int {
 	switch {

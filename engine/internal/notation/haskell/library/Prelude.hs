@@ -224,10 +224,13 @@ class Num a where
   fromInteger :: Integer -> a
   -- A list is added from the left. Int and Integer, where the order cannot show, need no accumulator.
   sumList, productList :: [a] -> a
+  -- The first if sums and products may be taken in any order, and otherwise the second.
+  regrouped :: a -> a -> a
   x - y = x + negate y
   negate x = 0 - x
   sumList xs = foldl (+) 0 xs
   productList xs = foldl (*) 1 xs
+  regrouped _ y = y
 
 class (Num a, Ord a) => Real a
 
@@ -257,6 +260,7 @@ instance Num Int where
   sumList (x : xs) = x + sumList xs
   productList [] = 1
   productList (x : xs) = x * productList xs
+  regrouped x _ = x
 
 instance Real Int
 
@@ -284,6 +288,7 @@ instance Num Integer where
   sumList (x : xs) = x + sumList xs
   productList [] = 1
   productList (x : xs) = x * productList xs
+  regrouped x _ = x
 
 instance Real Integer
 
@@ -390,6 +395,20 @@ countFromThenTo m next n = if step >= 0 then up m else down m
     up i = if i > n then [] else i : up (i + step)
     down i = if i < n then [] else i : down (i + step)
 
+-- The ranges whose step is a literal, as in [n, n - 1 .. 1].
+countUp :: (Num a, Ord a) => a -> a -> a -> [a]
+countUp step i n = if i > n then [] else i : countUp step (i + step) n
+
+countDown :: (Num a, Ord a) => a -> a -> a -> [a]
+countDown step i n = if i < n then [] else i : countDown step (i + step) n
+
+-- For an end near 0. If the second element has wrapped, the range runs the other way, and ends at once.
+countUpInt :: Int -> Int -> Int -> [Int]
+countUpInt step m n = if m > maxBound - step then [m] else countUp step m n
+
+countDownInt :: Int -> Int -> Int -> [Int]
+countDownInt step m n = if m < minBound - step then [m] else countDown step m n
+
 -- An Int wraps, so no range may step past its end.
 instance Enum Int where
   succ n = if n == 9223372036854775807 then error "Prelude.Enum.succ{Int}: tried to take `succ' of maxBound" else n + 1
@@ -399,7 +418,11 @@ instance Enum Int where
   enumFrom !i = i : (if i == 9223372036854775807 then [] else enumFrom (i + 1))
   enumFromThen m n = enumFromThenTo m n (if n >= m then maxBound else minBound)
   enumFromTo i n = if i > n then [] else i : (if i == n then [] else enumFromTo (i + 1) n)
-  enumFromThenTo m next n = map fromInteger [toInteger m, toInteger next .. toInteger n]
+  enumFromThenTo m next n = if next >= m then (if m > n then [] else up m) else if m < n then [] else down m
+    where
+      step = next - m
+      up i = i : (let j = i + step in if j > n || j < i then [] else up j)
+      down i = i : (let j = i + step in if j < n || j > i then [] else down j)
 
 instance Enum Char where
   toEnum = primConvert
@@ -671,18 +694,18 @@ class Foldable t where
   foldr1 f t = foldr1 f (toList t)
   foldl1 f t = foldl1 f (toList t)
   null t = null (toList t)
-  length t = length (toList t)
-  elem x t = elem x (toList t)
+  length t = foldr (\_ n -> 1 + n) 0 t
+  elem x t = any (x ==) t
   maximum t = maximum (toList t)
   minimum t = minimum (toList t)
-  sum t = sum (toList t)
-  product t = product (toList t)
-  and t = and (toList t)
-  or t = or (toList t)
-  any p t = any p (toList t)
-  all p t = all p (toList t)
-  concat t = concat (toList t)
-  concatMap f t = concatMap f (toList t)
+  sum t = regrouped (foldr (+) 0 t) (sum (toList t))
+  product t = regrouped (foldr (*) 1 t) (product (toList t))
+  and t = foldr (&&) True t
+  or t = foldr (||) False t
+  any p t = foldr (\x rest -> p x || rest) False t
+  all p t = foldr (\x rest -> p x && rest) True t
+  concat t = foldr (++) [] t
+  concatMap f t = foldr (\x rest -> f x ++ rest) [] t
 
 newtype Steps a = Steps { runSteps :: a -> a }
 

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"strings"
 
 	"residua/engine/internal/core/number"
@@ -16,13 +17,48 @@ const farthestStart, longestStep = 1 << 32, 100
 // call returns the function t applied to args.
 func (l *Lowerer) call(t target, args []*term.Term) *term.Term {
 	form, isRange := strings.CutPrefix(t.called.Name, "enumFrom")
-	if l.Exact || !isRange || t.called.Class == nil || t.called.Module != "Prelude" || t.at[0] != typed.Int && t.at[0] != typed.Integer || !l.staysSmall(args, strings.HasPrefix(form, "Then")) {
+	if l.Exact || !isRange || t.called.Class == nil || t.called.Module != "Prelude" || t.at[0] != typed.Int && t.at[0] != typed.Integer {
 		return term.NewApp(l.reference(t), args...)
+	}
+	if !l.staysSmall(args, strings.HasPrefix(form, "Then")) {
+		return term.NewApp(l.stepping(t, args), args...)
 	}
 	t.Binding, t.types = l.source.Function("countFrom"+form), t.at
 	list := term.NewApp(l.reference(t), args...)
 	l.counted[list] = true
 	return list
+}
+
+// stepping returns the function for a range. If the text shows the step, as in [n, n - 1 .. 1],
+// it is one that has the step built in, and so needs no loop for the other direction.
+func (l *Lowerer) stepping(t target, args []*term.Term) *term.Term {
+	if len(args) != 3 || t.at[0] == typed.Int && !within(args[2], farthestStart) {
+		return l.reference(t)
+	}
+	first, from := args[0].Offset()
+	second, to := args[1].Offset()
+	if to == nil && from == nil || !term.Equal(first, second) {
+		return l.reference(t)
+	}
+	of := cmp.Or(to, from).Sym.Value().Type
+	zero := term.NewLiteral(number.Of(of, 0))
+	step := computed(term.NewPrim(number.Subtract, of, cmp.Or(to, zero), cmp.Or(from, zero)))
+	if !within(step, farthestStart) {
+		return l.reference(t)
+	}
+	direction := "countUp"
+	if n, _ := step.Sym.Value().Int64(); n < 0 {
+		direction = "countDown"
+	}
+	loop := target{Binding: l.source.Function(direction), types: t.at}
+	if t.at[0] == typed.Int {
+		loop = target{Binding: l.source.Function(direction + "Int")}
+	}
+	loop.called = loop.Binding
+	name, vars := l.symbol(t.called.Name, t.called.Name), []*term.Term{l.variable("m"), l.variable("next"), l.variable("n")}
+	l.Program.Defs = append(l.Program.Defs, term.Def{Name: name, Body: l.Lambda(vars, term.NewApp(l.reference(loop), step, vars[0], vars[2]))})
+	l.describe(name, t)
+	return term.NewFun(name)
 }
 
 func (l *Lowerer) staysSmall(args []*term.Term, stepped bool) bool {
