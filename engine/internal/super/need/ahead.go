@@ -32,6 +32,8 @@ func (r *Run) ahead(t *term.Term) *term.Term {
 			return value
 		}
 		return t
+	case t.Kind == term.Lam:
+		return r.withAnswerShared(t)
 	}
 	if t = r.parts(t); r.Known(t) || r.blocked(t) {
 		return t
@@ -44,6 +46,11 @@ func (r *Run) parts(t *term.Term) *term.Term {
 	return t.Map(func(i int, kid *term.Term) *term.Term {
 		if !t.Outside(i) {
 			return kid
+		}
+		if t.Kind == term.Con && r.combining > 0 {
+			if c := r.combinatorFor(kid); c != nil && c.open {
+				return c.value
+			}
 		}
 		return r.ahead(kid)
 	})
@@ -109,11 +116,11 @@ func (r *Run) simplified(t *term.Term) *term.Term {
 			return m.focus
 		}
 	case stuck:
-		if end := r.plugged(m.state); end != nil && !end.Has(term.Fun) && end.Size() <= t.Size() {
+		if end := r.plugged(m.state, nil); end != nil && !end.Has(term.Fun) && end.Size() <= t.Size() {
 			return end
 		}
 		if m.call != nil && m.call.calls > calls {
-			if call := r.plugged(*m.call); call != nil && call.Size() < t.Size() {
+			if call := r.plugged(*m.call, nil); call != nil && call.Size() < t.Size() {
 				return r.parts(call)
 			}
 		}
@@ -122,10 +129,10 @@ func (r *Run) simplified(t *term.Term) *term.Term {
 	return t
 }
 
-// plugged returns s as a term, or nil if a cell waits in it.
-func (r *Run) plugged(s state) *term.Term {
+// plugged returns s, as far out as the frame until, as a term, or nil if a cell waits in it.
+func (r *Run) plugged(s state, until *frame) *term.Term {
 	t := s.focus
-	for f := s.stack; f != nil; f = f.outer {
+	for f := s.stack; f != until; f = f.outer {
 		if f.cell != nil {
 			return nil
 		}

@@ -98,6 +98,12 @@ func (e *Evaluator) copied(f *function) *term.Term {
 	return f.value
 }
 
+// A combinator is a closed term, and the constant that stands for it, if any.
+type combinator struct {
+	closedTerm
+	open bool // its value is being worked out
+}
+
 // The most constants that are made, and how many may wait for each other.
 const maxCombinators, maxCombining = 200, 6
 
@@ -108,10 +114,8 @@ func (e *Evaluator) combinator(hint term.Symbol, t *term.Term) *term.Term {
 	if t.HasVars() || !t.Has(term.Fun) || t.Size() > maxCopied || e.Program().Library == nil {
 		return nil
 	}
-	for _, c := range e.combinators[t.Hash()] {
-		if term.Equal(c.term, t) {
-			return c.value
-		}
+	if c := e.combinatorFor(t); c != nil {
+		return c.value
 	}
 	if len(e.combinators) >= maxCombinators || e.combining >= maxCombining {
 		return nil
@@ -121,14 +125,29 @@ func (e *Evaluator) combinator(hint term.Symbol, t *term.Term) *term.Term {
 	}
 	name := e.Declare(hint)
 	e.Define(name, t)
-	c := &closedTerm{t, term.NewFun(name)}
+	c := &combinator{closedTerm{t, term.NewFun(name)}, true}
 	e.combinators[t.Hash()] = append(e.combinators[t.Hash()], c)
 	e.combining++
 	value := e.copied(e.function(name))
-	if e.combining--; value == nil || !e.isFunction(value) {
+	e.combining--
+	if c.open = false; value == nil || !e.isFunction(value) && !mentions(value, name) {
 		c.value = nil
 	}
 	return c.value
+}
+
+func (e *Evaluator) combinatorFor(t *term.Term) *combinator {
+	for _, c := range e.combinators[t.Hash()] {
+		if term.Equal(c.term, t) {
+			return c
+		}
+	}
+	return nil
+}
+
+func mentions(t *term.Term, name term.Symbol) (found bool) {
+	t.Calls(func(callee term.Symbol, _ []*term.Term) { found = found || callee == name })
+	return found
 }
 
 func (e *Evaluator) isFunction(t *term.Term) bool {

@@ -75,7 +75,7 @@ func (h *heap) shared(t *term.Term) *term.Term {
 		if kid = h.shared(kid); h.copyable(kid) {
 			return kid
 		}
-		return h.allocate(h.Hint(t, i), kid)
+		return h.share(h.Hint(t, i), kid)
 	})
 }
 

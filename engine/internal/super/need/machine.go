@@ -60,7 +60,8 @@ func (m *machine) evaluate() outcome {
 		case how <= unknown && m.stack != nil:
 			m.returned = m.call
 			how = m.resume(m.pop(), how)
-		case m.stack != nil && m.stack.barrier != nil:
+		case m.tentative() && how == stuck && m.decides():
+		case m.tentative():
 			how = m.giveUp()
 		default:
 			return how
@@ -72,6 +73,9 @@ func (m *machine) descend(t *term.Term) outcome {
 	switch {
 	case t.Kind == term.Var:
 		return m.demand(m.cells[t])
+	case t.Kind == term.Lam && (m.stack != nil || m.trial != nil):
+		m.focus = m.withAnswerShared(t)
+		return known
 	case t.Kind == term.Con, t.Kind == term.Lam:
 		return known
 	case t.Kind == term.Let:

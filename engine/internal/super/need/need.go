@@ -42,7 +42,7 @@ type Evaluator struct {
 	runner     eval.Machine
 	closedFuel int
 
-	combinators map[uint64][]*closedTerm
+	combinators map[uint64][]*combinator
 	combining   int
 }
 
@@ -51,8 +51,9 @@ func New(w *tree.Workshop, goal *term.Term) *Evaluator {
 	e := &Evaluator{
 		Workshop: w, functions: map[term.Symbol]*function{}, strictness: strict.New(w.Body), written: map[*term.Term]bool{},
 		endless: map[uint64]bool{}, closed: map[uint64][]closedTerm{}, closedFuel: w.Budget / 2,
-		combinators: map[uint64][]*closedTerm{},
+		combinators: map[uint64][]*combinator{},
 	}
+	e.strictness.Keeps = e.isWrittenData
 	e.record(goal)
 	return e
 }
@@ -79,7 +80,7 @@ func (e *Evaluator) function(name term.Symbol) *function {
 		if rest, f.arity = f.body.Peel(math.MaxInt); rest.Kind == term.Case && rest.Kids[0].Kind == term.Bound {
 			f.matches = f.arity - int(rest.Kids[0].Index)
 		}
-		f.body.Calls(func(callee term.Symbol, _ []*term.Term) { f.loops = f.loops || callee == name })
+		f.loops = mentions(f.body, name)
 		e.functions[name] = f
 		e.record(f.body)
 	}
@@ -122,6 +123,8 @@ func (e *Evaluator) record(t *term.Term) {
 // Written reports whether t is the very λ or piece of data that stands somewhere in
 // the program. There are only so many, so they can be told apart without end of driving.
 func (e *Evaluator) Written(t *term.Term) bool { return e.written[t] }
+
+func (e *Evaluator) isWrittenData(t *term.Term) bool { return isClosedData(t) && e.Written(t) }
 
 // Constant reports whether t names a definition without parameters, which a run computes at most once.
 func (e *Evaluator) Constant(t *term.Term) bool {

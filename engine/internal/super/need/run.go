@@ -117,6 +117,9 @@ func (r *Run) settle(s state, header bool) Configuration {
 	t = finish(t)
 	r.examineAll(t, 0, map[*cell]bool{})
 	c := r.write(t)
+	if header {
+		c.Term, c.Shared.Body = r.withoutShadowed(c.Term), r.withoutShadowed(c.Shared.Body)
+	}
 	c.Calls = slices.Concat(r.Calls[:s.calls], r.Calls[later:])
 	return c
 }

@@ -15,7 +15,11 @@ func (h *heap) awaited(call *term.Term, done int) int {
 		return 0
 	}
 	for i := done + 1; i <= f.arity; i++ {
-		if arg := call.Kids[i]; i != f.matches && h.pending(arg) && h.movesState(h.behind(arg)) && h.needs(call, i) {
+		arg := call.Kids[i]
+		if i == f.matches || !h.pending(arg) {
+			continue
+		}
+		if arg = h.behind(arg); (h.movesState(arg) || jumps(arg) && slices.ContainsFunc(call.Kids, h.isWrittenData)) && h.needs(call, i) {
 			return i
 		}
 	}
@@ -48,6 +52,14 @@ func (h *heap) movesState(t *term.Term) bool {
 		return slices.ContainsFunc(t.Kids[1:], h.movesState)
 	}
 	return t.Kind == term.If && slices.ContainsFunc(t.Kids[2:], h.movesState)
+}
+
+// jumps reports whether t is a test that chooses between known numbers. Beside a written program, they are places in it.
+func jumps(t *term.Term) bool {
+	from := t.Results()
+	return from > 0 && len(t.Kids) > from+1 && !slices.ContainsFunc(t.Kids[from:], func(kid *term.Term) bool {
+		return !jumps(kid) && (kid.HasVars() || kid.Loose() > 0 || kid.Kind != term.Prim && !isNumber(kid))
+	})
 }
 
 func isTag(t *term.Term) bool {

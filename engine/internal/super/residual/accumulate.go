@@ -69,7 +69,7 @@ func (a *accumulation) fits(t *term.Term) bool {
 		return a.start.Sym == t.Sym
 	case t.Op() == number.Add, t.Op() == number.Multiply:
 		rest := a.rest(t)
-		if a.operation == nil && rest >= 0 && a.loops(t) {
+		if a.operation == nil && rest >= 0 && calls(t, func(name term.Symbol) bool { return a.loop[name] }) {
 			a.operation = t
 		}
 		return rest >= 0 && (a.operation == nil || a.operation.Sym == t.Sym) && a.fits(t.Kids[rest])
@@ -89,10 +89,12 @@ func (a *accumulation) rest(t *term.Term) int {
 	return 1
 }
 
-func (a *accumulation) loops(t *term.Term) (found bool) {
-	t.Calls(func(name term.Symbol, _ []*term.Term) {
-		found = found || a.loop[name] || slices.Contains(a.group, name)
-	})
+func (a *accumulation) loops(t *term.Term) bool {
+	return calls(t, func(name term.Symbol) bool { return a.loop[name] || slices.Contains(a.group, name) })
+}
+
+func calls(t *term.Term, wanted func(term.Symbol) bool) (found bool) {
+	t.Calls(func(name term.Symbol, _ []*term.Term) { found = found || wanted(name) })
 	return found
 }
 

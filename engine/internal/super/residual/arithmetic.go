@@ -1,6 +1,8 @@
 package residual
 
 import (
+	"strings"
+
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 )
@@ -36,38 +38,58 @@ func folded(t *term.Term) *term.Term {
 }
 
 func foldedSum(t *term.Term) *term.Term {
-	rest, offset := withOffset(t)
+	of := t.Operand()
+	rest, offset := t.Offset()
 	if offset == nil {
+		if other, factor := withLiteral(t.Kids[1]); t.Op() == number.Add && t.Kids[1].Op() == number.Multiply && factor != nil && is(factor, -1) {
+			return term.NewPrim(number.Subtract, of, t.Kids[0], other)
+		}
 		return t
 	}
-	of := t.Operand()
-	if inner, other := withOffset(rest); other != nil {
-		sum := term.NewPrim(number.Add, of, other, offset).Compute()
-		switch {
-		case sum == nil:
-			return t
-		case is(sum, 0):
-			return inner
-		case number.Compare(sum.Sym.Value(), number.Of(of, 0)) < 0 && negated(sum) != nil:
-			return term.NewPrim(number.Subtract, of, inner, negated(sum))
-		}
-		return term.NewPrim(number.Add, of, inner, sum)
+	inner, other := rest.Offset()
+	if other != nil {
+		offset = term.NewPrim(number.Add, of, other, offset).Compute()
 	}
-	if is(offset, 0) {
-		return rest
+	switch {
+	case offset == nil:
+		return t
+	case is(offset, 0):
+		return inner
+	case other == nil && (t.Op() == number.Subtract || t.Kids[0] != rest || !isNegative(offset)):
+		return t
+	case isNegative(offset) && offset.Negated() != nil:
+		return term.NewPrim(number.Subtract, of, inner, offset.Negated())
+	}
+	return term.NewPrim(number.Add, of, inner, offset)
+}
+
+// solved writes the comparison x - 2 == 1 as x == 3.
+func solved(t *term.Term) *term.Term {
+	if rest, offset := t.Kids[0].Offset(); offset != nil && isLiteral(t.Kids[1]) {
+		if value := term.NewPrim(number.Subtract, t.Kids[0].Operand(), t.Kids[1], offset).Compute(); value != nil {
+			return t.With(rest, value, t.Kids[2], t.Kids[3])
+		}
 	}
 	return t
 }
 
-// withOffset writes t as rest + offset, for a literal offset, or returns nil for that.
-func withOffset(t *term.Term) (rest, offset *term.Term) {
-	switch {
-	case t.Op() == number.Add:
-		return withLiteral(t)
-	case t.Op() == number.Subtract && isLiteral(t.Kids[1]):
-		return t.Kids[0], negated(t.Kids[1])
+// countedFrom returns t with each v + 1 counted from v's value, which is such a sum too.
+func countedFrom(t, v, value *term.Term) *term.Term {
+	if !t.Mentions(v) {
+		return t
 	}
-	return t, nil
+	if rest, offset := t.Offset(); offset != nil && rest == v {
+		return folded(term.NewPrim(number.Add, t.Operand(), value, offset))
+	}
+	return t.Map(func(_ int, kid *term.Term) *term.Term { return countedFrom(kid, v, value) })
+}
+
+// timesZero returns the operands of t, the 0 second, or nil for both if it is no product with 0.
+func timesZero(t *term.Term) (rest, zero *term.Term) {
+	if rest, zero = withLiteral(t); t.Op() == number.Multiply && zero != nil && is(zero, 0) {
+		return rest, zero
+	}
+	return nil, nil
 }
 
 // withLiteral returns the operands of t, a literal second, or nil for that if neither is one.
@@ -82,10 +104,7 @@ func withLiteral(t *term.Term) (rest, literal *term.Term) {
 	return t, nil
 }
 
-func negated(literal *term.Term) *term.Term {
-	of := literal.Sym.Value().Type
-	return term.NewPrim(number.Subtract, of, term.NewLiteral(number.Of(of, 0)), literal).Compute()
-}
+func isNegative(t *term.Term) bool { return strings.HasPrefix(t.Sym.String(), "-") }
 
 func isLiteral(t *term.Term) bool { return t.Kind == term.Con && t.Sym.IsNumber() }
 

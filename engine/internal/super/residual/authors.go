@@ -87,6 +87,9 @@ func (a *authors) of(stem term.Symbol, n *tree.Node) term.Symbol {
 	if i := slices.IndexFunc(calls, func(f term.Symbol) bool { return a.own[f] && a.recursive[f] }); i >= 0 {
 		return a.Stem(calls[i])
 	}
+	if i := slices.IndexFunc(calls, func(f term.Symbol) bool { return a.recursive[f] && len(a.employers[f]) > 0 }); i >= 0 {
+		return a.Stem(latest(a.employers[calls[i]], n))
+	}
 	for _, f := range calls {
 		if a.own[f] {
 			return a.Stem(f)

@@ -7,8 +7,9 @@ import (
 	"residua/engine/internal/core/term"
 )
 
-// The most symbols that are copied into each branch of a case that moves outwards.
-const maxFloatedContext = 10
+// The most symbols that are copied into each branch of a case that moves outwards. In a
+// long sum of cases each term would be copied into the next, so the whole has a bound too.
+const maxFloatedContext, maxFloatedArithmetic = 10, 30
 
 // floated returns t with a case on a variable moved to its top, or nil. It is one that t is sure to
 // evaluate, such as the selector in age x > 18. There it can become a pattern, and the later selectors go.
@@ -39,13 +40,14 @@ func (o *polisher) exposed(whole, t *term.Term) []int {
 		if !kid.Has(term.Case) || !o.evaluates(t, i) {
 			continue
 		}
+		copiable := whole.Size()-kid.Size() <= maxFloatedContext && (whole.Kind != term.Prim || whole.Size() <= maxFloatedArithmetic)
 		if kid.Kind == term.Case && kid.Kids[0].Kind == term.Var && kid.Brand.Find(term.True) < 0 &&
-			(len(kid.Kids) == 2 || len(kid.Kids) > 2 && whole.Size()-kid.Size() <= maxFloatedContext) {
+			(len(kid.Kids) == 2 || len(kid.Kids) > 2 && copiable) {
 			return []int{i}
 		}
 		// A case on what a few tests have just built.
 		if t == whole && t.Kind == term.Case && t.Brand.Find(term.True) < 0 && kid.Kind == term.Case && len(kid.Kids) > 1 &&
-			t.Size()-kid.Size() <= maxFloatedContext && slices.ContainsFunc(kid.Kids[1:], func(branch *term.Term) bool { return branch.Kind == term.Con }) {
+			copiable && slices.ContainsFunc(kid.Kids[1:], func(branch *term.Term) bool { return branch.Kind == term.Con }) {
 			return []int{i}
 		}
 		if rest := o.exposed(whole, kid); rest != nil {

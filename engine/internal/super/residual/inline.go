@@ -56,7 +56,8 @@ func inlinable(p *term.Program, by tidier) map[term.Symbol]*term.Term {
 		once := u.calls == 1 && arity > 0 && by.keeps == keepsNeeded
 		short := isJump(body, arity)
 		if by.ByNeed && arity > 0 {
-			short = short && by.keeps == keepsNeeded || isStraight(body, p)
+			exit := p.Library != nil && body.Kind == term.If && slices.ContainsFunc(body.Kids[2:], isAtom) // a loop's first guard
+			short = short && by.keeps == keepsNeeded && !exit || isStraight(body, p)
 		} else if by.ByNeed {
 			short = short || isData(body) && body.Size() <= maxStraight || body.Op() == number.Raise && isData(body.Kids[0])
 		}
@@ -96,15 +97,18 @@ func isData(t *term.Term) bool {
 // isStraight reports whether a function's body is a short way to one call. It may be like a && f xs,
 // but has no other test: a loop reads best if it starts where it takes its input apart, or ends.
 func isStraight(body *term.Term, p *term.Program) bool {
-	calls := 0
+	n := 0
 	if body.Size() > maxStraight || body.Has(term.Lam) || body.Has(term.Let) || body.Has(term.Letrec) {
 		return false
+	}
+	if body.Op() == number.Seq && body.Kids[0].Kind == term.Bound {
+		return isStraight(body.Kids[1], p)
 	}
 	if body.Results() > 0 {
 		return body.Size() <= maxStraight/2 && isGuardedCall(body, p)
 	}
-	body.Calls(func(term.Symbol, []*term.Term) { calls++ })
-	return calls == 1
+	body.Calls(func(term.Symbol, []*term.Term) { n++ })
+	return n == 1
 }
 
 func isGuardedCall(t *term.Term, p *term.Program) bool {

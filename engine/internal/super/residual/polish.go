@@ -80,6 +80,7 @@ func (r Residual) Polished() Residual {
 	if o.floats = o.idiomatic(); o.floats {
 		p = apply(o.simplify)
 		accumulate()
+		p = apply(func() *term.Program { return o.borrow(ds) })
 		for _, pass := range []func() *term.Program{o.strictParameters, o.simplify, o.arrangeLets, o.nameAccumulators} {
 			p = apply(pass)
 		}

@@ -107,6 +107,7 @@ func TestACaseThatGivesBackItsBooleanGoesOnlyIfItCannotFail(t *testing.T) {
 func TestKnownArithmeticIsFolded(t *testing.T) {
 	for source, want := range map[string]string{
 		"1 * x + 0": "x", "(x - 1) - 1": "x - 2", "1 + (2 + x)": "x + 3", "(x + 1) - 1": "x", "2 * (x * 3)": "6 * x", "x `div` 1": "x",
+		"x + (-1) * y": "x - y", "x + (-2)": "x - 2", "0 * x + y * x": "y * x", "(0 * x) * x": "0 * x", "0 * x + y": "0 * x + y",
 		"x * 0": "x * 0", "0 - x": "0 - x", "1 `div` x": "1 `div` x", // x may have no value
 		"x `seq` x `seq` 1 + x": "x `seq` 1 + x", "x `seq` x + 1": "x + 1",
 	} {

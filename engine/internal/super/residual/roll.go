@@ -6,6 +6,7 @@ import (
 
 	"residua/engine/internal/core/graph"
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/super/drive"
 )
 
 // The passes here put a call for a term that is only a function's body written out.
@@ -61,12 +62,15 @@ func (o *polisher) mergeFunctions() *term.Program {
 		params, body := o.open(f)
 		// Of two twins the earlier stays, which is named after the place where the loop starts.
 		call := o.asCall(body, params, func(other term.Symbol, twin bool) bool {
-			return other != name && (!twin || o.ByNeed && !o.added(other) || o.position(other) < o.position(name))
+			at := o.position(other) // a mere copy of a loop that is not there gets its name back later, and keeps its node
+			return other != name && (!twin || at >= 0 && (o.ByNeed && !o.added(other) || at < o.position(name)))
 		})
 		switch {
-		case call != nil && slices.Equal(call.Kids[1:], params):
+		case call == nil, o.ByNeed && calls(call, func(callee term.Symbol) bool { return callee == name }): // it would stay, and cost a step
+			return f
+		case slices.Equal(call.Kids[1:], params):
 			jumps[name] = call.Kids[0]
-		case call != nil && o.alwaysCalled(name):
+		case o.alwaysCalled(name):
 			jumps[name] = o.Lambda(params, call)
 		default:
 			return f
@@ -84,6 +88,22 @@ func (o *polisher) mergeFunctions() *term.Program {
 		}
 	}
 	return p
+}
+
+// borrow removes each function that is a plain loop of the library on special arguments, as one that copies a list is of ++.
+func (o *polisher) borrow(ds *drive.Definitions) *term.Program {
+	o.simplestFirst = nil
+	for _, def := range ds.Program().Defs {
+		// A comparison does not show its type, and so not which copy of a function is meant.
+		if o.ByNeed && o.program.Library[def.Name] && !def.Body.Has(term.If) && def.Body.Has(term.Fun) &&
+			!calls(def.Body, func(name term.Symbol) bool { return name != def.Name }) {
+			o.simplestFirst, o.bodies[def.Name] = append(o.simplestFirst, def), def.Body
+		}
+	}
+	if p := o.mergeFunctions(); p != o.program {
+		return ds.Complete(p)
+	}
+	return o.program
 }
 
 func (o *polisher) position(name term.Symbol) int {

@@ -20,12 +20,12 @@ func (f *fact) about(t *term.Term) *fact {
 	return f
 }
 
-// after adds that the variables in the arithmetic t have been evaluated.
+// after adds that the variables in the arithmetic t have been evaluated. A product with 0 may yet go, and does not count.
 func (f *fact) after(t *term.Term) *fact {
 	if t.Kind == term.Var && f.about(t) == nil {
 		return &fact{t, nil, f}
 	}
-	if t.Kind == term.Prim && t.Operand() != number.None {
+	if _, zero := timesZero(t); t.Kind == term.Prim && t.Operand() != number.None && zero == nil {
 		for _, kid := range t.Kids {
 			f = f.after(kid)
 		}
@@ -56,9 +56,20 @@ func (o *polisher) simplified(t *term.Term, known *fact) *term.Term {
 	if floated := o.floated(t); floated != nil {
 		t = floated
 	}
-	switch {
+	if o.floats && t.Kind == term.Let && isStep(t.Kids[0]) {
+		if _, offset := t.Kids[0].Offset(); offset != nil {
+			v := o.Fresh(t.Sym)
+			opened := o.Open(t.Kids[1], v)
+			if counted := countedFrom(opened, v, t.Kids[0]); counted != opened {
+				t = t.WithKid(1, o.Close(counted, v))
+			}
+		}
+	}
+	switch factor, zero := timesZero(t); {
+	case zero != nil && known.about(factor) != nil:
+		return zero
 	case t.Kind == term.Case:
-		return o.simplifiedCase(t, known)
+		return o.withoutIdleTest(o.simplifiedCase(t, known), known)
 	case t.Kind == term.Let && o.idiomatic() && isStep(t.Kids[0]) && t.Kids[1].Linear(0):
 		return o.simplified(o.Open(t.Kids[1], t.Kids[0]), known)
 	case t.Kind == term.Let && t.Kids[0].Kind == term.Con && len(t.Kids[0].Kids) > 0 && matches(t.Kids[1], 0):
@@ -71,17 +82,15 @@ func (o *polisher) simplified(t *term.Term, known *fact) *term.Term {
 		}
 		return t.Map(func(i int, _ *term.Term) *term.Term { return []*term.Term{forced, rest}[i] })
 	}
-	before := known
+	inner := known.after(t)
 	t = o.Under(t, func(i int, kid *term.Term) *term.Term {
-		simple := o.simplified(kid, known)
-		if t.Kind == term.If && i < 2 || t.Kind == term.Prim {
-			known = known.after(simple)
+		simple := o.simplified(kid, inner)
+		if t.Kind == term.If && i < 2 {
+			inner = inner.after(simple)
 		}
 		return simple
 	})
 	switch {
-	case t.Op() == number.Multiply && is(t.Kids[1], 0) && before.about(t.Kids[0]) != nil:
-		return t.Kids[1]
 	case t.Kind == term.Prim:
 		return folded(t)
 	case t.Kind == term.If && isConstant(t.Kids[0]) && isConstant(t.Kids[1]):
@@ -89,6 +98,8 @@ func (o *polisher) simplified(t *term.Term, known *fact) *term.Term {
 			return t.Kids[2]
 		}
 		return t.Kids[3]
+	case t.Kind == term.If && o.floats:
+		return o.withoutIdleTest(solved(t), known)
 	case t.Kind == term.Con && o.ByNeed:
 		// Driving put the pattern for the variable, which would now build it again.
 		for ; known != nil; known = known.outer {
@@ -96,6 +107,38 @@ func (o *polisher) simplified(t *term.Term, known *fact) *term.Term {
 				return known.variable
 			}
 		}
+	}
+	return t
+}
+
+// withoutIdleTest takes away the test t if both its branches are the same, but for what it evaluates.
+func (o *polisher) withoutIdleTest(t *term.Term, known *fact) *term.Term {
+	var operands []*term.Term
+	switch {
+	case !o.floats || o.program.Library == nil:
+		return t
+	case t.Kind == term.If && isConstant(t.Kids[1]):
+		operands = t.Kids[:1]
+	case t.Kind != term.Case || len(t.Kids) != 3 || t.Brand.Find(term.True) < 0:
+		return t
+	case t.Kids[0].Op().Orders():
+		operands = t.Kids[0].Kids
+	default:
+		operands = t.Kids[:1]
+	}
+	rest := t.Kids[t.Results()]
+	if !term.Equal(rest, t.Kids[t.Results()+1]) {
+		return t
+	}
+	operands = slices.DeleteFunc(slices.Clone(operands), func(u *term.Term) bool {
+		u, _ = u.Offset()
+		return isConstant(u) || known.about(u) != nil
+	})
+	switch len(operands) {
+	case 0:
+		return rest
+	case 1:
+		return term.NewPrim(number.Seq, number.None, operands[0], rest)
 	}
 	return t
 }
@@ -125,6 +168,9 @@ func matches(t *term.Term, index int) bool {
 
 func (o *polisher) simplifiedCase(t *term.Term, known *fact) *term.Term {
 	selector := o.simplified(t.Kids[0], known)
+	if selector.Op() == number.Raise {
+		return selector
+	}
 	value := selector
 	if f := known.about(selector); f != nil && f.value != nil {
 		value = f.value

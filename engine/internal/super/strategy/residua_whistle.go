@@ -19,8 +19,8 @@ type growth struct {
 func (g growth) common() bool { return g.Body.Kind != term.Var }
 
 // How many rounds of a loop are driven before what is known in them is given up:
-// a count that tests decide gets more than data that only grows.
-const countedRounds, growingRounds = 16, 3
+// a count that tests decide gets more than data that only grows, unless it is steady.
+const countedRounds, steadyRounds, growingRounds = 16, 4, 3
 
 // generalise is the whistle of residua, and what follows it. It reports whether it dealt with h.
 func (s *supercompiler) generalise(h *header) bool {
@@ -122,6 +122,7 @@ func (s *supercompiler) waits(h *header, grown []growth) bool {
 	for i, before := range nearest.Values {
 		switch {
 		case !s.Known(before) || s.Unknown(nearest.later[i]):
+		case counted && steady(h, grown):
 		case counted:
 			rounds = countedRounds
 		case !before.Sym.IsNumber():
@@ -129,6 +130,26 @@ func (s *supercompiler) waits(h *header, grown []growth) bool {
 		}
 	}
 	return len(grown) < rounds
+}
+
+// steady reports whether the last few rounds have each tested the input, and decided as much as the one
+// before. Such a count, as that of take 10, only bounds a loop on unknown data, and a person keeps the loop.
+func steady(h *header, grown []growth) bool {
+	if len(grown) < steadyRounds {
+		return false
+	}
+	each := h.decisions - grown[0].decisions
+	for _, earlier := range grown[:steadyRounds] {
+		n := h.Node
+		for n != earlier.Node && (n.Assumption == nil || len(n.Parent.Children) <= 2) {
+			n = n.Parent
+		}
+		if n == earlier.Node || h.decisions-earlier.decisions != each {
+			return false
+		}
+		h = earlier.header
+	}
+	return true
 }
 
 // foldInstance makes h, an instance of a, a call of it.

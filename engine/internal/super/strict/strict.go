@@ -18,6 +18,9 @@ import (
 type Analysis struct {
 	term.Rewriter // its Built measures the work
 
+	// Keeps, if set, selects data that stays as it is in a call. There must be only so much of it.
+	Keeps func(*term.Term) bool
+
 	body  func(term.Symbol) *term.Term
 	calls map[uint64][]*verdict
 	trail []*verdict // those of the present question that may rest on an assumption
@@ -63,6 +66,9 @@ func (a *Analysis) fails(t *term.Term) bool {
 	defer func() { a.depth-- }()
 	switch t.Kind {
 	case term.Case:
+		if i := t.Brand.Find(t.Kids[0].Sym); t.Kids[0].Kind == term.Con && i >= 0 {
+			return a.fails(a.Open(t.Kids[1+i], t.Kids[0].Kids...))
+		}
 		return a.fails(t.Kids[0]) || len(t.Kids) > 1 && a.allFail(t, 1)
 	case term.If:
 		return a.fails(t.Kids[0]) || a.fails(t.Kids[1]) || a.allFail(t, 2)
@@ -93,6 +99,9 @@ func (a *Analysis) allFail(t *term.Term, from int) bool {
 
 // abstract returns ⊥, anything, or a function whose variables are those two.
 func (a *Analysis) abstract(t *term.Term) *term.Term {
+	if t.Kind == term.Con && a.Keeps != nil && a.Keeps(t) {
+		return t
+	}
 	if a.isFunction(t) && t.Size() <= maxFunction {
 		vars := term.Vars(t)
 		values := make([]*term.Term, len(vars))
