@@ -73,6 +73,13 @@ test("the goal is chosen from the file's functions", async ({ page }) => {
   await expect(app.residual).toContainText("3 * x");
 });
 
+test("a text stays Haskell when its goal is chosen, though it could be HLL", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open({ source: "data N = Z | S N\n\nadd Z y = y\nadd (S x) y = S (add x y)\n\ndouble x = add x x\n" });
+  await page.getByRole("combobox", { name: "Goal" }).selectOption("add");
+  await expect(page.locator("#outline")).toHaveText(/^Haskell · inputs/);
+});
+
 test("a residual is downloaded as a module, from HLL too", async ({ page }) => {
   const app = new Playground(page);
   await app.open();

@@ -25,7 +25,8 @@ export function mountGoalPicker(store: Store): (summary: Summary) => void {
     byId("goal-strip").hidden = functions.length === 0 || read?.dialect !== "haskell";
   };
 
-  picker.onchange = () => store.edit({ goal: picker.value || undefined });
+  // With a goal beside it, a text of only data and clauses would be taken for HLL.
+  picker.onchange = () => store.edit({ goal: picker.value || undefined, dialect: "haskell" });
   store.onLoad(() => {
     read = own = undefined;
     show();
