@@ -74,10 +74,16 @@ func (c candidate) improves(input candidate) bool {
 		return false
 	case c.own <= input.own:
 		return c.own < input.own || measure.Compare(c.profile, input.profile) < 0
-	case c.result.Strategy != ownStrategy: // the others also unfold what is best left to the library, such as nub
+	case c.result.Strategy != ownStrategy, c.onlyUnfolds(input): // the others also unfold what is best left to the library, such as nub
 		c, input = c.asRead(), input.asRead()
 	}
 	return c.worth(input, func(cost eval.Cost) int { return cost.Steps }) < 1
+}
+
+// onlyUnfolds reports whether c has written out the library at length, and still builds most of what the input builds.
+func (c candidate) onlyUnfolds(input candidate) bool {
+	const longer, most = 6, 0.75
+	return c.own > longer*input.own && c.ratio(input, func(cost eval.Cost) int { return cost.Allocations }) > most
 }
 
 // gains reports whether c saves a fair part of the input's cost or half its allocations, or a computation that needs no input.

@@ -154,5 +154,6 @@ func (e *Evaluator) isFunction(t *term.Term) bool {
 	if t.Kind == term.Con {
 		return len(t.Kids) == 1 && e.isFunction(t.Kids[0])
 	}
-	return e.Known(t)
+	_, store := e.entry(t) // each update would be a new constant, and the whistle could not compare them
+	return e.Known(t) && !store
 }

@@ -68,12 +68,20 @@ func (e *Evaluator) entry(f *term.Term) (en entry, ok bool) {
 	case body.Kind != term.If:
 		return en, false
 	}
-	if yes == 0 || no == 0 || body.Kids[no].Kind != term.App {
+	if yes == 0 || no == 0 || body.Kids[yes].Kind != term.App && body.Kids[no].Kind != term.App {
 		return en, false
 	}
 	body = e.Open(body, append(slices.Clip(args), key)...)
+	holds := term.True
+	if !passesKey(body.Kids[no]) {
+		yes, no, holds = no, yes, term.False
+	}
+	if !passesKey(body.Kids[no]) {
+		return en, false
+	}
 	call := body.Kids[no].Kids
-	last := len(call) - 1
-	en = entry{term.NewCon(term.Symbol{}, body.Kids[:body.Results()]...), body.Kids[yes], term.NewApp(call[0], call[1:last]...)}
-	return en, call[last] == key && en.rest.Size() < f.Size() && !en.rest.Mentions(key)
+	en = entry{term.NewCon(holds, body.Kids[:body.Results()]...), body.Kids[yes], term.NewApp(call[0], call[1:len(call)-1]...)}
+	return en, en.rest.Size() < f.Size() && !en.rest.Mentions(key)
 }
+
+func passesKey(t *term.Term) bool { return t.Kind == term.App && t.Kids[len(t.Kids)-1] == key }

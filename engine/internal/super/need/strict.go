@@ -19,7 +19,7 @@ func (h *heap) awaited(call *term.Term, done int) int {
 		if i == f.matches || !h.pending(arg) {
 			continue
 		}
-		if arg = h.behind(arg); (h.movesState(arg) || jumps(arg) && slices.ContainsFunc(call.Kids, h.isWrittenData)) && h.needs(call, i) {
+		if arg = h.behind(arg); (h.movesState(arg) || h.jumps(arg, slices.ContainsFunc(call.Kids, h.isWrittenData))) && h.needs(call, i) {
 			return i
 		}
 	}
@@ -54,12 +54,23 @@ func (h *heap) movesState(t *term.Term) bool {
 	return t.Kind == term.If && slices.ContainsFunc(t.Kids[2:], h.movesState)
 }
 
-// jumps reports whether t is a test that chooses between known numbers. Beside a written program, they are places in it.
-func jumps(t *term.Term) bool {
-	from := t.Results()
-	return from > 0 && len(t.Kids) > from+1 && !slices.ContainsFunc(t.Kids[from:], func(kid *term.Term) bool {
-		return !jumps(kid) && (kid.HasVars() || kid.Loose() > 0 || kid.Kind != term.Prim && !isNumber(kid))
+// jumps reports whether t chooses between known numbers, which are then the states of an automaton.
+// Sums of them count only beside a written program, in which they are places.
+func (e *Evaluator) jumps(t *term.Term, sums bool) bool {
+	head, args := t.Spine()
+	called := head.Kind == term.Fun && len(args) == e.function(head.Sym).arity && slices.ContainsFunc(args, isNumber)
+	if called {
+		t, _ = e.function(head.Sym).body.Peel(len(args))
+	}
+	numbers, others := 0, false
+	eachResult(t, func(result *term.Term) {
+		if isNumber(result) || sums && result.Kind == term.Prim && !result.HasVars() && result.Loose() == 0 {
+			numbers++
+		} else if !called || result.Kind != term.Bound { // a state may stay as it is
+			others = true
+		}
 	})
+	return numbers > 1 && !others
 }
 
 func isTag(t *term.Term) bool {

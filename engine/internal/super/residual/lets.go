@@ -20,12 +20,23 @@ func (o *polisher) arrangeLets() *term.Program {
 		}
 		t = o.Under(t, func(_ int, kid *term.Term) *term.Term { return arranged(kid) })
 		if t.Kind != term.Let {
-			return hoisted(t)
+			return o.unnested(hoisted(t))
 		}
 		v := o.Fresh(t.Sym)
-		return t.WithKid(1, o.Close(o.selecting(o.Open(t.Kids[1], v), v), v))
+		return o.unnested(t.WithKid(1, o.Close(o.selecting(o.Open(t.Kids[1], v), v), v)))
 	}
 	return o.rewrite(func(_ term.Symbol, body *term.Term) *term.Term { return arranged(body) })
+}
+
+// unnested moves the lets out of t's operands, its fields or the value that it binds, so that they stand in one block.
+func (o *polisher) unnested(t *term.Term) *term.Term {
+	for i, kid := range t.Kids {
+		if kid.Kind == term.Let && kid.Kids[1].Op() != number.Seq && (t.Kind == term.Con || t.Kind == term.Prim && t.Op() != number.Seq || t.Kind == term.Let && i == 0) {
+			v := o.Fresh(kid.Sym)
+			return kid.WithKid(1, o.Close(o.unnested(t.WithKid(i, o.Open(kid.Kids[1], v))), v))
+		}
+	}
+	return t
 }
 
 // hoisted moves a let from the middle of a chain of guards to its start, where it can be a where.
