@@ -186,3 +186,33 @@ f = case (case f of { Z -> False; S k -> True; }) of { True -> S f; };`
 		t.Errorf("got %+v, %v", verdict, err)
 	}
 }
+
+func TestTheSearchFindsOnlyWhatTheKernelAccepts(t *testing.T) {
+	const source = `
+nrev [] = []
+nrev (x : r) = nrev r ++ [x]
+skip z xs = foldr ((\_ x -> x) . (\v -> v)) z (nrev xs)
+walk [] _ _ u = u
+walk (o : r) p q u
+  | (p, q) == (True, o) = walk r p u o
+  | p == o = walk r u o p
+  | otherwise = walk r u p o
+`
+	for why, sides := range map[string][2]string{
+		"one function at two types":        {"skip z xs", "skip z ys"},
+		"an induction that permutes Bools": {"walk xs a b u", "walk xs c d u"},
+	} {
+		unit, err := readDefinitions(Request{Source: source})
+		if err != nil {
+			t.Fatal(err)
+		}
+		l, r, err := unit.Equation(sides[0], sides[1])
+		if err != nil {
+			t.Fatal(err)
+		}
+		p, _ := newProver(Request{Budget: 2_000_000}, newEquation(unit, [2]*term.Program{l, r}))
+		if found := p.induct(proof.Finite, 2_000_000); found.Rejected != nil || found.Scope == proof.None {
+			t.Errorf("%s: got the scope %d and the objection %v", why, found.Scope, found.Rejected)
+		}
+	}
+}

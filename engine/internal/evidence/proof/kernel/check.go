@@ -167,7 +167,7 @@ func (c *checker) note(p *Step, s state, closes bool) {
 		}
 		for i, pattern := range s.patterns {
 			for j, value := range p.Values {
-				if caller.HasSize(i) && p.Lemma.HasSize(j) {
+				if caller.HasSize(i) && p.Lemma.HasSize(j) && !slices.Contains(caller.Sizeless, caller.Vars[i]) {
 					use.set(byVariables+i, byVariables+j, c.Change(pattern, value, s.goal))
 				}
 			}

@@ -34,7 +34,9 @@ type Lemma struct {
 	Goal   Goal
 	Vars   []*term.Term
 	Finite []bool // which of Vars range over finite and defined values only
-	Proof  *Step
+	// Sizeless are variables that no induction may rest on. Each spares the checker a measure.
+	Sizeless []*term.Term
+	Proof    *Step
 }
 
 // A Rule is a way to turn a goal into the goals that it follows from.

@@ -116,7 +116,7 @@ func (p *Prover) instantiate(l *kernel.Lemma, k conjecture) *kernel.Step {
 		}
 	}
 	found, ok := p.Match(tuple(l.Goal.Sides()...), tuple(needed.Sides()...))
-	if use.Values, use.From = found.Values, append(use.From, same()); !ok || !p.fit(l, found.Values) {
+	if use.Values, use.From = found.Values, append(use.From, same()); !ok || !p.fit(l, found.Values) || !p.wellTyped(k.of.goal, l, found.Values) {
 		return nil
 	}
 	return use

@@ -81,6 +81,17 @@ func (p *Prover) state(g kernel.Goal) *attempt {
 		l.Vars, l.Finite = append(l.Vars, p.variable(p.nameFor(types[i]), p.finite(v))), append(l.Finite, p.finite(v))
 	}
 	l.Goal = g.With(vars, l.Vars)
+	return p.newAttempt(l, types)
+}
+
+// newAttempt marks the variables of l whose values all have one size, as truth values do. Cases
+// on a few of them would give the kernel more size-change graphs than it will go through.
+func (p *Prover) newAttempt(l *kernel.Lemma, types []*term.Type) *attempt {
+	for i, t := range types {
+		if data := p.Program.DataType(t.Name); data != nil && !slices.ContainsFunc(data.Variants, func(v term.Variant) bool { return len(v.Fields) > 0 }) {
+			l.Sizeless = append(l.Sizeless, l.Vars[i])
+		}
+	}
 	return &attempt{lemma: l, types: types}
 }
 
@@ -206,10 +217,16 @@ func (p *Prover) infer(g kernel.Goal, terms []*term.Term) ([]*term.Type, bool) {
 }
 
 // wellTyped reports whether an instance of l fits g, without making the types of g's variables more special.
+// A variable has one type, though its value, such as id, could have another in each place.
 func (p *Prover) wellTyped(g kernel.Goal, l *kernel.Lemma, values []*term.Term) bool {
 	vars := g.Vars()
 	before, _ := p.infer(g, vars)
-	after, ok := p.infer(slices.Concat(g, l.Goal.With(l.Vars, values)), vars)
+	copies := p.FreshAll(make([]term.Symbol, len(values)))
+	instance := l.Goal.With(l.Vars, copies)
+	for i, value := range values {
+		instance = instance.Given(kernel.Equation{copies[i], value})
+	}
+	after, ok := p.infer(slices.Concat(g, instance), vars)
 	return ok && slices.EqualFunc(before, after, kernel.SameType)
 }
 

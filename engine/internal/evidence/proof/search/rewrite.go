@@ -96,10 +96,22 @@ func (n *normaliser) instance(r rule, t *term.Term, defaults []*term.Term) []*te
 			return nil
 		}
 	}
-	if !n.fit(r.lemma, values) {
+	if !n.fit(r.lemma, values) || repeatsTerm(pattern, r.lemma.Vars, values) && !n.wellTyped(kernel.Goal{{t, t}}, r.lemma, values) {
 		return nil
 	}
 	return values
+}
+
+// repeatsTerm reports whether a variable that occurs twice in pattern has more than a variable for its value.
+func repeatsTerm(pattern *term.Term, vars, values []*term.Term) (found bool) {
+	var met []*term.Term
+	pattern.Walk(func(t *term.Term) bool {
+		if i := slices.Index(vars, t); i >= 0 && values[i].Kind != term.Var {
+			found, met = found || slices.Contains(met, t), append(met, t)
+		}
+		return !found && t.HasVars()
+	})
+	return found
 }
 
 func tuple(parts ...*term.Term) *term.Term { return term.NewCon(term.Symbol{}, parts...) }

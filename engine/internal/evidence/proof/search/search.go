@@ -89,7 +89,8 @@ func (p *Prover) Prove(name string, g kernel.Goal, finite bool, budget int) (cla
 	if !typed || !p.test(claim.Goal).Holds {
 		return claim, nil
 	}
-	a := &attempt{lemma: claim, types: types, plain: true}
+	a := p.newAttempt(claim, types)
+	a.plain = true
 	if p.direct(a, 1) || p.explore(a, finite) {
 		p.keep(claim)
 	}
