@@ -139,7 +139,7 @@ func written(unit *syntax.Unit, inputs []*term.Term) (call string, ok bool) {
 		}
 		t = withCharactersWrapped(t)
 	}
-	return hsprint.Term(t, unit.Legend, 0, naming.New(nil), func(v *term.Term) string { return v.Sym.String() }).Flush(0).Text, true
+	return hsprint.Term(t, unit.Legend, 0, false, naming.New(nil), func(v *term.Term) string { return v.Sym.String() }).Flush(0).Text, true
 }
 
 func withCharactersWrapped(t *term.Term) *term.Term {

@@ -56,22 +56,22 @@ func (b *lemmaBook) Proves(p *term.Program, e eureka.Equation) bool {
 
 // account writes d for people.
 func (b *lemmaBook) account(d eureka.Derivation) *Derivation {
-	show := func(t *term.Term) string { return showInProof(t, b.job.unit) }
+	printer := proofPrinter(b.job.unit)
+	equation := func(sides ...*term.Term) string { return printer(sides[0], nil) + " = " + printer(sides[1], nil) }
 	account := &Derivation{}
 	account.Program, _ = syntax.Print(d.Program, b.job.style)
 	for _, e := range d.Used() {
-		sides := toldApart(e.Call, e.Meaning)
-		account.Definitions = append(account.Definitions, show(sides[0])+" = "+show(sides[1]))
+		account.Definitions = append(account.Definitions, equation(toldApart(e.Call, e.Meaning)...))
 	}
 	for i, e := range d.Lemmas {
-		verdict := &Proof{Verdict: Proved, Scope: "all", Message: provedForAll, Lemmas: b.proofs[e].Lemmas(show), OfResiduals: !d.Program.Typed()}
+		verdict := &Proof{Verdict: Proved, Scope: "all", Message: provedForAll, Lemmas: b.proofs[e].Lemmas(printer), OfResiduals: !d.Program.Typed()}
 		if verdict.OfResiduals {
 			verdict.Message += ofResiduals
 		}
 		if b.proofs[e].Scope == proof.Finite {
 			verdict.Scope, verdict.Message = "finite", "Proved for finite and defined inputs."
 		}
-		account.Lemmas = append(account.Lemmas, Law{Name: fmt.Sprintf("Law %d", i+1), Statement: show(e[0]) + " = " + show(e[1]), Proof: verdict})
+		account.Lemmas = append(account.Lemmas, Law{Name: fmt.Sprintf("Law %d", i+1), Statement: equation(e[:]...), Proof: verdict})
 	}
 	return account
 }

@@ -163,7 +163,7 @@ func (p *prover) conclude(verdict *Proof) {
 			verdict.Message += "."
 		}
 	}
-	verdict.Lemmas = p.best.Lemmas(p.show)
+	verdict.Lemmas = p.best.Lemmas(p.printer())
 	if verdict.OfResiduals = p.byResiduals; p.byResiduals {
 		verdict.Message += ofResiduals
 		verdict.Lemmas[0].Method = "Supercompilation turns the sides into residuals, which are equal. " + verdict.Lemmas[0].Method
@@ -195,7 +195,7 @@ func (p *prover) giveUp(verdict *Proof, tests findings) {
 	default:
 		verdict.Message = "Unknown: no proof was found, and no input gave both sides a value."
 	}
-	if verdict.Stuck = p.best.Stuck(p.show); p.conditional {
+	if verdict.Stuck = p.best.Stuck(p.printer()); p.conditional {
 		return
 	}
 	both := p.residuals()
@@ -207,36 +207,11 @@ func (p *prover) giveUp(verdict *Proof, tests findings) {
 	}
 }
 
-func (p *prover) show(t *term.Term) string {
+func (p *prover) printer() calculation.Printer {
 	if p.shared != nil && !p.byResiduals {
-		return showInProof(t, p.shared)
+		return proofPrinter(p.shared)
 	}
-	return showInProof(t, p.units[0])
-}
-
-// comparisons are the operators for an if, by its branches.
-var comparisons = map[string]string{"TrueFalse": " == ", "FalseTrue": " /= "}
-
-// showInProof writes a term on one line. A comparison is written a == b, which only Haskell's printer does by itself.
-func showInProof(t *term.Term, unit *syntax.Unit) string {
-	const longest = 400
-	style := unit.Style()
-	style.Limit, style.Name = longest, func(v *term.Term) string { return v.Sym.String() }
-	var spell func(int, *term.Term) *term.Term
-	spell = func(_ int, part *term.Term) *term.Term {
-		switch {
-		case !part.Has(term.If) || unit.Legend != nil || t.Size() > longest:
-			return part
-		case part.Kind != term.If || part.Loose() > 0 || comparisons[part.Kids[2].Sym.String()+part.Kids[3].Sym.String()] == "":
-			return part.Map(spell)
-		}
-		text := syntax.Show(spell(0, part.Kids[0]), style) + comparisons[part.Kids[2].Sym.String()+part.Kids[3].Sym.String()] + syntax.Show(spell(0, part.Kids[1]), style)
-		if part != t {
-			text = "(" + text + ")"
-		}
-		return term.NewVar(term.Intern(text), 0)
-	}
-	return syntax.Show(spell(0, t), style)
+	return proofPrinter(p.units[0])
 }
 
 func (p *prover) text(side int, f form) string {

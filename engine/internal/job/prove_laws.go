@@ -186,7 +186,7 @@ func shareLemmas(request Request, unit *syntax.Unit, laws []*statedLaw) {
 
 func (l *statedLaw) prove(request Request) (law Law, err error) {
 	unit := l.units[0]
-	law = Law{Name: l.claim.Name, Statement: l.claim.Statement(unit.Program, func(t *term.Term) string { return showInProof(t, unit) })}
+	law = Law{Name: l.claim.Name, Statement: l.claim.Statement(unit.Program, proofPrinter(unit))}
 	if law.Proof, err = prove(request, l.equation, nil); err != nil || l.claim.Total || law.Proof.Verdict == Refuted {
 		return law, err
 	}

@@ -116,7 +116,7 @@ func TestNothingProvedHasACounterexample(t *testing.T) {
 				continue
 			}
 			proved++
-			p.best.Lemmas(p.show)
+			p.best.Lemmas(p.printer())
 			if found := contradiction(e, p.scope()); found != nil {
 				left, _ := syntax.Print(sides[0].Reachable(), unit.Style())
 				right, _ := syntax.Print(sides[1].Reachable(), unit.Style())

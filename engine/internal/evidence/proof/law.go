@@ -22,7 +22,7 @@ const (
 )
 
 // Statement writes c, which speaks of p's definitions.
-func (c Claim) Statement(p *term.Program, show func(*term.Term) string) string {
+func (c Claim) Statement(p *term.Program, show calculation.Printer) string {
 	theory, goals := kernel.NewTheory(p, c.goal())
 	return calculation.Statement(theory, goals[0], show)
 }

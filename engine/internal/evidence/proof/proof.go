@@ -52,7 +52,7 @@ func Prove(p *term.Program, left, right *term.Term, scope Scope, budget int) *Pr
 }
 
 // Lemmas writes the proof as calculations, the claim first. show writes a term.
-func (p *Proof) Lemmas(show func(*term.Term) string) []calculation.Lemma {
+func (p *Proof) Lemmas(show calculation.Printer) []calculation.Lemma {
 	if p.Scope == None {
 		return nil
 	}
@@ -60,7 +60,7 @@ func (p *Proof) Lemmas(show func(*term.Term) string) []calculation.Lemma {
 }
 
 // Stuck writes the goal at which a search without result ended, or returns "".
-func (p *Proof) Stuck(show func(*term.Term) string) string {
+func (p *Proof) Stuck(show calculation.Printer) string {
 	if p.stuck == nil {
 		return ""
 	}

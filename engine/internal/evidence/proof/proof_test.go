@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/proof/calculation"
 	"residua/engine/internal/evidence/proof/kernel"
 	"residua/engine/internal/notation/syntax"
 )
@@ -119,7 +120,7 @@ func TestAnUntypedProgramIsGivenTypes(t *testing.T) {
 
 func written(unit *syntax.Unit, p *Proof) string {
 	var text strings.Builder
-	for _, l := range p.Lemmas(func(t *term.Term) string { return syntax.Show(t, unit.Style()) }) {
+	for _, l := range p.Lemmas(printer(unit)) {
 		text.WriteString(l.Name + ": " + l.Statement + ". " + l.Method + "\n")
 		for _, line := range l.Lines {
 			text.WriteString(strings.TrimSuffix(strings.Repeat(" ", line.Depth)+map[string]string{"equal": "= "}[line.Kind]+line.Text+" | "+line.Reason, " | ") + "\n")
@@ -157,7 +158,7 @@ func TestASearchCanBeRepeatedAndKeepsToItsBudget(t *testing.T) {
 	if short.Scope != None || short.Work > first.Work/2+50_000 {
 		t.Errorf("with %d units: the scope %d, after %d", first.Work/2, short.Scope, short.Work)
 	}
-	if stuck := short.Stuck(func(t *term.Term) string { return syntax.Show(t, unit.Style()) }); !strings.Contains(stuck, "times") {
+	if stuck := short.Stuck(printer(unit)); !strings.Contains(stuck, "times") {
 		t.Errorf("it is stuck at %q", stuck)
 	}
 }
@@ -174,4 +175,8 @@ func TestAnEarlierClaimIsALemma(t *testing.T) {
 	if len(lines) != 4 || !slices.Contains(lines, "= len ys | twice") {
 		t.Errorf("got %q", lines)
 	}
+}
+
+func printer(unit *syntax.Unit) calculation.Printer {
+	return func(t *term.Term, _ func(term.Symbol) *term.Term) string { return syntax.Show(t, unit.Style()) }
 }

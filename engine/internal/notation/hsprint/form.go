@@ -118,7 +118,7 @@ func (p *printer) application(t *term.Term) form {
 	if op, ok := p.operatorOf(head); ok && len(args) == 1 && isOperator(op.name) {
 		return p.leftSection(args[0], op)
 	}
-	if op, ok := p.operatorOf(head); ok && len(args) > 2 && isOperator(op.name) && !p.single { // (f . g) x
+	if op, ok := p.operatorOf(head); ok && len(args) > 2 && isOperator(op.name) && (!p.single || p.grouped) { // (f . g) x
 		head, args = term.NewApp(head, args[:2]...), args[2:]
 	}
 	return at(application, func() { p.arguments(func() { p.expression(head, applied) }, args) })

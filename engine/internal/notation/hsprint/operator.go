@@ -28,6 +28,12 @@ func (c context) admits(f form) bool {
 	return f.Level > c.level || f.Level == c.level && f.Side == c.side && c.side != legend.Neither
 }
 
+// blurs reports whether few readers could tell how f groups here. All know that of arithmetic.
+func (c context) blurs(f form) bool {
+	const comparison, list = 4, 5
+	return trailing < f.Level && f.Level <= list && (c.level == f.Level || c.level == comparison)
+}
+
 // followed is the context of t before a comma or a keyword. Those end any trailing
 // form, but a reader's eye would not see them end a block.
 func (p *printer) followed(t *term.Term) context {

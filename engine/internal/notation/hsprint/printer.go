@@ -35,6 +35,7 @@ type printer struct {
 	parts    map[int][]naming.Lease   // by place in bound, the fields of a pattern binding
 	labels   map[term.Symbol][]string // those of each constructor that the text declares, if its type has no other
 
+	grouped  bool // operators get the parentheses that their fixities would spare
 	single   bool // a lone term: each case stays as it is, in braces
 	booleans bool // True and False are the Prelude's
 	deep     bool // == evaluates both sides whole, as it does in HLL
@@ -66,10 +67,10 @@ func isMarked(t *term.Term) bool { return t.Kind == term.Con && t.Sym == marked 
 
 // Term writes one term for people, cut after limit characters unless that is 0.
 // Names has the names in scope, and variable gives those of the free variables.
-func Term(t *term.Term, l *legend.Legend, limit int, names *naming.Namer, variable func(*term.Term) string) *listing.Writer {
+func Term(t *term.Term, l *legend.Legend, limit int, grouped bool, names *naming.Namer, variable func(*term.Term) string) *listing.Writer {
 	p := newPrinter(l)
 	p.MaxLength, p.single, p.deep, p.names, p.variable = limit, true, false, names, variable
-	p.names.Reserved = unusable
+	p.grouped, p.names.Reserved = grouped, unusable
 	p.tellApart(t)
 	p.expression(t, anywhere)
 	return &p.Writer
@@ -86,7 +87,7 @@ func (p *printer) expression(t *term.Term, in context) {
 		t, tag = t.Kids[0], listing.Own|listing.Within
 	}
 	f := p.form(t)
-	wrap := !in.admits(f)
+	wrap := !in.admits(f) || p.grouped && in.blurs(f)
 	if wrap {
 		p.Text("(")
 		in = anywhere

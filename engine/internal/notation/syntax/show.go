@@ -106,7 +106,7 @@ func show(t *term.Term, style Style, at *marks) *listing.Writer {
 		}
 	})
 	if style.legend != nil {
-		return hsprint.Term(t, style.legend, style.Limit, p.names, p.freeName)
+		return hsprint.Term(t, style.legend, style.Limit, style.Grouped, p.names, p.freeName)
 	}
 	p.term(t, anywhere, at)
 	return &p.Writer

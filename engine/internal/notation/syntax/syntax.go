@@ -36,6 +36,8 @@ type Style struct {
 	Limit int                       // for Show: if not 0, the text is cut after this many characters
 	// Loops is for Show with a Limit: it defines the functions whose calls are written as comprehensions.
 	Loops func(name term.Symbol) *term.Term
+	// Grouped is for Show in Haskell: it writes xs ++ (ys ++ zs), where the grouping is what a reader is to see.
+	Grouped bool
 
 	lists      bool
 	clauses    bool        // functions take their parameters apart in their heads

@@ -34,9 +34,12 @@ type Line struct {
 	Uses   []int  `json:"uses,omitempty"` // the other lemmas that Reason names, by position
 }
 
+// A Printer writes a term. loops gives the definition of a comprehension's loop, and nil for any other function.
+type Printer func(t *term.Term, loops func(term.Symbol) *term.Term) string
+
 // Write returns the lemmas of a proof: the claim, and then the others as they are first used.
 // The proof of a law that the claim uses is not repeated.
-func Write(theory *kernel.Theory, record *kernel.Record, show func(*term.Term) string) (lemmas []Lemma) {
+func Write(theory *kernel.Theory, record *kernel.Record, show Printer) (lemmas []Lemma) {
 	book := &book{Theory: theory, Record: record, print: show, order: record.Lemmas[:1:1], needs: map[*kernel.Step]lines{}}
 	for i := 0; i < len(book.order); i++ { //nolint:intrange // the list grows
 		l := book.order[i]
@@ -53,7 +56,7 @@ func Write(theory *kernel.Theory, record *kernel.Record, show func(*term.Term) s
 }
 
 // Statement writes a goal.
-func Statement(theory *kernel.Theory, g kernel.Goal, show func(*term.Term) string) string {
+func Statement(theory *kernel.Theory, g kernel.Goal, show Printer) string {
 	b := &book{Theory: theory, print: show}
 	return writer{book: b, names: names{}.with(b, g.Vars()...)}.statement(g)
 }
@@ -62,7 +65,7 @@ func Statement(theory *kernel.Theory, g kernel.Goal, show func(*term.Term) strin
 type book struct {
 	*kernel.Theory
 	*kernel.Record
-	print   func(*term.Term) string
+	print   Printer
 	order   []*kernel.Lemma
 	needs   map[*kernel.Step]lines
 	written int // lines
@@ -117,7 +120,17 @@ type writer struct {
 // maxLines is more than anyone reads. The comparison of two large residuals can take many more.
 const maxLines = 1500
 
-func (w writer) show(t *term.Term) string { return w.print(w.names.apply(withIfs(0, t))) }
+func (w writer) show(t *term.Term) string { return w.print(w.names.apply(withIfs(0, t)), w.loop) }
+
+// each is what the reader calls the loop of a comprehension. The theory has lifted it under a copy of that name.
+var each = term.Intern("each")
+
+func (b *book) loop(name term.Symbol) *term.Term {
+	if name == each || name.String() != each.String() {
+		return nil
+	}
+	return withIfs(0, b.Body(name))
+}
 
 // withIfs undoes what a theory makes of an if, so that a /= b is printed as it was written.
 func withIfs(_ int, t *term.Term) *term.Term {

@@ -12,11 +12,12 @@ import (
 type reason struct {
 	functions []string // whose definitions
 	lemmas    []*kernel.Lemma
+	facts     []string // that are assumed
 	others    []string
 }
 
 func (r reason) and(s reason) reason {
-	return reason{union(r.functions, s.functions), union(r.lemmas, s.lemmas), union(r.others, s.others)}
+	return reason{union(r.functions, s.functions), union(r.lemmas, s.lemmas), union(r.facts, s.facts), union(r.others, s.others)}
 }
 
 func union[T comparable](a, b []T) []T {
@@ -28,7 +29,7 @@ func union[T comparable](a, b []T) []T {
 	return a
 }
 
-func (r reason) onlyEvaluates() bool { return r.lemmas == nil && r.others == nil }
+func (r reason) onlyEvaluates() bool { return r.lemmas == nil && r.facts == nil && r.others == nil }
 
 // cite writes a reason, and numbers the lemmas that it is the first to name.
 func (w writer) cite(r reason) (text string, uses []int) {
@@ -50,7 +51,10 @@ func (w writer) cite(r reason) (text string, uses []int) {
 	} else if len(r.functions) > 1 {
 		parts = append(parts, "definitions of "+list(r.functions))
 	}
-	return strings.Join(append(parts, r.others...), "; "), uses
+	if parts = append(parts, r.others...); r.facts != nil {
+		parts = append(parts, "since "+list(r.facts))
+	}
+	return strings.Join(parts, "; "), uses
 }
 
 // why returns the reason for a step that changes one place.
@@ -61,7 +65,7 @@ func (w writer) why(step *kernel.Step) reason {
 		if origin, derived := w.origins[step.Line]; derived {
 			return origin
 		}
-		return reason{others: []string{"since " + w.claim(g[step.Line])}}
+		return reason{facts: []string{w.claim(g[step.Line])}}
 	case kernel.Use:
 		r := reason{lemmas: []*kernel.Lemma{step.Lemma}}
 		for i, v := range step.Lemma.Vars {
@@ -74,7 +78,7 @@ func (w writer) why(step *kernel.Step) reason {
 			}
 		}
 		for _, condition := range step.From[:len(step.From)-1] {
-			r = r.and(reason{others: []string{"since " + w.claim(w.Goals[condition][0])}})
+			r = r.and(reason{facts: []string{w.claim(w.Goals[condition][0])}})
 			for ; linear(condition) && rewrites(condition); condition = last(condition) {
 				r = r.and(reason{lemmas: w.why(condition).lemmas})
 			}
@@ -82,11 +86,13 @@ func (w writer) why(step *kernel.Step) reason {
 		return r
 	case kernel.Calculate:
 		if step.Subject.Kind == term.Con && !step.Subject.Sym.IsNumber() {
-			return reason{others: []string{"since " + w.claim(kernel.Equation{g.At(step.At), step.Subject})}}
+			return reason{facts: []string{w.claim(kernel.Equation{g.At(step.At), step.Subject})}}
 		}
 		return reason{others: []string{"arithmetic"}}
 	case kernel.Reduce:
 		switch head, _ := g.At(step.At).Spine(); {
+		case head.Kind == term.Fun && w.loop(head.Sym) != nil:
+			return reason{functions: []string{"the comprehension"}}
 		case head.Kind == term.Fun && !kernel.IsUndefined(head):
 			return reason{functions: []string{head.Sym.String()}}
 		case head.Kind == term.Prim || head.Kind == term.If:

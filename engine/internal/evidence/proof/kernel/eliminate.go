@@ -14,22 +14,36 @@ func (th *Theory) refuted(bounds, nonzero []polynomial) bool {
 		}
 		return th.refuted(with(1), nonzero[1:]) && th.refuted(with(-1), nonzero[1:])
 	}
-	for len(bounds) > 0 && len(bounds) <= maxBounds {
-		unknown := ""
-		for product := range bounds[0] {
-			unknown = max(unknown, product)
+	for !slices.ContainsFunc(bounds, polynomial.negative) {
+		unknown := cheapest(bounds)
+		if unknown == "" || len(bounds) > maxBounds {
+			return false
 		}
-		switch {
-		case unknown != "":
-			th.Eliminated += len(bounds)
-			bounds = eliminate(bounds, unknown)
-		case len(bounds[0]) > 0 && bounds[0][""].Sign() < 0:
-			return true
-		default:
-			bounds = bounds[1:]
+		th.Eliminated += len(bounds)
+		bounds = eliminate(bounds, unknown)
+	}
+	return true
+}
+
+func (p polynomial) negative() bool { return len(p) == 1 && p[""] != nil && p[""].Sign() < 0 }
+
+// cheapest returns the unknown whose elimination adds the fewest bounds, or "" if there is none.
+func cheapest(bounds []polynomial) (best string) {
+	signs, least := map[string][2]int{}, 0
+	for _, p := range bounds {
+		for product, n := range p {
+			count := signs[product]
+			count[max(n.Sign(), 0)]++
+			signs[product] = count
 		}
 	}
-	return false
+	delete(signs, "")
+	for product, count := range signs {
+		if added := count[0]*count[1] - count[0] - count[1]; best == "" || added < least || added == least && product > best {
+			best, least = product, added
+		}
+	}
+	return best
 }
 
 const maxBounds = 100

@@ -25,7 +25,7 @@ func (p *Prover) byAccumulator(g kernel.Goal, c context) *kernel.Step {
 		// Tests do not see that the premises of a range keep it from wrapping.
 		candidates := p.telescopes(general, at, v, start)
 		ranges := len(candidates)
-		for i, patched := range append(candidates, p.patches(general, 1-at.Side, v, start)...) {
+		for i, patched := range append(candidates, p.patches(general, 1-at.Side, v, start, p.outside(general, at, v)...)...) {
 			if tried++; tried > maxTried {
 				return nil
 			}
@@ -36,24 +36,28 @@ func (p *Prover) byAccumulator(g kernel.Goal, c context) *kernel.Step {
 			if l == nil {
 				continue
 			}
-			if proof := p.solve(g, context{tests: c.tests}); proof != nil {
+			if proof := p.byInstance(g, l, live(patched), []*term.Term{v}, []*term.Term{start}, context{tests: c.tests}); proof != nil {
 				return proof
-			}
-			values := live(patched).Vars()
-			values[slices.Index(values, v)] = start
-			if step, ok := p.assume(g, l, values, context{}); ok {
-				// As a rule, the lemma would reduce its own instance to nothing.
-				rules := p.rules
-				p.rules = nil
-				proof := p.solve(g.Given(step.Equation), context{tests: c.tests})
-				if p.rules = rules; proof != nil {
-					return kernel.Chain([]kernel.Step{step}, proof)
-				}
 			}
 			return p.solve(g, context{tests: c.tests, depth: c.depth - 1})
 		}
 	}
 	return nil
+}
+
+// byInstance proves g by l, which states general, as a rule or else where the variables have their start values.
+func (p *Prover) byInstance(g kernel.Goal, l *kernel.Lemma, general kernel.Goal, vars, starts []*term.Term, c context) *kernel.Step {
+	if proof := p.solve(g, c); proof != nil {
+		return proof
+	}
+	step, ok := p.assume(g, l, p.Substitute(tuple(general.Vars()...), vars, starts).Kids, context{})
+	if !ok {
+		return nil
+	}
+	// As a rule, the lemma would reduce its own instance to nothing.
+	p.withheld = l
+	defer func() { p.withheld = nil }()
+	return kernel.Chain([]kernel.Step{step}, p.solve(g.Given(step.Equation), c))
 }
 
 // accumulators returns where the conclusion of g gives a constructor to a function that builds on it.
@@ -79,9 +83,19 @@ func buildsOn(def term.Def, i int) (found bool) {
 	return found
 }
 
-// patches returns the plausible goals that have a small term with v in it for one subterm of a side of g.
-func (p *Prover) patches(g kernel.Goal, side int, v, start *term.Term) (found []kernel.Goal) {
-	atoms := g.Vars()
+// outside returns what g makes of the loop that has the accumulator v at a place, were that to end at once.
+func (p *Prover) outside(g kernel.Goal, at kernel.Place, v *term.Term) []*term.Term {
+	at.Path = at.Path[:len(at.Path)-1]
+	ended := g.Put(at, v)
+	if _, typed := p.infer(slices.Concat(g, ended), nil); !typed || len(at.Path) == 0 {
+		return nil
+	}
+	return []*term.Term{ended[0][at.Side]}
+}
+
+// patches returns the plausible goals that have a small term with v in it for one subterm of a side of g. The atoms count 1.
+func (p *Prover) patches(g kernel.Goal, side int, v, start *term.Term, atoms ...*term.Term) (found []kernel.Goal) {
+	atoms = append(g.Vars(), atoms...)
 	var places []kernel.Place
 	subterms(g[0][side], nil, func(_ *term.Term, path []int) {
 		places = append(places, kernel.Place{Side: side, Path: slices.Clone(path)})
@@ -104,7 +118,7 @@ func (p *Prover) patches(g kernel.Goal, side int, v, start *term.Term) (found []
 		if !has(atoms, old) {
 			all = append(slices.Clip(atoms), old)
 		}
-		for _, terms := range p.termsOver(typed, all, maxPatch) {
+		for _, terms := range p.termsOver(&p.signature, typed, all, maxPatch) {
 			for _, t := range terms[sort] {
 				// The other side over again would make a law of nothing.
 				if !t.Mentions(v) || p.exhausted() || len(at.Path) == 0 && root(t) == root(g[0][1-side]) && root(t) != root(old) {

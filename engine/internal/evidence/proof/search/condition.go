@@ -67,7 +67,7 @@ func (p *Prover) cut(g kernel.Goal) (general kernel.Goal, vars, values []*term.T
 
 // conditionsOn returns small equations over the variables of g, the smallest first.
 func (p *Prover) conditionsOn(g kernel.Goal) (conditions []kernel.Equation) {
-	terms := p.termsOver(g, g.Vars(), maxCondition)
+	terms := p.termsOver(&p.signature, g, g.Vars(), maxCondition)
 	for size := range terms {
 		for sort, ts := range terms[size] {
 			for i, t := range ts {

@@ -11,17 +11,69 @@ import (
 // variable that the induction is on or, where that is the same, of the next that differs.
 type hypothesis struct {
 	*kernel.Lemma
-	types  []*term.Type
-	order  []int // of its variables
-	climbs bool  // it holds instead where the first of those, a number, is nearer to a bound
+	*attempt
+	order []int // of its variables
+	// calls are those of its statement, as that stands and simplified.
+	calls  []*term.Term
+	swaps  bool // the first two in order may change places, if together they shrink
+	climbs bool // it holds instead where the first of those, a number, is nearer to a bound
 	// outer is the lemma about a type that is recursive with this one's, as trees are with forests.
 	// It holds for the proper parts of the first variable in order.
 	outer *hypothesis
 }
 
+// newHypothesis returns that of an induction which starts with a move on s, the simplified statement.
+func (p *Prover) newHypothesis(a *attempt, s *simplified, first move) *hypothesis {
+	h := &hypothesis{Lemma: a.lemma, attempt: a, order: p.order(a, first, s.patterns), calls: callsIn(a.lemma.Goal, s.goal)}
+	if v := p.climber(s, first); v >= 0 {
+		h.order, h.climbs = []int{v}, true
+	} else if h.order != nil {
+		if other := p.partner(h, h.order[0]); other >= 0 {
+			h.order, h.swaps = []int{h.order[0], other}, true
+		}
+	}
+	return h
+}
+
+// order returns the variables by which an induction that starts with a move descends.
+// There are none in a coinduction.
+func (p *Prover) order(a *attempt, first move, patterns []*term.Term) (order []int) {
+	if first.dormant {
+		return nil
+	}
+	for i, pattern := range patterns {
+		if slices.ContainsFunc(term.Vars(pattern), first.on.Mentions) && len(order) == 0 && !a.types[i].IsVar() && a.types[i].Name != term.Arrow {
+			order = []int{i}
+		}
+	}
+	if order == nil || p.Endless(a.types[order[0]]) && first.on.Kind == term.Var && !p.hasBase(first) {
+		return nil
+	}
+	for i := range patterns {
+		if i != order[0] && a.lemma.HasSize(i) {
+			order = append(order, i)
+		}
+	}
+	if !a.lemma.HasSize(order[0]) {
+		return nil
+	}
+	return order
+}
+
+func (p *Prover) hasBase(m move) bool {
+	return slices.ContainsFunc(p.Family(m.brand.Patterns[0].Con), func(c term.Constructor) bool { return c.Arity == 0 })
+}
+
 func (p *Prover) descends(values []*term.Term, g kernel.Goal, c context) bool {
 	if c.hypothesis.climbs {
 		return p.Climbs(c.hypothesis.order[0], c.patterns, values, g, func(i int) bool { return values[i] == c.patterns[i] })
+	}
+	if order := c.hypothesis.order; c.hypothesis.swaps {
+		shrink := func(i, j int) bool {
+			a, b := p.Change(c.patterns[order[0]], values[i], g), p.Change(c.patterns[order[1]], values[j], g)
+			return min(a, b) != kernel.Unrelated && max(a, b) == kernel.Smaller
+		}
+		return shrink(order[0], order[1]) || shrink(order[1], order[0])
 	}
 	for _, i := range c.hypothesis.order {
 		switch p.Change(c.patterns[i], values[i], g) {
@@ -32,6 +84,39 @@ func (p *Prover) descends(values []*term.Term, g kernel.Goal, c context) bool {
 		}
 	}
 	return false
+}
+
+// partner returns the variable of h that a function puts in the place of the i-th, as merging two heaps does, or -1.
+func (p *Prover) partner(h *hypothesis, i int) (j int) {
+	j = -1
+	for _, call := range h.calls {
+		name, args := call.Kids[0].Sym, call.Kids[1:]
+		at := slices.Index(args, h.Vars[i])
+		if at < 0 || len(args) != p.Arity(name) {
+			continue
+		}
+		body, _ := p.Body(name).Peel(len(args))
+		p.Open(body, args...).Calls(func(callee term.Symbol, next []*term.Term) {
+			for k := 0; callee == name && len(next) == len(args) && k < len(args); k++ {
+				if other := slices.Index(h.Vars, args[k]); k != at && other >= 0 && other != i && h.HasSize(other) && (next[at] == args[k] || next[k] == args[at]) {
+					j = other
+				}
+			}
+		})
+	}
+	return j
+}
+
+// callsIn returns the calls that the search sees in the goals.
+func callsIn(goals ...kernel.Goal) (calls []*term.Term) {
+	for _, side := range slices.Concat(goals...).Sides() {
+		subterms(side, nil, func(t *term.Term, _ []int) {
+			if t.Kind == term.App && t.Kids[0].Kind == term.Fun && !has(calls, t) {
+				calls = append(calls, t)
+			}
+		})
+	}
+	return calls
 }
 
 // within returns pattern, and then those of its parts that have the type wanted.
@@ -76,11 +161,14 @@ func (p *Prover) fertilise(s *simplified, c context) (forms []form, proof *kerne
 			g := forms[i].goal.Put(step.At, p.Substitute(to, step.Lemma.Vars, step.Values))
 			s.log = nil
 			g[0] = s.line(0, g[0])
+			if slices.ContainsFunc(forms, func(f form) bool { return sameEquation(f.goal[0], g[0]) }) {
+				continue
+			}
 			next := form{g, slices.Concat(forms[i].steps, []kernel.Step{step}, s.log), forms[i].uses + 1}
 			if end := p.evident(g); end != nil {
 				return nil, kernel.Chain(next.steps, end)
 			}
-			if len(forms) < maxForms && !slices.ContainsFunc(forms, func(f form) bool { return sameEquation(f.goal[0], g[0]) }) {
+			if len(forms) < maxForms {
 				forms = append(forms, next)
 			}
 		}

@@ -18,16 +18,41 @@ func (p *Prover) byInstances(s *simplified, c context, depth int) *kernel.Step {
 	}
 	g := s.goal
 	var steps []kernel.Step
-	for _, values := range p.instances(s, c) {
+	instances := p.instances(s, c)
+	for _, values := range instances {
 		if step, ok := p.assume(s.goal, c.hypothesis.Lemma, values, c.aside(depth)); ok && len(steps) < maxInstances {
 			// Its proof speaks only of the lines that s has.
 			g, steps = g.Given(step.Equation), append(steps, step)
 		}
 	}
-	if steps == nil {
-		return nil
+	if h := c.hypothesis; h.recurrence != nil {
+		if values := s.instance(rule{lemma: h.recurrence}, p.Substitute(h.loop, h.Vars, c.patterns), nil); values != nil {
+			if step, ok := p.assume(s.goal, h.recurrence, values, c.aside(0)); ok {
+				g, steps = g.Given(step.Equation), append(steps, step)
+			}
+		}
 	}
-	return kernel.Chain(steps, p.solve(g, c.aside(depth)))
+	if steps != nil {
+		c = c.aside(depth)
+		c.assumes = true
+		return kernel.Chain(steps, p.solve(g, c))
+	}
+	if instances != nil && depth == 0 && c.splits > 0 {
+		return p.byThreshold(g, c.hypothesis.Goal.With(c.hypothesis.Vars, instances[0]), c)
+	}
+	return nil
+}
+
+// byThreshold splits on a bound that an instance of the hypothesis asks for. From n >= 2, the case n = 2 is the base.
+func (p *Prover) byThreshold(g, instance kernel.Goal, c context) *kernel.Step {
+	for _, premise := range instance[1:] {
+		test := premise[0]
+		if againstLiteral(test) && isSum(test.Kids[0]) && !p.decides(g, test) {
+			c.splits = 0
+			return p.make(move{block: block{on: test, brand: term.NewBrand([]term.Pattern{{Con: p.Yes.Sym}})}}, g, c)
+		}
+	}
+	return nil
 }
 
 // assume returns the step that makes an instance of l a premise, if its own premises can be shown.
@@ -47,6 +72,20 @@ func (p *Prover) assume(g kernel.Goal, l *kernel.Lemma, values []*term.Term, c c
 	return kernel.Step{Rule: kernel.Have, Equation: instance[0], From: []*kernel.Step{use}}, p.fit(l, values)
 }
 
+// next returns the calls that a call makes of its own function with other numbers, where vars have their patterns.
+func (p *Prover) next(call *term.Term, vars, patterns []*term.Term) (calls []*term.Term) {
+	body, arity := p.Body(root(call)).Peel(term.MaxNesting)
+	if arity != len(call.Kids)-1 || !body.Has(term.Prim) {
+		return nil
+	}
+	p.Open(body, p.Substitute(call, vars, patterns).Kids[1:]...).Calls(func(name term.Symbol, args []*term.Term) {
+		if t := term.NewApp(call.Kids[0], args...); name == root(call) && t.Loose() == 0 && slices.ContainsFunc(args, isSum) {
+			calls = append(calls, t)
+		}
+	})
+	return calls
+}
+
 // instances returns values for the hypothesis: those under which one of its calls is
 // in the goal, and then parts of the patterns.
 func (p *Prover) instances(s *simplified, c context) (all [][]*term.Term) {
@@ -56,25 +95,38 @@ func (p *Prover) instances(s *simplified, c context) (all [][]*term.Term) {
 			all = append(all, slices.Clone(values))
 		}
 	}
-	for _, side := range h.Goal.Sides() {
-		subterms(side, nil, func(call *term.Term, _ []int) {
-			if call.Kind != term.App || call.Kids[0].Kind != term.Fun {
-				return
+	try := func(vars, given []*term.Term) {
+		values := slices.Clone(c.patterns)
+		for k, v := range vars {
+			values[slices.Index(h.Vars, v)] = given[k]
+		}
+		if p.descends(values, s.goal, c) && p.wellTyped(s.goal, h.Lemma, values) {
+			add(values)
+		}
+	}
+	present := callsIn(s.goal)
+	for _, call := range h.calls {
+		for _, t := range slices.Concat(p.next(call, h.Vars, c.patterns), present) {
+			if found, ok := p.Match(call, t); ok {
+				try(found.Vars, found.Values)
 			}
-			for _, whole := range s.goal.Sides() {
-				subterms(whole, nil, func(t *term.Term, _ []int) {
-					if found, ok := p.Match(call, t); ok {
-						values := slices.Clone(c.patterns)
-						for k, v := range found.Vars {
-							values[slices.Index(h.Vars, v)] = found.Values[k]
-						}
-						if p.wellTyped(s.goal, h.Lemma, values) {
-							add(values)
-						}
+		}
+	}
+	// Where a call has given a function, as in a state monad, that takes the other variable.
+	for _, e := range s.goal[1:] {
+		for _, call := range h.calls {
+			found, ok := p.Match(call, e[0])
+			for _, use := range s.goal[1:] {
+				if !ok || use[0].Kind != term.App || use[0].Kids[0].Kind != term.Var || !e[1].Mentions(use[0].Kids[0]) {
+					continue
+				}
+				for _, v := range h.Vars {
+					if !call.Mentions(v) {
+						try(append(slices.Clip(found.Vars), v), append(slices.Clip(found.Values), use[0].Kids[1]))
 					}
-				})
+				}
 			}
-		})
+		}
 	}
 	values := slices.Clone(c.patterns)
 	var choose func(i int)

@@ -16,6 +16,10 @@ type attempt struct {
 	depths int // how many have failed, in the epoch
 	epoch  int
 	plain  bool // as in a context, where no lemma is allowed
+
+	looped     bool          // byLoops has been tried
+	recurrence *kernel.Lemma // to be assumed of loop, a call in the statement
+	loop       *term.Term
 }
 
 // lemma returns a proved lemma that is g up to the names of variables, or nil.
@@ -121,42 +125,10 @@ func (p *Prover) induce(a *attempt, depth, work int) bool {
 	for i := 0; i < len(firsts) && l.Proof == nil; i++ {
 		// No one choice may take all that is left.
 		p.limit = end - (end-p.spent())*(len(firsts)-1-i)/(len(firsts)-i+1)
-		c.first, c.hypothesis = &firsts[i], &hypothesis{Lemma: l, types: a.types, order: p.order(a, firsts[i], s.patterns)}
-		if v := p.climber(s, firsts[i]); v >= 0 {
-			c.hypothesis.order, c.hypothesis.climbs = []int{v}, true
-		}
+		c.first, c.hypothesis = &firsts[i], p.newHypothesis(a, s, firsts[i])
 		l.Proof = kernel.Chain(s.steps, p.advance(s, c))
 	}
 	return l.Proof != nil
-}
-
-// order returns the variables by which an induction that starts with a move descends.
-// There are none in a coinduction.
-func (p *Prover) order(a *attempt, first move, patterns []*term.Term) (order []int) {
-	if first.dormant {
-		return nil
-	}
-	for i, pattern := range patterns {
-		if slices.ContainsFunc(term.Vars(pattern), first.on.Mentions) && len(order) == 0 && !a.types[i].IsVar() && a.types[i].Name != term.Arrow {
-			order = []int{i}
-		}
-	}
-	if order == nil || p.Endless(a.types[order[0]]) && first.on.Kind == term.Var && !p.hasBase(first) {
-		return nil
-	}
-	for i := range patterns {
-		if i != order[0] && a.lemma.HasSize(i) {
-			order = append(order, i)
-		}
-	}
-	if !a.lemma.HasSize(order[0]) {
-		return nil
-	}
-	return order
-}
-
-func (p *Prover) hasBase(m move) bool {
-	return slices.ContainsFunc(p.Family(m.brand.Patterns[0].Con), func(c term.Constructor) bool { return c.Arity == 0 })
 }
 
 // learn makes a lemma a rule.

@@ -43,7 +43,7 @@ func (p *Prover) jointly(g kernel.Goal, v *term.Term, c context) *kernel.Lemma {
 	s := p.simplify(l.Goal, l.Vars)
 	for _, m := range s.moves() {
 		if m.on == l.Vars[i] && s.end == nil && l.HasSize(i) {
-			h := &hypothesis{Lemma: l, types: a.types, order: []int{i}, outer: c.hypothesis}
+			h := &hypothesis{Lemma: l, attempt: a, order: []int{i}, calls: callsIn(l.Goal), outer: c.hypothesis}
 			l.Proof = kernel.Chain(s.steps, p.advance(s, context{hypothesis: h, patterns: s.patterns, first: &m, splits: maxSplits, tests: maxTests, depth: c.depth}))
 		}
 	}

@@ -174,8 +174,8 @@ func (n *normaliser) unfold(t *term.Term) (result *term.Term, why block) {
 		return term.NewApp(result, args[arity:]...), block{}
 	} else if recursive && !why.begun {
 		why.dormant, why.guard = result != nil, why.guard && result == nil
-	} else {
-		why.guard = false
+	} else { // a later base case of a number that has been counted down is a guard too
+		why.guard = recursive && againstLiteral(why.on) && isSum(why.on.Kids[0])
 	}
 	n.log = n.log[:mark]
 	return nil, why

@@ -36,7 +36,7 @@ func (n *normaliser) calculate(call *term.Term) *term.Term {
 // settled returns the outcome of a test against a literal pattern, if the order of numbers decides it, or else the test.
 func (n *normaliser) settled(test *term.Term) *term.Term {
 	compares := func(t *term.Term) bool { return t.Op().Orders() }
-	if n.whole == nil || test.Kind != term.If || !test.Kids[1].Sym.IsNumber() || !slices.ContainsFunc(n.whole[1:].Sides(), compares) {
+	if n.whole == nil || test.Kind != term.If || !againstLiteral(test) || !slices.ContainsFunc(n.whole[1:].Sides(), compares) {
 		return test
 	}
 	for _, outcome := range []*term.Term{n.No, n.Yes} {
@@ -48,6 +48,19 @@ func (n *normaliser) settled(test *term.Term) *term.Term {
 		}
 	}
 	return test
+}
+
+// decided reports whether m is a guard on a number that has been counted, and the premises of g leave it one outcome.
+func (p *Prover) decided(m move, g kernel.Goal) bool {
+	return m.guard && againstLiteral(m.on) && isSum(m.on.Kids[0]) && p.decides(g, m.on)
+}
+
+func (p *Prover) decides(g kernel.Goal, test *term.Term) bool {
+	return p.evident(g.To(kernel.Equation{test, p.No})) != nil || p.evident(g.To(kernel.Equation{test, p.Yes})) != nil
+}
+
+func againstLiteral(test *term.Term) bool {
+	return (test.Kind == term.If || test.Op().Orders()) && test.Kids[1].Sym.IsNumber()
 }
 
 func isSum(t *term.Term) bool { return t.Op() == number.Add || t.Op() == number.Subtract }

@@ -9,7 +9,7 @@ import (
 )
 
 // byPremises draws from the premises what tests say follows: that they contradict
-// each other, or that a variable equals another, its neighbour, or 0.
+// each other, or that a variable equals another, its neighbour, its bound, or 0.
 func (p *Prover) byPremises(g kernel.Goal, c context) *kernel.Step {
 	premises := live(g)[1:]
 	if len(premises) == 0 || c.depth == 0 && !tuple(premises.Sides()...).Has(term.Prim) {
@@ -32,6 +32,11 @@ func (p *Prover) byPremises(g kernel.Goal, c context) *kernel.Step {
 				others = append(others, term.NewPrim(number.Subtract, of, v, literal(of, 1)), term.NewPrim(number.Add, of, v, literal(of, 1)))
 			}
 			others = append(others, literal(of, 0))
+			for _, e := range premises { // the least value that a bound allows
+				if againstLiteral(e[0]) && e[0].Kids[0] == vars[i] && !has(others, e[0].Kids[1]) {
+					others = append(others, e[0].Kids[1])
+				}
+			}
 		}
 		for _, other := range others {
 			e := kernel.Equation{other, vars[i]}

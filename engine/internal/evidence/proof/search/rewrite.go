@@ -49,7 +49,7 @@ const maxConditions = 2
 // rewrite applies some lemma to t, or returns nil.
 func (n *normaliser) rewrite(t *term.Term) *term.Term {
 	for _, r := range n.rules[root(t)] {
-		if len(r.lemma.Goal) > 1 && n.nesting == maxConditions {
+		if r.lemma == n.withheld || len(r.lemma.Goal) > 1 && n.nesting == maxConditions {
 			continue
 		}
 		values := n.instance(r, t, nil)

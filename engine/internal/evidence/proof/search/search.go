@@ -33,7 +33,8 @@ type Prover struct {
 	finiteVars map[*term.Term]bool
 	ranks      map[term.Symbol]int
 	rules      map[term.Symbol][]rule
-	learnt     int // how many lemmas
+	withheld   *kernel.Lemma // is no rule for now
+	learnt     int           // how many lemmas
 	verdicts   map[uint64]trial.Verdict
 	attempts   map[uint64]*attempt
 	epoch      int             // a failure in an earlier one may have been for want of a lemma
@@ -109,6 +110,9 @@ func (p *Prover) direct(a *attempt, depth int) bool {
 		}
 		if p.induce(a, d, 2*share(d)) {
 			p.polish(a, d)
+			return true
+		}
+		if d == 1 && p.byLoops(a) {
 			return true
 		}
 	}

@@ -49,6 +49,22 @@ func (p *Prover) newSignature(claim kernel.Goal, far bool) (s signature) {
 		})
 	}
 	types, _ := p.infer(claim, parts)
+	s = p.constructors(types)
+	reached := p.Program.With(tuple(claim.Sides()...), p.Program.Defs).Reachable()
+	p.offerParts(&s, reached.Goal)
+	for _, def := range reached.Defs {
+		p.offerParts(&s, def.Body)
+	}
+	if far {
+		for _, def := range p.Program.Defs {
+			p.offerParts(&s, term.NewFun(def.Name))
+		}
+	}
+	return s
+}
+
+// constructors returns the signature that builds values of the types.
+func (p *Prover) constructors(types []*term.Type) (s signature) {
 	for _, t := range types {
 		s.include(collapse(t))
 	}
@@ -62,16 +78,6 @@ func (p *Prover) newSignature(claim kernel.Goal, far bool) (s signature) {
 	for _, sort := range s.sorts {
 		for _, v := range p.variants(sort) {
 			p.offer(&s, term.NewCon(v.Name, slices.Repeat([]*term.Term{kernel.Undefined}, len(v.Fields))...), len(v.Fields))
-		}
-	}
-	reached := p.Program.With(tuple(claim.Sides()...), p.Program.Defs).Reachable()
-	p.offerParts(&s, reached.Goal)
-	for _, def := range reached.Defs {
-		p.offerParts(&s, def.Body)
-	}
-	if far {
-		for _, def := range p.Program.Defs {
-			p.offerParts(&s, term.NewFun(def.Name))
 		}
 	}
 	return s
@@ -169,8 +175,8 @@ func matchType(general, t *term.Type, bound map[int]*term.Type) bool {
 const maxSmall = 150
 
 // termsOver lists by size and sort the small terms that are built from the atoms, which are parts of g and count 1.
-func (p *Prover) termsOver(g kernel.Goal, atoms []*term.Term, limit int) [][][]*term.Term {
-	s, terms := &p.signature, make([][][]*term.Term, limit+1)
+func (p *Prover) termsOver(s *signature, g kernel.Goal, atoms []*term.Term, limit int) [][][]*term.Term {
+	terms := make([][][]*term.Term, limit+1)
 	for size := range terms {
 		terms[size] = make([][]*term.Term, len(s.sorts))
 	}

@@ -53,7 +53,12 @@ func (p *Prover) evident(g kernel.Goal) *kernel.Step {
 		if p.work += 100; p.Arithmetic(g, p.finite, false) {
 			return &kernel.Step{Rule: kernel.Arithmetic}
 		}
-		if p.counting && p.Counts(tuple(g.Sides()...)) {
+		// The range of a count tells nothing unless something is assumed of it, or it is compared.
+		compared := g[1:]
+		if g[0][0].Kind == term.If || g[0][0].Op().Orders() {
+			compared = g
+		}
+		if p.counting && p.Counts(tuple(compared.Sides()...)) {
 			if p.work += 200; p.Arithmetic(g, p.finite, true) {
 				return &kernel.Step{Rule: kernel.Counting}
 			}

@@ -14,6 +14,7 @@ type context struct {
 	guarded    bool         // both sides have built a constructor since the lemma was stated
 	first      *move        // the move that starts the induction, until it is made
 	claim      bool         // the goal is the claim itself
+	assumes    bool         // instances of the hypothesis are among the premises
 	plain      bool         // an induction within the induction is left to a lemma, which reads better
 
 	splits int // of variables
@@ -55,7 +56,7 @@ func (p *Prover) advance(s *simplified, c context) *kernel.Step {
 		return proof
 	}
 	moves := s.moves()
-	if i := slices.IndexFunc(moves, func(m move) bool { return m.test }); i >= 0 && c.tests > 0 {
+	if i := slices.IndexFunc(moves, func(m move) bool { return m.test || c.assumes && p.decided(m, g) }); i >= 0 && c.tests > 0 {
 		c.tests--
 		return p.make(moves[i], g, c)
 	}
