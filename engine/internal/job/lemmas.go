@@ -31,16 +31,28 @@ func (c *contest) useLemmas() {
 	if c.best.settles || c.settle() {
 		return
 	}
-	book, incumbent := c.job.newLemmaBook(c.job.budget), c.best.result
+	book, incumbent := c.job.newLemmaBook(c.job.budget), c.best
+	source, lags := "The input was first rewritten", false
+	enter := func(d eureka.Derivation) {
+		if winner, slower, found := c.finish(d); found {
+			c.best, lags = winner, slower
+		}
+	}
 	for _, d := range book.derive(c.job.program) {
-		if winner, ok := c.finish(d); ok {
-			c.best = winner
+		enter(d)
+	}
+	// Driving may have brought calls into view that the input hides, as sum [f (n - k) | k <- [1, 2, 3]] does.
+	if c.best.result == incumbent.result && incumbent.result != nil && incumbent.profile.Growth() >= measure.Quadratic {
+		source += " by " + incumbent.result.Strategy + ", and then"
+		for _, d := range book.derive(incumbent.program) {
+			d.Drastic = true
+			enter(d)
 		}
 	}
 	// Only the last winner is reported: the tree of one before it could not be asked for again.
-	if winner := c.best.result; winner != incumbent {
-		note := "The input was first rewritten with " + means(*winner.rewrite) + ". The process tree starts from that program."
-		if c.job.slower(winner) {
+	if winner := c.best.result; winner != incumbent.result {
+		note := source + " with " + means(*winner.rewrite) + ". The process tree starts from that program."
+		if lags {
 			note += " Its cost grows more slowly, but on some inputs it takes more steps than the input does."
 		}
 		c.crown(c.best, book.account(*winner.rewrite), note)
@@ -50,13 +62,13 @@ func (c *contest) useLemmas() {
 // finish returns the residual of d that is to take the place of the best so far, if there is one. Like any
 // other it must be nowhere slower than the input, unless nothing else brings the growth down as far.
 // If an input is a function, which calls are needed is up to that, and the growth says too little.
-func (c *contest) finish(d eureka.Derivation) (winner candidate, found bool) {
+func (c *contest) finish(d eureka.Derivation) (winner candidate, slower, found bool) {
 	plain, ok := c.job.derived(d, ownTree)
-	if !ok || !plain.outruns(c.input) && !plain.outruns(c.best) {
-		return winner, false
+	if !ok || !plain.outruns(c.input) && !plain.outruns(c.best) || d.Drastic && !measure.GrowsSlower(plain.profile, c.best.profile) {
+		return winner, false, false
 	}
 	if plain.profile.Growth() == measure.Exponential && 2*plain.own > 5*c.input.own { // much more to read, and no nearer to being usable
-		return winner, false
+		return winner, false, false
 	}
 	// The program as it was derived has the input's names, which are worth more than a few calls.
 	driven, ok := c.job.derived(d, entrants[0].strategy)
@@ -70,12 +82,12 @@ func (c *contest) finish(d eureka.Derivation) (winner candidate, found bool) {
 		switch {
 		case !k.outruns(c.best) || !c.right(k.result):
 		case !c.job.slower(k.result):
-			return k, true
+			return k, false, true
 		case !found && measure.GrowsSlower(k.profile, c.best.profile) && !proof.InputsHold(c.input.program, term.Arrow):
 			winner, found = k, true
 		}
 	}
-	return winner, found
+	return winner, found, found
 }
 
 // rewritten runs a strategy on d.
@@ -127,7 +139,7 @@ func means(d eureka.Derivation) string {
 	case len(d.Lemmas) > 0:
 		return "the help of " + count(len(d.Lemmas), "proved lemma")
 	case len(d.Eurekas) > 0:
-		return "new functions that compute several things at once"
+		return "new functions that share the work of several calls"
 	}
 	return "a name for each call that it repeats"
 }

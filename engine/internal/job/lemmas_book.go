@@ -35,13 +35,16 @@ func (b *lemmaBook) derive(p *term.Program) []eureka.Derivation {
 const maxConjectures = lemmaShare / 4
 
 // Proves is [eureka.Prover].
-func (b *lemmaBook) Proves(p *term.Program, e eureka.Equation) bool {
+func (b *lemmaBook) Proves(p *term.Program, e eureka.Equation, numbers bool) bool {
 	if len(b.proofs) == maxConjectures || proof.Compares(p) {
 		return false
 	}
-	budget := b.budget / lemmaShare
+	budget, scope := b.budget/lemmaShare, proof.All
+	if numbers {
+		scope = proof.Finite
+	}
 	if p.Typed() {
-		b.proofs[e] = proof.Prove(p, e[0], e[1], proof.All, budget)
+		b.proofs[e] = proof.Prove(p, e[0], e[1], scope, budget)
 	} else { // induction needs types
 		var sides, residuals [2]*term.Program
 		for i, side := range e {
@@ -51,7 +54,7 @@ func (b *lemmaBook) Proves(p *term.Program, e eureka.Equation) bool {
 		}
 		b.proofs[e] = proof.Residuals(residuals[0], residuals[1], sides)
 	}
-	return b.proofs[e].Scope == proof.All
+	return b.proofs[e].Scope >= scope
 }
 
 // account writes d for people.

@@ -1,16 +1,20 @@
 package job
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"residua/engine/internal/core/term"
+	"residua/engine/internal/evidence/generate"
 	"residua/engine/internal/notation/syntax"
 	"residua/engine/internal/super/strategy"
 )
@@ -51,6 +55,11 @@ func TestLemmasAndTuplingImproveGrowth(t *testing.T) {
 		{"rose-tree.hs", "quadratic → linear", 2, "x", "R 1 [R 2 [R 3 []], R 4 []]"},
 		{"foldl-append.hs", "quadratic → linear", 2, "xss", "[[1], [], [2, 3], [4]]"},
 		{"snoc.hs", "quadratic → linear", 2, "xs", "[2, 3, 4, 6]"},
+		{"invariant.hs", "quadratic → linear", 0, "xs", "[3, 1, 4, 1, 5]"},
+		{"leaders.hs", "quadratic → linear", 1, "xs", "[9, 8, 7, 6, 5, 4, 3, 2, 1]"},
+		{"words.hs", "quadratic → linear", 2, "s", `"supercompilation at work"`},
+		{"stairs.hs", "exponential → linear", 0, "n", "9"},
+		{"segments.hs", "quadratic → linear", 0, "xs", "[3, -4, 5, -1, 2, 6, -7]"},
 		{"average.hs", "linear → linear", 0, "xs", "[3, 4, 8, 1, 9]"},
 		{"same-length.hs", "quadratic → constant", 1, "xs", "[1, 2]"},
 	} {
@@ -157,7 +166,11 @@ const derived = "derived"
 func (s *subject) tryDerivations() error {
 	j := &job{unit: s.Unit, style: s.Style(), program: s.Program, budget: treeShare * strategy.DefaultBudget}
 	book := j.newLemmaBook(strategy.DefaultBudget / 2)
-	for _, d := range book.derive(s.Program) {
+	all := book.derive(s.Program)
+	if driven := strategy.Run(ownStrategy, s.Program, *testBudget); driven.Partial == "" {
+		all = append(all, book.derive(driven.Residual)...)
+	}
+	for _, d := range all {
 		if len(book.account(d).Lemmas) > 0 {
 			s.lemmas++
 		} else {
@@ -174,6 +187,26 @@ func (s *subject) tryDerivations() error {
 		}
 	}
 	return nil
+}
+
+func TestDerivationsOfRandomLoops(t *testing.T) {
+	var total, derivations atomic.Int64
+	spreadSeeds(t, []generate.Mode{generate.Rewrites}, cmp.Or(*programCount, 40), runtime.GOMAXPROCS(0), func(mode generate.Mode, seed uint64) error {
+		text := mode.Program(seed)
+		s, err := newSubject(text, mode.Dialect())
+		if err == nil {
+			err = s.try(derived)
+			total.Add(1)
+			derivations.Add(int64(min(s.lemmas+s.tuples, 1)))
+		}
+		if err != nil {
+			return fmt.Errorf("%w\n%s", err, text)
+		}
+		return nil
+	})
+	if t.Logf("%d of %d programs were rewritten", derivations.Load(), total.Load()); total.Load() > 10 && derivations.Load() < total.Load()/4 {
+		t.Error("that is too few to show much")
+	}
 }
 
 // withTuples gives p the tuples that tupling has declared in a residual.

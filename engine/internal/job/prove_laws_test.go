@@ -157,3 +157,61 @@ func TestAnUnknownVerdictSaysWhereItStuck(t *testing.T) {
 		t.Errorf("got %+v and the error %v", got, err)
 	}
 }
+
+func TestLawsAboutLoops(t *testing.T) {
+	laws := verdicts(t, Request{Budget: 3_000_000, Source: `import Test.QuickCheck
+data Expr = Val Int | Add Expr Expr
+data Op = Push Int | Plus
+eval (Val n) = n
+eval (Add a b) = eval a + eval b
+comp (Val n) = [Push n]
+comp (Add a b) = comp a ++ comp b ++ [Plus]
+run [] [v] = v
+run (Push n : c) s = run c (n : s)
+run (Plus : c) (m : n : s) = run c (n + m : s)
+data Tree = L | N Tree Tree deriving (Eq, Show)
+bits L = [False]
+bits (N a b) = True : bits a ++ bits b
+parse (False : r) = (L, r)
+parse (True : r) = let (a, s) = parse r; (b, t) = parse s in (N a b, t)
+fib :: Integer -> Integer
+fib n = if n < 2 then n else fib (n - 1) + fib (n - 2)
+fast :: Integer -> Integer -> Integer -> Integer
+fast a b n = if n <= 0 then a else fast b (a + b) (n - 1)
+data Heap = Empty | Heap Int Heap Heap
+meld Empty h = h
+meld h Empty = h
+meld a@(Heap x l r) b@(Heap y s t) = if x <= y then Heap x (meld r b) l else Heap y (meld t a) s
+size Empty = 0
+size (Heap _ l r) = 1 + size l + size r
+data Queue = Queue [Int] [Int]
+push (Queue [] b) x = Queue (reverse (x : b)) []
+push (Queue f b) x = Queue f (x : b)
+list (Queue f b) = f ++ reverse b
+
+prop_compiler e = run (comp e) [] === eval e -- proved finite
+prop_parser t = parse (bits t) === (t, []) -- proved finite
+prop_fast n = n >= 0 ==> fast 0 1 n === fib n -- proved finite
+prop_meld a b = size (meld a b) === size a + size b -- proved finite
+prop_queue xs = list (foldl push (Queue [] []) xs) === xs -- proved finite
+prop_parts n xs = length [x | x <- xs, x < n] + length [x | x <- xs, x >= n] === length xs -- proved finite
+prop_grouped xs ys zs = (xs ++ ys) ++ zs === xs ++ ys ++ zs -- proved all
+`})
+	for name, want := range map[string]string{
+		"prop_parts":   "length [x | x <- xs, x < n] + length [x | x <- xs, x >= n] = length xs",
+		"prop_grouped": "(xs ++ ys) ++ zs = xs ++ (ys ++ zs)",
+	} {
+		if got := laws[name].Statement; got != want {
+			t.Errorf("got the statement %s, want %s", got, want)
+		}
+	}
+}
+
+func TestALawMayFollowWhereOnItsLine(t *testing.T) {
+	for _, gap := range []string{" ", "\t"} {
+		laws, err := ProveLaws(Request{Source: "module Laws where" + gap + "prop_one xs = xs ++ [] == xs\n"}, nil)
+		if err != nil || laws.Total != 1 {
+			t.Errorf("after %q: got %+v and the error %v", gap, laws, err)
+		}
+	}
+}

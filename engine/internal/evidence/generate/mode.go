@@ -86,6 +86,9 @@ var HaskellModes = []Mode{
 	shaped.of(riddle).inHaskell("riddles"),
 }
 
+// Rewrites is the kind of program in Haskell that only lemmas and tupling speed up.
+var Rewrites = shaped.of(foldWithin, foldWithin, growingAtTheEnd, nestedWalk, doubleRecursion).inHaskell("rewrites")
+
 // Dialect returns the notation of the mode's programs.
 func (m Mode) Dialect() string {
 	if m.haskell {

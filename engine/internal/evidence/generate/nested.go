@@ -98,3 +98,33 @@ func stackMachine(g *generator) *binding {
 		empty, g.apply("Cons", "o", "r"), push(g.expression(element, g.globals, 0), "p"), pop("p", "u", "q", pop("q", "v", "i", push(combined, "i"))))))
 	return &binding{name: g.apply("walk", g.apply("emit", g.unknown(tree).name), g.unknown(list(element)).name), typ: list(element)}
 }
+
+// foldWithin folds a list in each round of a loop: the rest of the one that it walks, or another. Not every operator is associative.
+func foldWithin(g *generator) *binding {
+	n := pick(g, []*typ{machineInt, integer})
+	operator := pick(g, []string{"max", "max", "min", "(+)", "(*)", "(-)", "pick"})
+	chooser := &binding{name: "pick", typ: function(n, n, n)}
+	operands := bind([]string{"u", "v"}, []*typ{n, n})
+	g.add(chooser, g.signed(chooser, fmt.Sprintf("pick u v = if u %s v then %s else %s",
+		pick(g, []string{"<", ">="}), pick(g, []string{"u", "v"}), pick(g, []string{"u", "v", g.expression(n, operands, 1)}))))
+	fold := pick(g, []string{"maximum", "minimum", "foldl " + operator + " 1", "foldl1 " + operator, "foldl " + operator + " o"})
+	folded := &binding{name: "(" + fold + " " + pick(g, []string{"r", "r", "w", "p"}) + ")", typ: n}
+	s := g.globals.with(&binding{name: "o", typ: n})
+	round := pick(g, []string{"%s : walk r p", "if null r || o > %s then o : walk r p else walk r p", "if o > 0 then [%s] else walk r (o : p)"})
+	body := "case w of { [] -> []; o : r -> " + fmt.Sprintf(round, g.using(n, s, 0, folded)) + "; }"
+	return g.perhapsConsumed(g.define("walk", bind([]string{"w", "p"}, []*typ{list(n), list(n)}), list(n), body))
+}
+
+// growingAtTheEnd appends to two accumulators, which it may also give out, look into, swap or start again.
+func growingAtTheEnd(g *generator) *binding {
+	element := g.element()
+	t, s := list(element), g.globals.with(&binding{name: "o", typ: element})
+	next := func(own, other string) string {
+		return pick(g, []string{own, other, "[]", "(" + own + " ++ [o])", "(" + own + " ++ [o])", "(o : " + own + ")", "(" + own + " ++ " + other + ")", "(" + other + " ++ " + g.expression(t, s, 0) + ")"})
+	}
+	round := func() string {
+		return pick(g, []string{"", "", "p : "}) + "walk r " + next("p", "q") + " " + next("q", "p")
+	}
+	body := fmt.Sprintf("case w of { [] -> [p, q]; o : r -> if %s then %s else %s; }", pick(g, []string{"null p", g.expression(boolean, s, 1)}), round(), round())
+	return g.perhapsConsumed(g.define("walk", bind([]string{"w", "p", "q"}, []*typ{t, t, t}), list(t), body))
+}

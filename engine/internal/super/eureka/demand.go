@@ -80,7 +80,10 @@ func (w *workshop) inspects(t, v *term.Term, depth int) *term.Brand {
 	case t.Kind == term.Case && t.Kids[0] == v:
 		return t.Brand
 	case t.Kind == term.Let:
-		first = []*term.Term{w.Open(t.Kids[1], w.Fresh(t.Sym))}
+		bound := w.Fresh(t.Sym)
+		if first = []*term.Term{w.Open(t.Kids[1], bound)}; t.Kids[0].Mentions(v) && w.demands(first[0], bound) {
+			first = append(first, t.Kids[0])
+		}
 	case t.Kind == term.Prim:
 		first = t.Kids
 	case args != nil && depth < maxLookahead:

@@ -10,6 +10,7 @@
 //	hoist.go   f xs (acc ⊕ x)        becomes  acc ⊕ f' xs
 //	onto.go    f xs ⊕ rest           becomes  f' xs rest
 //	fuse.go    h (f xs rest) state   becomes  h rest (C (f' xs) state)
+//	carry.go   f ws xs, with g ws in it  becomes  f' (g ws) xs
 //	tuple.go   … f xs … g xs …       becomes  case f' xs of (a, b) → … a … b …
 //
 // Each gives a program that has a value wherever the old one has, and the same. The reason
@@ -29,8 +30,9 @@ type Equation [2]*term.Term
 
 // A Prover proves equations over a program's definitions.
 type Prover interface {
-	// Proves reports whether e holds for all values of its variables, infinite and undefined ones included.
-	Proves(p *term.Program, e Equation) bool
+	// Proves reports whether e holds for all values of its variables, infinite and undefined ones
+	// included. If they are numbers that both sides need, it is enough that it holds for defined ones.
+	Proves(p *term.Program, e Equation, numbers bool) bool
 }
 
 // A Derivation is a program, and how it came from the input.
@@ -38,6 +40,8 @@ type Derivation struct {
 	Program *term.Program
 	Lemmas  []Equation
 	Eurekas []Eureka
+	// Drastic is set if it may keep values alive or build closures, which only a slower growth is worth.
+	Drastic bool
 	locals  map[term.Symbol]term.Symbol // the functions that were lifted, and their names in the input
 }
 
@@ -69,6 +73,14 @@ func Derive(p *term.Program, options Options) []Derivation {
 	if folded.Program != input.Program { // an accumulator can keep calls apart that would be tupled
 		found = append(found, s.run(input, tuple))
 	}
+	passes := []pass{delay, float}
+	if s.leftFolds && s.stalled {
+		passes = append(passes, turnAndTuple)
+	}
+	if d := s.run(folded, passes...); d.Program != folded.Program {
+		d.Drastic = true
+		found = append(found, d)
+	}
 	return slices.DeleteFunc(found, func(d Derivation) bool { return d.Program == input.Program })
 }
 
@@ -78,6 +90,9 @@ type session struct {
 	operators map[term.Symbol]*operator
 	stems     map[term.Symbol]string // what each new function is named after
 	tuples    map[int]term.Symbol
+
+	leftFolds bool // some loop could be turned
+	stalled   bool // some calls could not be tupled
 }
 
 // A pass rewrites some of a workshop's definitions.

@@ -16,7 +16,7 @@ type oracle struct {
 	asked  int
 }
 
-func (o *oracle) Proves(*term.Program, Equation) bool {
+func (o *oracle) Proves(*term.Program, Equation, bool) bool {
 	o.asked++
 	return o.answer
 }

@@ -70,7 +70,7 @@ const maxFusionSteps = 100
 
 func (f *fusion) derive() {
 	// The induction is on the producer, so the hypothesis is only for calls that it makes itself.
-	if f.failed = f.reaches(f.consumer, f.producer); f.failed {
+	if f.failed = f.leadsTo(term.NewFun(f.consumer), f.producer); f.failed {
 		return
 	}
 	params, body := f.open(f.producer)

@@ -46,7 +46,7 @@ func (h *hoisting) try(params []*term.Term, body *term.Term) bool {
 		}
 		return h.op == nil
 	})
-	if h.op == nil || len(params) == 1 || h.reaches(h.op.name, h.function) { // no lemma may rest on what is folded
+	if h.op == nil || len(params) == 1 || h.leadsTo(term.NewFun(h.op.name), h.function) { // no lemma may rest on what is folded
 		return false
 	}
 	h.head = h.declare(h.stem(h.function), "Rest", without(params, h.at))

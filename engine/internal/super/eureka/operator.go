@@ -75,7 +75,7 @@ func (w *workshop) lawful(op *operator) bool {
 		lemmas := []Equation{{op.join(op.join(x, y), z), op.join(x, op.join(y, z))}, {op.join(x, op.unit), x}}
 		p := w.Complete(w.Program.With(term.NewFun(op.name), nil))
 		for _, lemma := range lemmas {
-			if !w.Prover.Proves(p, lemma) {
+			if !w.Prover.Proves(p, lemma, false) {
 				break
 			}
 			op.lemmas = append(op.lemmas, lemma)

@@ -28,12 +28,18 @@ func (t *tupling) share(e *term.Term) *term.Term {
 // shareBranch shares within the i-th kid of e, with what e has found out by then.
 func (t *tupling) shareBranch(e *term.Term, i int, kid *term.Term, fields []*term.Term) *term.Term {
 	defer t.knowing(e, i)()
-	if v := e.Kids[0]; v.Kind == term.Var && e.Kind == term.Case && len(fields) > 0 &&
-		slices.ContainsFunc(t.loopsIn(kid), func(c *term.Term) bool { return t.walkOf(c).key == v }) {
-		pattern, before := term.NewCon(e.Brand.Patterns[i-1].Con, fields...), t.shared
+	v := e.Kids[0]
+	if v.Kind != term.Var || e.Kind != term.Case || len(fields) == 0 {
+		return t.share(kid)
+	}
+	pattern, before, calls := term.NewCon(e.Brand.Patterns[i-1].Con, fields...), t.shared, t.loopsIn(kid)
+	whole := slices.ContainsFunc(calls, func(c *term.Term) bool { return t.walkOf(c).key == v })
+	if whole || t.current == nil && slices.ContainsFunc(calls, func(c *term.Term) bool { return holds(c, pattern) }) {
 		if shared := t.share(t.advance(t.Replace(kid, v, pattern), 0)); t.shared > before {
 			return t.Replace(shared, pattern, v)
 		}
+	}
+	if whole {
 		return kid
 	}
 	return t.share(kid)

@@ -35,6 +35,8 @@ func (w *workshop) simplify(t *term.Term) *term.Term {
 			return t.Kids[2]
 		}
 		return t.Kids[3]
+	case (t.Op() == number.Add || t.Op() == number.Multiply) && term.Equal(t.Kids[1], unitOf(t)):
+		return t.Kids[0]
 	case isSeq(t) && t.Kids[0].Kind == term.Con:
 		return t.Kids[1]
 	}

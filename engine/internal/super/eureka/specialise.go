@@ -83,6 +83,7 @@ func (w *workshop) copyOf(t *term.Term, fused int) *term.Term {
 	} else {
 		w.define(head, w.results(w.unfold(args[fused]), func(cell *term.Term) *term.Term { return w.unfold(t.WithKid(fused+1, cell)) }))
 	}
+	w.turn(head.Kids[0].Sym)
 	return head
 }
 

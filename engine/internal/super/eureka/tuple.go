@@ -146,6 +146,7 @@ func (t *tupling) invent(f *tupled, group []walk) *term.Term {
 	if t.current = outer; !t.failed && (outer != nil || t.saves || !t.lazy && t.shared > shared) {
 		return found
 	}
+	t.stalled = t.stalled || t.failed
 	t.functions, t.Eurekas, t.shared, t.failed = t.functions[:functions], t.Eurekas[:eurekas], shared, outer != nil
 	return nil
 }

@@ -33,6 +33,7 @@ type workshop struct {
 	strict    map[parameter]bool
 	assuming  int // how many parameters are taken to be strict, while that is worked out
 
+	turning     bool // left folds are read from the right
 	work, depth int
 }
 
@@ -41,7 +42,7 @@ var theGoal term.Symbol
 
 func newWorkshop(s *session, d Derivation) *workshop {
 	w := &workshop{
-		session: s, Derivation: Derivation{d.Program, slices.Clip(d.Lemmas), slices.Clip(d.Eurekas), maps.Clone(d.locals)}, inherited: len(d.Eurekas),
+		session: s, Derivation: Derivation{d.Program, slices.Clip(d.Lemmas), slices.Clip(d.Eurekas), d.Drastic, maps.Clone(d.locals)}, inherited: len(d.Eurekas),
 		loops: map[term.Symbol]bool{}, simple: map[term.Symbol]*term.Term{}, rewritten: map[term.Symbol]*term.Term{}, strict: map[parameter]bool{},
 	}
 	w.Driver, w.goal = drive.NewDriverByNeed(d.Program)
@@ -101,6 +102,7 @@ func (w *workshop) definition(name term.Symbol) *term.Term {
 		}
 		w.simple[name] = body // for the calls that it makes of itself
 		w.simple[name] = w.simplify(body)
+		w.turn(name)
 	}
 	return w.simple[name]
 }
@@ -180,7 +182,7 @@ func (w *workshop) stem(name term.Symbol) string {
 		return stem
 	}
 	if text := w.Stem(name).String(); unicode.IsLetter([]rune(text)[0]) {
-		return strings.TrimRight(text, "'")
+		return strings.TrimRight(text, "'0123456789")
 	}
 	return nameless
 }
@@ -234,9 +236,9 @@ func (w *workshop) derivation() Derivation {
 	return d
 }
 
-// reaches reports whether one function can come to call another.
-func (w *workshop) reaches(from, to term.Symbol) bool {
-	return slices.ContainsFunc(w.Complete(w.Program.With(term.NewFun(from), nil)).Defs, func(def term.Def) bool { return def.Name == to })
+// leadsTo reports whether t can come to call a function.
+func (w *workshop) leadsTo(t *term.Term, name term.Symbol) bool {
+	return slices.ContainsFunc(w.Complete(w.Program.With(t, nil)).Defs, func(def term.Def) bool { return def.Name == name })
 }
 
 func without(terms []*term.Term, i int) []*term.Term { return slices.Concat(terms[:i], terms[i+1:]) }

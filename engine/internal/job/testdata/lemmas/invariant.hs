@@ -1,0 +1,2 @@
+norm :: [Int] -> [Int]
+norm xs = map (\x -> x - maximum xs) xs
