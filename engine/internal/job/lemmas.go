@@ -163,7 +163,11 @@ func (c candidate) outruns(other candidate) bool {
 	case other.result != nil && c.size < other.size:
 		return c.worth(other, eval.Cost.Total) < clearWin && c.ratio(other, steps) < 1.5
 	}
-	return c.ratio(other, steps) < clearWin && c.ratio(other, eval.Cost.Total) < 1/clearWin && c.size < 3*other.size+maxPartialGain
+	room := maxPartialGain
+	if other.result != nil { // a strategy's loop may be as short as can be
+		room = 20
+	}
+	return c.ratio(other, steps) < clearWin && c.ratio(other, eval.Cost.Total) < 1/clearWin && c.size < 3*other.size+room
 }
 
 // settle replaces a Boolean goal by the value that it is proved to have, and reports whether there is one.

@@ -195,16 +195,33 @@ prop_fast n = n >= 0 ==> fast 0 1 n === fib n -- proved finite
 prop_meld a b = size (meld a b) === size a + size b -- proved finite
 prop_queue xs = list (foldl push (Queue [] []) xs) === xs -- proved finite
 prop_parts n xs = length [x | x <- xs, x < n] + length [x | x <- xs, x >= n] === length xs -- proved finite
+prop_continued e = go e id === eval e where { go (Val n) k = k n; go (Add a b) k = go a (\x -> go b (\y -> k (x + y))) } -- proved finite
 prop_grouped xs ys zs = (xs ++ ys) ++ zs === xs ++ ys ++ zs -- proved all
 `})
 	for name, want := range map[string]string{
-		"prop_parts":   "length [x | x <- xs, x < n] + length [x | x <- xs, x >= n] = length xs",
-		"prop_grouped": "(xs ++ ys) ++ zs = xs ++ (ys ++ zs)",
+		"prop_parts":     "length [x | x <- xs, x < n] + length [x | x <- xs, x >= n] = length xs",
+		"prop_continued": "go e id = eval e",
+		"prop_grouped":   "(xs ++ ys) ++ zs = xs ++ (ys ++ zs)",
 	} {
 		if got := laws[name].Statement; got != want {
 			t.Errorf("got the statement %s, want %s", got, want)
 		}
 	}
+}
+
+func TestThePremisesOfAnEarlierLawGetTheirOwnLemmas(t *testing.T) {
+	verdicts(t, Request{Source: `import Test.QuickCheck
+sorted :: [Int] -> Bool
+sorted (x : y : r) = x <= y && sorted (y : r)
+sorted _ = True
+qsort :: [Int] -> [Int]
+qsort [] = []
+qsort (p : xs) = qsort [x | x <- xs, x < p] ++ [p] ++ qsort [x | x <- xs, x >= p]
+
+prop_join x xs ys = sorted xs && sorted ys && all (<= x) xs && all (>= x) ys ==> sorted (xs ++ x : ys) -- proved finite
+prop_keeps p xs = all p xs ==> all p (qsort xs) -- proved finite
+prop_sorts xs = sorted (qsort xs) -- proved finite
+`})
 }
 
 func TestALawMayFollowWhereOnItsLine(t *testing.T) {

@@ -96,6 +96,13 @@ func (r *reader) open(t *term.Term) *term.Term {
 			t = term.NewApp(r.Open(head.Kids[0], args[0]), args[1:]...)
 		case head.Kind == term.Let:
 			t = term.NewApp(r.Open(head.Kids[1], head.Kids[0]), args...)
+		case head.Kind == term.Letrec && head.Kids[len(head.Kids)-1].Kind != term.Bound: // each use of a local function takes the definitions along
+			last := len(head.Kids) - 1
+			locals := make([]*term.Term, last)
+			for i := range locals {
+				locals[i] = head.WithKid(last, term.NewBound(last-1-i))
+			}
+			t = term.NewApp(r.Open(head.Kids[last], locals...), args...)
 		default:
 			matched := r.matched(0, t)
 			if matched == t {

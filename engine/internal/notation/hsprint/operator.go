@@ -28,10 +28,10 @@ func (c context) admits(f form) bool {
 	return f.Level > c.level || f.Level == c.level && f.Side == c.side && c.side != legend.Neither
 }
 
-// blurs reports whether few readers could tell how f groups here. All know that of arithmetic.
+// blurs reports whether few readers could tell how f groups here. All know that of arithmetic and logic.
 func (c context) blurs(f form) bool {
-	const comparison, list = 4, 5
-	return trailing < f.Level && f.Level <= list && (c.level == f.Level || c.level == comparison)
+	const bind, comparison, list = 1, 4, 5
+	return f.Level == list && (c.level == list || c.level == comparison) || f.Level == bind && c.level == bind
 }
 
 // followed is the context of t before a comma or a keyword. Those end any trailing

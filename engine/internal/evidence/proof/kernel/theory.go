@@ -34,6 +34,7 @@ type Theory struct {
 	types     *types.Env                         // nil if untyped
 	compared  map[instance]bool
 	answers   map[question]bool
+	lifted    []lifted
 }
 
 type function struct {
@@ -111,18 +112,33 @@ func (th *Theory) translate(t *term.Term) *term.Term {
 }
 
 // lift makes the functions of a letrec global. They take first what they use from outside.
+// The same definitions give the same functions, wherever they stand.
 func (th *Theory) lift(t *term.Term) *term.Term {
-	values, first := t.Kids[:len(t.Kids)-1], len(th.Program.Defs)
+	values := t.Kids[:len(t.Kids)-1]
 	outer, calls := term.Vars(values...), make([]*term.Term, len(values))
-	for i, hint := range t.Hints(0) {
-		name := hint.Copy(ownNames + first + i)
-		th.Program.Defs, calls[i] = append(th.Program.Defs, term.Def{Name: name}), term.NewApp(term.NewFun(name), outer...)
+	group := lifted{th.rewriter.Lambda(outer, t.WithKid(len(values), Undefined)), len(th.Program.Defs)}
+	known := slices.IndexFunc(th.lifted, func(l lifted) bool { return term.Equal(l.definitions, group.definitions) })
+	if known >= 0 {
+		group = th.lifted[known]
+	} else {
+		th.lifted = append(th.lifted, group)
+		for i, hint := range t.Hints(0) {
+			th.Program.Defs = append(th.Program.Defs, term.Def{Name: hint.Copy(ownNames + group.first + i)})
+		}
 	}
-	for i, value := range values {
-		body := th.rewriter.Lambda(outer, th.translate(th.rewriter.Open(value, calls...)))
-		th.Program.Defs[first+i].Body = body
+	for i := range calls {
+		calls[i] = term.NewApp(term.NewFun(th.Program.Defs[group.first+i].Name), outer...)
+	}
+	for i := 0; known < 0 && i < len(values); i++ {
+		body := th.rewriter.Lambda(outer, th.translate(th.rewriter.Open(values[i], calls...)))
+		th.Program.Defs[group.first+i].Body = body
 	}
 	return th.translate(th.rewriter.Open(t.Kids[len(values)], calls...))
+}
+
+type lifted struct {
+	definitions *term.Term // a letrec without its body, as a function of what it uses
+	first       int        // in Program.Defs
 }
 
 func (th *Theory) groupFunctions() {

@@ -25,7 +25,12 @@ func (p *Prover) byAccumulator(g kernel.Goal, c context) *kernel.Step {
 		// Tests do not see that the premises of a range keep it from wrapping.
 		candidates := p.telescopes(general, at, v, start)
 		ranges := len(candidates)
-		for i, patched := range append(candidates, p.patches(general, 1-at.Side, v, start, p.outside(general, at, v)...)...) {
+		if other := (kernel.Place{Side: 1 - at.Side}); !isFunction(start) {
+			candidates = append(candidates, p.patches(general, other.Side, v, start, p.outside(general, at, v)...)...)
+		} else if given := general.Put(other, term.NewApp(v, g.At(other))); p.plausible(given) {
+			candidates = append(candidates, given)
+		}
+		for i, patched := range candidates {
 			if tried++; tried > maxTried {
 				return nil
 			}
@@ -60,13 +65,13 @@ func (p *Prover) byInstance(g kernel.Goal, l *kernel.Lemma, general kernel.Goal,
 	return kernel.Chain([]kernel.Step{step}, p.solve(g.Given(step.Equation), c))
 }
 
-// accumulators returns where the conclusion of g gives a constructor to a function that builds on it.
+// accumulators returns where the conclusion of g gives a constructor or a continuation to a function that builds on it.
 func (p *Prover) accumulators(g kernel.Goal) (places []kernel.Place) {
 	for side, whole := range g[0] {
 		subterms(whole, nil, func(t *term.Term, path []int) {
 			head, args := t.Spine()
 			for i, arg := range args {
-				if head.Kind == term.Fun && arg.Kind == term.Con && buildsOn(term.Def{Name: head.Sym, Body: p.Body(head.Sym)}, i) {
+				if head.Kind == term.Fun && (arg.Kind == term.Con || isFunction(arg)) && buildsOn(term.Def{Name: head.Sym, Body: p.Body(head.Sym)}, i) {
 					places = append(places, kernel.Place{Side: side, Path: append(slices.Clone(path), 1+i)})
 				}
 			}
@@ -74,6 +79,8 @@ func (p *Prover) accumulators(g kernel.Goal) (places []kernel.Place) {
 	}
 	return places
 }
+
+func isFunction(t *term.Term) bool { return t.Kind == term.Lam || t.Kind == term.Fun }
 
 // buildsOn reports whether def calls itself with more than a variable as its i-th argument.
 func buildsOn(def term.Def, i int) (found bool) {

@@ -25,6 +25,11 @@ const (
 
 // byConjecture proves one of the forms by a lemma that generalises it. The smallest is tried first.
 func (p *Prover) byConjecture(forms []form, c context) *kernel.Step {
+	if len(forms) == 1 {
+		if proof := p.byLaw(forms[0].goal, c); proof != nil {
+			return kernel.Chain(forms[0].steps, proof)
+		}
+	}
 	var all []conjecture
 	for _, f := range forms[:min(len(forms), maxSources)] {
 		paths := [][]int{nil}
@@ -56,6 +61,24 @@ func (p *Prover) byConjecture(forms []form, c context) *kernel.Step {
 		}
 		if proof := p.byCondition(f.goal, c); proof != nil {
 			return kernel.Chain(f.steps, proof)
+		}
+	}
+	return nil
+}
+
+// byLaw proves g by an earlier law whose conclusion it is, and whose premises need lemmas themselves.
+func (p *Prover) byLaw(g kernel.Goal, c context) *kernel.Step {
+	for _, r := range p.rules[root(g[0][0])] {
+		l := r.lemma
+		if !slices.Contains(p.laws, l) || len(l.Goal) == 1 || r.reverse || c.tests == 0 {
+			continue
+		}
+		values := p.newNormaliser(g, 0).instance(r, g[0][0], nil)
+		if values == nil || !term.Equal(p.Substitute(l.Goal[0][1], l.Vars, values), g[0][1]) {
+			continue
+		}
+		if step, ok := p.assume(g, l, values, context{tests: c.tests - 1, depth: c.depth}); ok {
+			return step.From[0]
 		}
 	}
 	return nil

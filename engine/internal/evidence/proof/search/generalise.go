@@ -14,14 +14,11 @@ func (p *Prover) generalisations(g kernel.Goal) []kernel.Goal {
 		return nil
 	}
 	lean := p.weaken(g)
-	plain := p.weaken(p.abstract(lean, false))
-	all := []kernel.Goal{p.weaken(p.abstract(plain, true)), lean}
-	if len(live(plain)) > 1 { // parting the copies of a term would cut the ties between a premise and the conclusion
-		all = slices.Insert(all, 1, plain)
-	}
+	all := []kernel.Goal{p.widen(lean), lean}
 	// A premise that is not needed may make a generalisation true.
 	if size(lean) < size(g) && size(g) < 2*maxConjectured {
-		all = slices.Insert(all, 1, p.widen(g))
+		tied := p.weaken(p.abstract(g, false)) // parting the copies of a term can make it harder
+		all = slices.Insert(all, 1, tied, p.weaken(p.abstract(tied, true)))
 	}
 	return slices.DeleteFunc(all, func(g kernel.Goal) bool { return size(g) > maxConjectured || slices.ContainsFunc(g[1:], defines) })
 }

@@ -12,8 +12,9 @@ func (p *Prover) byLoops(a *attempt) bool {
 	if a.looped {
 		return false
 	}
-	a.looped, p.open = true, append(p.open, a.lemma)
-	defer func() { p.open = p.open[:len(p.open)-1] }()
+	limit := p.limit
+	a.looped, p.open, p.limit = true, append(p.open, a.lemma), min(limit, p.spent()+share(2))
+	defer func() { p.open, p.limit = p.open[:len(p.open)-1], limit }()
 	s := p.simplify(a.lemma.Goal, a.lemma.Vars)
 	for side, whole := range s.goal[0] {
 		subterms(whole, nil, func(_ *term.Term, path []int) {

@@ -33,8 +33,9 @@ type Prover struct {
 	finiteVars map[*term.Term]bool
 	ranks      map[term.Symbol]int
 	rules      map[term.Symbol][]rule
-	withheld   *kernel.Lemma // is no rule for now
-	learnt     int           // how many lemmas
+	laws       []*kernel.Lemma // the rules that are earlier claims
+	withheld   *kernel.Lemma   // is no rule for now
+	learnt     int             // how many lemmas
 	verdicts   map[uint64]trial.Verdict
 	attempts   map[uint64]*attempt
 	epoch      int             // a failure in an earlier one may have been for want of a lemma
@@ -135,6 +136,7 @@ func (p *Prover) keep(claim *kernel.Lemma) {
 	switch {
 	case len(s.steps) == 0:
 		p.learn(claim)
+		p.laws = append(p.laws, claim)
 	case s.end == nil:
 		l := &kernel.Lemma{Goal: live(s.goal), Vars: live(s.goal).Vars()}
 		for _, v := range l.Vars {
@@ -146,6 +148,7 @@ func (p *Prover) keep(claim *kernel.Lemma) {
 		if step, ok := p.assume(l.Goal, claim, s.patterns, context{}); ok {
 			if l.Proof = kernel.Chain([]kernel.Step{step}, p.solve(l.Goal.Given(step.Equation), context{})); l.Proof != nil {
 				p.learn(l)
+				p.laws = append(p.laws, l)
 			}
 		}
 	}
