@@ -107,16 +107,23 @@ func (j *job) rewritten(d eureka.Derivation, name string) *Result {
 	return result
 }
 
-// sameParameters reports whether each function of p that q has too takes as many parameters there.
-func sameParameters(p, q *term.Program) bool {
+// sameParameters reports whether the residual drops no parameter of p, alone or with the function that ignores it.
+func sameParameters(residual, p *term.Program) bool {
 	arities := map[term.Symbol]int{}
-	for _, def := range q.Defs {
+	for _, def := range residual.Defs {
 		_, arities[def.Name] = def.Body.Peel(term.MaxNesting)
 	}
 	return !slices.ContainsFunc(p.Defs, func(def term.Def) bool {
-		_, arity := def.Body.Peel(term.MaxNesting)
-		known, both := arities[def.Name]
-		return both && arity != known
+		body, arity := def.Body.Peel(term.MaxNesting)
+		if left, kept := arities[def.Name]; kept || p.Library[def.Name] {
+			return kept && left != arity
+		}
+		for i := range arity {
+			if body.Uses(i) == 0 {
+				return true
+			}
+		}
+		return false
 	})
 }
 

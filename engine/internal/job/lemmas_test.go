@@ -229,3 +229,17 @@ func TestSharingDoesNotBringFalseBack(t *testing.T) {
 		t.Errorf("got:\n%s", result.Residual)
 	}
 }
+
+func TestARewriteKeepsNoFunctionThatIgnoresItsParameter(t *testing.T) {
+	s, err := newSubject(`flatten ((\x -> leaf) (f v d)) where
+		flatten t = case t of { Leaf -> Nil; Node l x r -> append (flatten l) x; };
+		leaf = Leaf;
+		f acc = Leaf;
+		append xs ys = case xs of { Nil -> ys; Cons x r -> append r ys; };`, "hll")
+	if err == nil {
+		err = s.try(derived)
+	}
+	if err != nil || s.lemmas == 0 {
+		t.Errorf("%d derivations, and the error %v", s.lemmas, err)
+	}
+}
