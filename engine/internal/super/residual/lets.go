@@ -29,7 +29,12 @@ func (o *polisher) arrangeLets() *term.Program {
 }
 
 // unnested moves the lets out of t's operands, its fields or the value that it binds, so that they stand in one block.
+// In a long term they are better left near their uses, and moving them all would take cubic time.
 func (o *polisher) unnested(t *term.Term) *term.Term {
+	const longest = 150
+	if t.Size() > longest {
+		return t
+	}
 	for i, kid := range t.Kids {
 		if kid.Kind == term.Let && kid.Kids[1].Op() != number.Seq && (t.Kind == term.Con || t.Kind == term.Prim && t.Op() != number.Seq || t.Kind == term.Let && i == 0) {
 			v := o.Fresh(kid.Sym)
