@@ -219,7 +219,7 @@ func (g *Guide) withRedex(label string, n *tree.Node) Exhibit {
 	return g.exhibit(label, n.Term, redexOf(n))
 }
 
-// redexOf marks what driving reduces next in n's term.
+// redexOf marks what driving reduces next in n's term. That is in no argument of a call, so it has the same path as shown.
 func redexOf(n *tree.Node) marking {
 	if decomposes(n.Rule) || unreduced(n) || unfoldsLower(n) || n.Rule == drive.Pruned || n.Rule == drive.Kept || n.Rule == drive.Reduce {
 		return marking{}

@@ -46,6 +46,7 @@ func checkLaws(t *testing.T, g *Guide) {
 	t.Helper()
 	checkNames(t, g)
 	checkSpecialisations(t, g)
+	checkRedexes(t, g)
 	if nodes, _ := statements(g.DOT()); len(nodes) != g.tree.Live() {
 		t.Fatalf("the whole DOT has %d nodes of %d", len(nodes), g.tree.Live())
 	}

@@ -210,3 +210,8 @@ func (x *lexicon) renamed(t *term.Term, limit int, meet func(term.Symbol)) *term
 	}
 	return rename(0, t)
 }
+
+// asShown returns t as an exhibit has it. A specialisation gives it another shape, so marks are found in this.
+func (x *lexicon) asShown(t *term.Term) *term.Term {
+	return x.renamed(t, exhibitLength, func(term.Symbol) {})
+}

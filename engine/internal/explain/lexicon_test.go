@@ -10,10 +10,10 @@ import (
 )
 
 // replayText returns all that the replay says, and the names that it leads on from.
-func replayText(g *Guide) (text string, names []Reference) {
+func replayText(g *Guide, lower ...int) (text string, names []Reference) {
 	var all strings.Builder
-	for number := 1; number <= min(g.lastStep(), 50); number++ {
-		step := g.Step(View{Step: number, Expanded: true})
+	for number := 1; number <= min(g.descend(lower).lastStep(), 50); number++ {
+		step := g.Step(View{Lower: lower, Step: number, Expanded: true})
 		all.WriteString(flat(step.Text) + "\n")
 		for _, e := range step.Exhibits {
 			all.WriteString(flat(e.Code) + "\n")

@@ -121,7 +121,7 @@ func (g *Guide) folding(d tree.Decision) Account {
 		return Account{Title: "Fold", Text: say("%s has been unfolded before. The leaf folds to that node, and stays a call in the residual.", g.code(leaf.Term))}
 	}
 	likeness := words("The leaf is an ancestor again, up to the names of its variables")
-	if leaf.Term.Hash() != base.Term.Hash() {
+	if g.asShown(leaf.Term).Hash() != g.asShown(base.Term).Hash() {
 		likeness = words("The leaf's term differs from the ancestor's, but one level down their trees are the same")
 	} else if len(base.Constraints) > 0 {
 		likeness = say("%s, and its constraints imply the ancestor's", likeness)
@@ -165,6 +165,9 @@ func (g *Guide) keeping(d tree.Decision) Account {
 		return Account{Title: "Keep the term", Text: say("The term goes into the residual as it is%s.", because(d))}
 	}
 	kept, text := d.Leaf, say("The leaf keeps what the level below made of it%s.", because(d))
+	if head, _ := d.Leaf.Term.Spine(); d.Leaf.Kept == d.Leaf.Term && head.Kind == term.Fun && g.inputs[g.shown[head.Sym]] {
+		text = say("%s That function is a copy of %s, and is shown by its name.", text, g.function(head.Sym))
+	}
 	if d.Result != nil {
 		kept = d.Result
 		text = say("The ancestor keeps what the level below made of it%s. Its subtree of %s is thrown away.", because(d), g.discarded(d))
@@ -185,7 +188,7 @@ func (g *Guide) let(n *tree.Node) Exhibit {
 	if len(body.Binds) > mostExhibited {
 		exhibit.Code = append(exhibit.Code, words(ellipsis+"\n")...)
 	}
-	exhibit.Code = slices.Concat(exhibit.Code, words("in "), g.marked(body.Term, occurrences(body.Term, body.Binds, body.Term)))
+	exhibit.Code = slices.Concat(exhibit.Code, words("in "), g.marked(body.Term, g.differences(body.Term, body.Binds, body.Term)))
 	return exhibit
 }
 

@@ -89,7 +89,7 @@ func (p printer) reference(f term.Symbol) Reference {
 		r.Place, r.Module = placeOf(site.Definition), site.Module
 		return r
 	case p.inputs[name]:
-		r.About = "which has no text of its own"
+		r.About, f = "which has no text of its own", name // not the copy that was met
 	case p.local(f) && owner == term.Symbol{}:
 		r.About = "local to the goal; what it uses from there comes first"
 	case p.local(f):

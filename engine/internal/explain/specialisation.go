@@ -115,20 +115,3 @@ func (s *specialisation) applied(args []*term.Term) *term.Term {
 	}
 	return term.NewApp(put(0, s.call), args[len(s.params):]...)
 }
-
-// moved returns the path to a part of t, in t as it is shown.
-func (all specialisations) moved(t *term.Term, path []int) (moved []int) {
-	for _, i := range path {
-		head, args := t.Spine()
-		switch s := all[head.Sym]; {
-		case head.Kind != term.Fun || s == nil || i == 0 || len(args) < len(s.params):
-			moved = append(moved, i)
-		case i <= len(s.params):
-			moved = append(moved, all.moved(s.call, pathsTo(s.params[i-1], s.call)[0])...)
-		default:
-			moved = append(moved, i-len(s.params)+len(s.call.Kids)-1)
-		}
-		t = t.Kids[i]
-	}
-	return moved
-}

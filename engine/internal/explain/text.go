@@ -119,7 +119,7 @@ func (p printer) system(r constraint.System, limit int) string {
 	return clip(text.String(), limit)
 }
 
-// A marking picks out parts of a term, by their paths.
+// A marking picks out parts of a term, by their paths in [lexicon.asShown] of it.
 type marking struct {
 	kind      string // of the marked Spans
 	paths     [][]int
@@ -135,12 +135,8 @@ func (p printer) inBlocks() printer {
 
 // marked writes t in full.
 func (p printer) marked(t *term.Term, m marking) (text prose) {
-	paths := make([][]int, len(m.paths))
-	for i, path := range m.paths {
-		paths[i] = p.special.moved(t, path)
-	}
 	t, style := p.prepared(t, exhibitLength)
-	for _, segment := range syntax.Marked(t, style, paths) {
+	for _, segment := range syntax.Marked(t, style, m.paths) {
 		if segment.Own || segment.Within && !m.ownTokens {
 			text = extend(text, segment.Text, m.kind)
 		} else {

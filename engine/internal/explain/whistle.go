@@ -13,20 +13,21 @@ const largestMarked = 800
 
 // A pair is what a decision compared: two terms or, from level 2 on, two trees written as terms.
 type pair struct {
+	*lexicon
 	ancestor, leaf     *term.Term
 	inAncestor, inLeaf marking
 	trees              bool
 }
 
-func compared(d tree.Decision) *pair {
+func (x *lexicon) compared(d tree.Decision) *pair {
 	if d.Ancestor.Form != nil && d.Leaf.Form != nil {
-		p := &pair{ancestor: d.Ancestor.Form, leaf: d.Leaf.Form, trees: true}
+		p := &pair{lexicon: x, ancestor: d.Ancestor.Form, leaf: d.Leaf.Form, trees: true}
 		if p.small() {
 			p.ancestor, p.leaf = withoutShared(p.ancestor, p.leaf)
 		}
 		return p
 	}
-	return &pair{ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
+	return &pair{lexicon: x, ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
 }
 
 // withoutShared leaves out the large parts that a and b have in the same places. Trees as
@@ -52,10 +53,11 @@ func (p *pair) small() bool { return max(p.ancestor.Size(), p.leaf.Size()) <= la
 
 // markEmbedding marks the ancestor within the leaf, and reports whether it is there.
 func (p *pair) markEmbedding() bool {
-	if !p.small() {
+	ancestor, leaf := p.asShown(p.ancestor), p.asShown(p.leaf)
+	if max(ancestor.Size(), leaf.Size()) > largestMarked {
 		return false
 	}
-	paths := whistle.Trace(p.ancestor, p.leaf)
+	paths := whistle.Trace(ancestor, leaf)
 	if paths != nil {
 		p.inAncestor = marking{kind: "embedded", paths: [][]int{{}}}
 		p.inLeaf = marking{kind: "embedded", paths: paths, ownTokens: true}
@@ -81,7 +83,7 @@ func (p *pair) hasNumbers() (found bool) {
 
 // markDifferences marks what stands in each where their generalisation has one of vars.
 func (p *pair) markDifferences(general *term.Term, vars []*term.Term) {
-	p.inAncestor, p.inLeaf = occurrences(general, vars, p.ancestor), occurrences(general, vars, p.leaf)
+	p.inAncestor, p.inLeaf = p.differences(general, vars, p.ancestor), p.differences(general, vars, p.leaf)
 }
 
 // markInstance marks the variables of the ancestor that the leaf does more than rename, and their values.
@@ -122,7 +124,7 @@ func (g *Guide) sideBySide(p *pair) (ancestor, leaf Exhibit) {
 
 // whistle shows the ancestor and the leaf that made the strategy stop driving.
 func (g *Guide) whistle(d tree.Decision) Account {
-	p, account := compared(d), Account{Title: "The whistle blows"}
+	p, account := g.compared(d), Account{Title: "The whistle blows"}
 	finding := "An ancestor is embedded in the leaf"
 	if p.trees {
 		finding = "One level down, an ancestor's tree is embedded in the leaf's"
@@ -134,7 +136,7 @@ func (g *Guide) whistle(d tree.Decision) Account {
 	case d.Action == tree.AbstractDown:
 		account = instance(d, p)
 	case d.Note != "":
-		p = &pair{ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
+		p = &pair{lexicon: g.lexicon, ancestor: d.Ancestor.Term, leaf: d.Leaf.Term}
 		account.Text = say("Driving stops at this leaf and goes back to an ancestor%s.", because(d))
 	case p.markEmbedding() && p.hasNumbers():
 		account.Text = words(finding + ": strike out what is not marked, and the ancestor is left, but perhaps for its numbers. It might grow for ever, so driving stops.")
@@ -169,18 +171,18 @@ func instance(d tree.Decision, p *pair) Account {
 
 // generalisation shows what the ancestor and the leaf have in common.
 func (g *Guide) generalisation(d tree.Decision) Account {
-	body, p := d.Result.Children[0], compared(d)
+	body, p := d.Result.Children[0], g.compared(d)
 	variables := list(g.codes(body.Binds), "and")
 	account := Account{
 		Title:    "Generalise",
-		Exhibits: []Exhibit{g.exhibit("Generalisation", body.Term, occurrences(body.Term, body.Binds, body.Term))},
+		Exhibits: []Exhibit{g.exhibit("Generalisation", body.Term, g.differences(body.Term, body.Binds, body.Term))},
 	}
 	switch {
 	case d.Note != "":
 		account.Text = say("The ancestor is made more general, with %s in place of some of its parts.", variables)
 		return account
 	case p.trees:
-		account.Text = say("What the two trees have in common becomes new functions. Where the trees differ, these take %s.", variables)
+		account.Text = say("The generalisation is what the two trees have in common, and may call new functions. Where the trees differ, it has %s.", variables)
 		p.markGeneralisation()
 	default:
 		account.Text = say("Their most specific generalisation keeps what the two have in common. Where they differ, it has %s.", variables)
@@ -189,6 +191,11 @@ func (g *Guide) generalisation(d tree.Decision) Account {
 	ancestor, leaf := g.sideBySide(p)
 	account.Exhibits = append(account.Exhibits, ancestor, leaf)
 	return account
+}
+
+// differences is occurrences, in the terms as they are shown.
+func (x *lexicon) differences(general *term.Term, vars []*term.Term, instance *term.Term) marking {
+	return occurrences(x.asShown(general), vars, x.asShown(instance))
 }
 
 // occurrences marks the parts of instance that stand where general has one of vars.
