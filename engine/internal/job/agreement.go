@@ -34,7 +34,7 @@ func agreement(found verify.Report, c coverage) *Agreement {
 		Branches: c.branches, Reached: c.reached, Unreached: c.unreached,
 	}
 	if a.Inputs+a.Undecided == 0 {
-		a.Message, a.Doubt = "no input gave a value", "The program had no value on any input that was tried, so nothing was compared."
+		a.Message, a.Doubt = "no input gave a value", "The program failed, looped or took too long on every input that was tried, so nothing was compared."
 		return a
 	}
 	var doubts []string

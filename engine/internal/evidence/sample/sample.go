@@ -75,7 +75,7 @@ func NewSpace(programs ...*term.Program) *Space {
 
 // survey notes how the programs use characters and ==, and returns their characters and numbers.
 func (s *Space) survey(programs []*term.Program) (literals []term.Symbol) {
-	seen := map[term.Symbol]bool{}
+	seen, cased := map[term.Symbol]bool{}, false
 	note := func(con term.Symbol) bool {
 		if !seen[con] && (con.IsChar() || con.IsNumber()) {
 			seen[con], literals = true, append(literals, con)
@@ -91,6 +91,7 @@ func (s *Space) survey(programs []*term.Program) (literals []term.Symbol) {
 		case term.Prim:
 			s.divides = s.divides || t.Op().Divides()
 			s.ordered = s.ordered || t.Operand() == number.Char || t.Op() == number.ToChar
+			cased = cased || number.ToUpper <= t.Op() && t.Op() <= number.IsAlphaNum
 		case term.Con:
 			note(t.Sym)
 			s.noteWord(t)
@@ -107,6 +108,10 @@ func (s *Space) survey(programs []*term.Program) (literals []term.Symbol) {
 		for _, def := range p.Defs {
 			def.Body.Walk(visit)
 		}
+	}
+	if cased { // a letter whose capital is another's, and one that has no case
+		note(term.Char('µ'))
+		note(term.Char('中'))
 	}
 	return literals
 }

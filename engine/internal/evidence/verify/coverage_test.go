@@ -32,19 +32,24 @@ func TestAFaultBehindARareTest(t *testing.T) {
 	}
 }
 
-func TestAFaultBehindAWordOfATable(t *testing.T) {
-	const text = `days :: Int -> String -> Maybe Int
+func TestFaultsBehindWordsAndLetters(t *testing.T) {
+	const text = `import Data.Char
+days :: Int -> String -> Maybe Int
 days leap month = lookup month [("January", 31), ("September", 30), ("November", 30), ("December", 30 + leap)]`
-	unit, err := syntax.Read(syntax.Input{Source: text, GoalOptional: true})
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, wrong, err := unit.Equation("days 1 month", "days 0 month")
-	if err != nil {
-		t.Fatal(err)
-	}
-	if report := New(sample.NewSpace(p), p, Thorough).Check(wrong); report.Counterexample == nil {
-		t.Errorf("got %+v", report)
+	for left, right := range map[string]string{
+		"days 1 month": "days 0 month", "toLower (toUpper c)": "toLower c", "isAlpha c": "isUpper c || isLower c",
+	} {
+		unit, err := syntax.Read(syntax.Input{Source: text, GoalOptional: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		p, wrong, err := unit.Equation(left, right)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if report := New(sample.NewSpace(p), p, Thorough).Check(wrong); report.Counterexample == nil {
+			t.Errorf("%s: got %+v", left, report)
+		}
 	}
 }
 
