@@ -50,7 +50,11 @@ const (
 // is an [*InputError] in the file "<x>".
 func Run(request Request, options RunOptions) (evaluation *Evaluation, err error) {
 	defer guard(request, &err)
-	unit, err := readProgram(request, syntax.Input{Explain: true})
+	in := syntax.Input{Explain: true, Values: map[string]string{}}
+	for _, b := range options.With {
+		in.Values[b.Name] = b.Value
+	}
+	unit, err := readProgram(request, in)
 	if err != nil {
 		return nil, err
 	}
@@ -89,7 +93,7 @@ func newRunner(unit *syntax.Unit, options RunOptions) (*runner, error) {
 	default:
 		return nil, fmt.Errorf("cannot evaluate by %s: the orders are need and name", source.Quote(options.By))
 	}
-	texts, faults := inputTexts(unit.Program.Inputs, options.With)
+	texts, faults := inputTexts(unit, options.With)
 	if unit.Haskell == nil {
 		r.values = readInputs(unit, texts, &faults)
 	} else if faults == nil {

@@ -20,12 +20,13 @@ func inputFault(name, format string, args ...any) Diagnostic {
 }
 
 // inputTexts returns the text that is given for each input.
-func inputTexts(inputs []*term.Term, with []Binding) (texts []string, faults []Diagnostic) {
+func inputTexts(unit *syntax.Unit, with []Binding) (texts []string, faults []Diagnostic) {
+	inputs := unit.Program.Inputs
 	texts = make([]string, len(inputs))
 	for _, b := range with {
 		switch i := slices.IndexFunc(inputs, func(v *term.Term) bool { return v.Sym.String() == b.Name }); {
 		case i < 0:
-			faults = append(faults, inputFault(b.Name, "the goal has no input %s", source.Quote(b.Name)))
+			faults = append(faults, inputFault(b.Name, "the goal has no input %s%s", source.Quote(b.Name), whyInput(unit, b.Name)))
 		case texts[i] != "":
 			faults = append(faults, inputFault(b.Name, "%s is given twice", source.Quote(b.Name)))
 		case strings.TrimSpace(b.Value) != "":
@@ -34,10 +35,23 @@ func inputTexts(inputs []*term.Term, with []Binding) (texts []string, faults []D
 	}
 	for i, v := range inputs {
 		if name := v.Sym.String(); texts[i] == "" {
-			faults = append(faults, inputFault(name, "the input %s needs a value", source.Quote(name)))
+			faults = append(faults, inputFault(name, "the input %s needs a value%s", source.Quote(name), whyInput(unit, name)))
 		}
 	}
 	return texts, faults
+}
+
+// whyInput ends the message about an input that the user did not expect. A run shows no warnings, so it has the one about that name.
+func whyInput(unit *syntax.Unit, name string) string {
+	for _, w := range unit.Warnings {
+		if strings.HasPrefix(w.Message, source.Quote(name)+" is not defined") {
+			return ": " + w.Message
+		}
+	}
+	if unit.Haskell != nil && !strings.Contains(unit.Haskell.Goal, "\n") {
+		return "; the goal is " + source.Quote(unit.Haskell.Goal)
+	}
+	return ""
 }
 
 // readInputs returns a program for each text, in HLL, SLL or POT.

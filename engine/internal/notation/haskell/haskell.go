@@ -29,6 +29,8 @@ type Input struct {
 	Goal *source.File                   // replaces the program's own, if not nil
 	Open func(name string) *source.File // returns the file of that name beside the program, or nil
 
+	Values map[string]*source.File // for a run, by input: their types decide those of overloaded inputs
+
 	GoalOptional bool // without a given goal, the program's is the identity function
 	Explain      bool // a failed match is an error that names its function, as suits a run
 	Exact        bool // every range of Int stops at maxBound, as suits a proof
@@ -63,6 +65,10 @@ func Read(in Input, report *source.Report) *Unit {
 	}
 	if u.typed = infer.New(u.modules, report); report.Failed() {
 		return u
+	}
+	u.typed.Hints = map[string]*ast.Node{}
+	for name, file := range in.Values {
+		u.typed.Hints[name] = parse.Expression(file, &source.Report{})
 	}
 	if given == nil && in.GoalOptional {
 		at := in.File.Span(0, 0)

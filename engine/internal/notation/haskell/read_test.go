@@ -112,6 +112,14 @@ func TestInSLLAGoalThatIsANameIsApplied(t *testing.T) {
 	}
 }
 
+func TestAResidualCopiesNoNamesakeFromAnotherModule(t *testing.T) {
+	files := map[string]string{"Machine.hs": "module Machine where\ndata Op = Push Int | Add deriving Show"}
+	unit := read(t, syntax.Input{Source: "import qualified Machine as M\ndata Term = Add Term Term\nf n = [M.Push n, M.Add]", Files: files})
+	if residual, _ := syntax.Print(unit.Program, unit.Style()); strings.Contains(residual, "Term") {
+		t.Errorf("got\n%s", residual)
+	}
+}
+
 func TestModulesBesideTheProgram(t *testing.T) {
 	files := map[string]string{
 		"Shapes.hs":    "module Shapes (Shape (..), area, module Util.Math) where\nimport Util.Math\ndata Shape = Square Int\narea (Square n) = square n + hidden\nhidden = 0",

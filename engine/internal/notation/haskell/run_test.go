@@ -52,6 +52,8 @@ func TestRun(t *testing.T) {
 	for _, c := range []struct{ source, with, by, status, value, reason string }{
 		{source: "f xs = reverse xs", with: `xs="ab"`, status: "complete", value: `"ba"`},
 		{source: "f xs = reverse xs", with: `xs=[Just (-1), Nothing]`, status: "complete", value: "[Nothing,Just (-1)]"},
+		{source: "f xs = (maximum xs, sum (map fromEnum xs))", with: `xs="ab"`, status: "complete", value: "('b',195)"},
+		{source: "f m n = (sum m, n + 1)", with: "m=Just 2;n=maxBound :: Int", status: "complete", value: "(2,-9223372036854775808)"},
 		{source: "f xs = reverse xs", with: "xs=[]", status: "complete", value: "[]"},
 		{source: "foldr (+) 0 (map f xs)", with: "f=toInteger . length . show;xs=[1 .. 10]", by: "name", status: "complete", value: "11"},
 		{source: "data T = A | B Int\nf n = [A, B (n + 1)]", with: "n=2", status: "complete", value: "[A, B 3]"},
@@ -83,5 +85,18 @@ func TestAValueMustFitItsInput(t *testing.T) {
 	_, err := job.Run(job.Request{Source: "f :: [Int] -> Int\nf xs = sum xs"}, job.RunOptions{With: []job.Binding{{Name: "xs", Value: `[1, 'a']`}}})
 	if err == nil || !strings.HasPrefix(err.Error(), "<xs>:1:5: type mismatch: `'a'` has type `Char`, but `Int`") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAnUnexpectedInputIsExplained(t *testing.T) {
+	const greet = "greet :: String -> String\ngreet name = \"Hi, \" ++ name\nmain = putStrLn (greet \"you\")"
+	for want, request := range map[string]job.Request{
+		"`name` needs a value; the goal is `greet name`": {Source: greet},
+		"it is an input; did you mean `greet`?":          {Source: greet, Goal: "gret"},
+		"(--dialect haskell)":                            {Source: "main = print []"},
+	} {
+		if _, err := job.Run(request, job.RunOptions{}); err == nil || !strings.HasSuffix(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"residua/engine/internal/core/source"
 	"residua/engine/internal/notation/haskell/ast"
 	"residua/engine/internal/notation/haskell/infer"
 	"residua/engine/internal/notation/haskell/legend"
@@ -17,11 +18,10 @@ type gathering struct {
 	*Unit
 	declaring map[string][]*ast.Decl // by each name that they declare or describe
 	taken     map[*ast.Decl]bool
-	words     map[string]bool
 }
 
 func (u *Unit) support(l *lower.Lowerer) (s legend.Support) {
-	g := gathering{u, map[string][]*ast.Decl{}, map[*ast.Decl]bool{}, map[string]bool{}}
+	g := gathering{u, map[string][]*ast.Decl{}, map[*ast.Decl]bool{}}
 	var all []*ast.Decl
 	for _, m := range u.modules {
 		all, s.Extensions = append(all, m.Decls...), append(s.Extensions, m.Extensions...)
@@ -93,14 +93,13 @@ func (g *gathering) take(d *ast.Decl) {
 	tokens, _ := lex.Tokens(g.typed.Text(d.Span), 0)
 	for _, t := range tokens {
 		// In a type, a small word is a variable or a field, and never one of the functions.
-		if isType := d.Kind == ast.Data || d.Kind == ast.Synonym || d.Kind == ast.Signature; isType && t.Kind == lex.Lower || g.words[t.Text] {
+		if isType := d.Kind == ast.Data || d.Kind == ast.Synonym || d.Kind == ast.Signature; isType && t.Kind == lex.Lower || g.declaring[t.Text] == nil {
 			continue
 		}
-		g.words[t.Text] = true
 		if f, found := g.typed.Resolve(&ast.Node{Name: t.Text}); found && f.Binding != nil && (f.Binding.Refusal != nil || f.Name == theMain) {
 			continue
 		}
-		for _, other := range g.declaring[t.Text] {
+		for _, other := range g.meant(d.Span.File, t.Text) {
 			g.take(other)
 		}
 	}
@@ -128,7 +127,16 @@ var basic = map[string]string{"Show": "show", "Read": "readsPrec", "Eq": "(==)",
 
 func (g *gathering) reaches(t *ast.Node) bool {
 	head, _ := t.Spine()
-	return g.words[head.Name] || g.declaring[head.Name] == nil
+	decls := g.meant(head.Span.File, head.Name)
+	return decls == nil || slices.ContainsFunc(decls, func(d *ast.Decl) bool { return g.taken[d] })
+}
+
+// meant returns the declarations that a word of a file may mean: the file's own, if it has any.
+func (g *gathering) meant(file *source.File, word string) []*ast.Decl {
+	if own := slices.DeleteFunc(slices.Clone(g.declaring[word]), func(d *ast.Decl) bool { return d.Span.File != file }); len(own) > 0 {
+		return own
+	}
+	return g.declaring[word]
 }
 
 // callsRefused reports whether d's code leads to a function that needs something which is left out.
@@ -155,7 +163,7 @@ func (g *gathering) standIn(d *ast.Decl, text string) string {
 		needed = needed || other.Kind == ast.Data && other.Name.Name != t.Name && strings.Contains(other.Span.Text(), t.Name)
 	}
 	head, _, _ := strings.Cut(text, "where")
-	if !needed || !g.words[t.Name] || g.declaring[t.Name] == nil {
+	if !needed || !g.reaches(t) || g.declaring[t.Name] == nil {
 		return ""
 	}
 	return strings.TrimSpace(head) + " where\n  " + basic[d.Name.Name] + ` = error "this instance needs what Residua leaves out"`

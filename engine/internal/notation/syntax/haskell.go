@@ -20,6 +20,12 @@ func readHaskell(in Input) (*Unit, error) {
 	if strings.TrimSpace(in.Goal) != "" {
 		text.Goal = texts.open("<goal>", in.Goal)
 	}
+	text.Values = map[string]*source.File{}
+	for name, value := range in.Values {
+		if len(value) <= source.MaxSize {
+			text.Values[name] = source.NewFile("<"+name+">", value)
+		}
+	}
 	if report.Failed() {
 		return u, report.Err()
 	}

@@ -28,6 +28,8 @@ type Input struct {
 	Explain bool
 	// Exact makes every range of Int in Haskell stop at maxBound, as suits a proof.
 	Exact bool
+	// Values are those of a run, by input. In Haskell their types decide those of overloaded inputs.
+	Values map[string]string
 }
 
 // A Unit is a program that has been read, and the scope of its names.

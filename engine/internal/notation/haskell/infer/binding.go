@@ -151,7 +151,7 @@ func (c *checker) body(b *typed.Binding, d *ast.Decl) *typed.Expr {
 func (c *checker) generalise(defs []*definition, mark int, restricted bool) {
 	c.simplify(mark)
 	for _, w := range c.wanted[mark:] {
-		if v := c.openVariable(w); v != nil && (restricted || v.Level <= c.level || w.t.Head().Con != nil) {
+		if v := c.openVariable(w); v != nil && (restricted || v.Level <= c.level || !w.t.Head().IsOpen()) {
 			c.variables(w.at, w.t, func(v *typed.Type) {
 				if v.IsOpen() {
 					v.Level = min(v.Level, c.level)
@@ -176,6 +176,8 @@ func (c *checker) generalise(defs []*definition, mark int, restricted bool) {
 	kept := slices.DeleteFunc(c.wanted[mark:], func(w wanted) bool {
 		if v := w.t.Find(); general[v] {
 			give(v, w.class)
+		} else if general[v.Head()] && c.openVariable(w) == nil {
+			c.giveApplied(w.at, w.class, v)
 		} else if general[v.Head()] {
 			c.missing(w)
 		}

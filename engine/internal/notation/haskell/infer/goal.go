@@ -49,6 +49,7 @@ func (p *Program) Goal(sides ...*ast.Node) (*typed.Goal, *typed.Refusal) {
 		}
 		goal.Inputs = c.inputs.list
 		if c.simplify(0); c.refusal == nil {
+			c.takeHints(goal)
 			c.closeWith(goal)
 		}
 	})
@@ -56,9 +57,23 @@ func (p *Program) Goal(sides ...*ast.Node) (*typed.Goal, *typed.Refusal) {
 		return nil, c.refusal
 	}
 	for _, b := range goal.Inputs {
-		c.doubt(b)
+		c.doubt(b, len(sides) == 1 && sides[0].Kind == ast.Var)
 	}
 	return goal, nil
+}
+
+// takeHints lets the values of overloaded inputs decide their types. What is wrong with a value is reported when it is read.
+func (c *checker) takeHints(goal *typed.Goal) {
+	for _, b := range goal.Inputs {
+		name, _ := ast.Hint(b.Name)
+		if value := c.Hints[name]; value != nil && len(c.wanted) > 0 {
+			one := c.checker(c.module)
+			if one.quiet = true; one.attempt(func() { one.expr(value, b.Scheme.Type); one.simplify(0) }) {
+				c.wanted = append(c.wanted, one.wanted...)
+			}
+		}
+	}
+	c.simplify(0)
 }
 
 // closeWith settles the types that are still open. An overloaded input gets a note.
@@ -107,10 +122,10 @@ func (c *checker) note(overloaded []*typed.Binding) {
 	}
 }
 
-// doubt warns of an input that was probably meant to be a function that exists.
-func (c *checker) doubt(b *typed.Binding) {
+// doubt warns of an input that was probably meant to be a function that exists, as one that is the whole goal was.
+func (c *checker) doubt(b *typed.Binding, alone bool) {
 	param, _ := b.Scheme.Type.Function()
-	if _, invented := ast.Hint(b.Name); param == nil || invented || len(b.Name) < 3 {
+	if _, invented := ast.Hint(b.Name); param == nil && !alone || invented || len(b.Name) < 3 {
 		return
 	}
 	n := &ast.Node{Name: b.Name, Span: b.Span}
@@ -120,7 +135,7 @@ func (c *checker) doubt(b *typed.Binding) {
 			advice = "; if it is meant to come from " + i.Module.Name + ", Residua cannot read that module"
 		}
 	}
-	if advice != "" {
+	if advice != "" || alone {
 		c.Report.Warnf(b.Span, "%s is not defined, so it is an input%s", quote(b.Name), advice)
 	}
 }

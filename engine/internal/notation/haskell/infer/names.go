@@ -67,6 +67,9 @@ func (p *Program) Text(at source.Span) string {
 // respelt returns a text of m without the qualifiers of the user's modules, which a residual joins
 // into one, and with another name for a goal of the user's. Every word keeps its column, for the layout.
 func (p *Program) respelt(m *module, text string) string {
+	if !strings.Contains(text, ".") && !strings.Contains(text, "goal") {
+		return text
+	}
 	tokens, _ := lex.Tokens(text, 0)
 	spelt := []byte(text)
 	for _, t := range tokens {

@@ -27,6 +27,7 @@ import (
 // A Program is the user's modules, and as much of the library as they have reached.
 type Program struct {
 	Report *source.Report
+	Hints  map[string]*ast.Node // values whose types the goal's inputs take, where they can
 
 	root        *module
 	modules     map[string]*module        // the user's

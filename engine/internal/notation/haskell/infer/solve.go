@@ -36,7 +36,7 @@ func (c *checker) simplify(mark int) {
 	seen := map[key]bool{}
 	for _, w := range todo {
 		c.reduce(w, func(w wanted) {
-			if w.t.Head().Rigid != nil {
+			if head := w.t.Head().Rigid; head != nil && (head.Applied == nil || c.openVariable(w) == nil) {
 				c.missing(w)
 			} else if k := (key{w.class, w.t.Find()}); !seen[k] {
 				seen[k], c.wanted = true, append(c.wanted, w)
@@ -51,7 +51,7 @@ func (c *checker) reduce(w wanted, stuck func(wanted)) {
 	c.enter(w.at)
 	defer c.leave()
 	head := w.t.Head()
-	if head == typed.Unknown || head.Rigid != nil && head == w.t.Find() && isGiven(head, w.class) {
+	if head == typed.Unknown || head.Rigid != nil && (head == w.t.Find() && isGiven(head, w.class) || isApplied(w.class, w.t)) {
 		return
 	}
 	candidates := c.Instances(w.class, head.Con)
@@ -104,7 +104,7 @@ func (c *checker) missing(w wanted) {
 	var p typed.Printer
 	head, constraint, t := w.t.Head(), p.Constraint(w.class, w.t), p.Type(w.t)
 	if head.Rigid != nil && head != w.t.Find() {
-		c.refuse(refusal(w.at, "the constraint `"+constraint+"`", "the extension FlexibleContexts"))
+		c.refuse(&typed.Refusal{Span: w.at, Message: fmt.Sprintf("this needs an instance `%s`, which Residua takes only from the context of a function's signature", constraint)})
 		return
 	}
 	if head.Con != nil {

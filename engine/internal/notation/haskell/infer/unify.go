@@ -113,6 +113,11 @@ func (c *checker) instantiate(at source.Span, name string, s typed.Scheme) (t *t
 			c.want(at, name, class, types[i])
 		}
 	}
+	for _, v := range s.Vars {
+		for _, applied := range v.Rigid.Applied {
+			c.want(at, name, applied.Class, c.substitute(at, applied.Type, s.Vars, types))
+		}
+	}
 	return c.substitute(at, s.Type, s.Vars, types), types
 }
 

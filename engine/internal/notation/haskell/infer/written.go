@@ -58,7 +58,7 @@ func (c *checker) parameters(params []*ast.Node) *typeScope {
 // scheme converts a signature. Its variables are those that s introduces.
 func (c *checker) scheme(s *typeScope, written *ast.Scheme) typed.Scheme {
 	t := c.written(s, written.Type, 0)
-	c.context(s, written.Context, s.bound)
+	c.context(s, slices.DeleteFunc(slices.Clone(written.Context), func(n *ast.Node) bool { return c.appliedConstraint(s, n) }), s.bound)
 	return typed.Scheme{Vars: s.bound, Type: t}
 }
 
@@ -77,6 +77,8 @@ func (c *checker) context(s *typeScope, constraints []*ast.Node, own []*typed.Ty
 			fail(constraint.Span, "the class %s takes one type, as in `%s a`", quote(class.Name), class.Name)
 		case args[0].Kind != ast.Var || s.named[args[0].Name] != nil && !slices.Contains(own, s.named[args[0].Name]):
 			c.refuse(refusal(constraint.Span, "the constraint "+describe(constraint.Span), "the extension FlexibleContexts"))
+		case s.named[args[0].Name] == nil && slices.ContainsFunc(constraints, func(n *ast.Node) bool { return len(n.Kids) > 2 }):
+			// Another constraint, such as MonadState s m, may decide it, and is refused.
 		case s.named[args[0].Name] == nil:
 			fail(args[0].Span, "the type is ambiguous: %s is constrained, but does not occur after the `=>`", quote(args[0].Name))
 		default:

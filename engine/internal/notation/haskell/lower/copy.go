@@ -60,7 +60,7 @@ func (l *Lowerer) resolve(use *typed.Expr) target {
 	t := target{Binding: b, types: make([]*typed.Type, len(types)), called: b}
 	for i := range types {
 		t.types[i] = typed.Unknown
-		if l.Monomorphic || b.Primitive || len(b.Scheme.Vars[i].Rigid.Given) > 0 {
+		if l.Monomorphic || b.Primitive || b.Scheme.Vars[i].Rigid.Constrained() {
 			t.types[i] = l.ground(types[i])
 		}
 	}
@@ -133,7 +133,7 @@ func (l *Lowerer) method(method *typed.Binding, types []*typed.Type) (*typed.Bin
 func (l *Lowerer) reference(t target) *term.Term {
 	key := instance{t.Binding, typed.Unknown}
 	for i, v := range t.Scheme.Vars {
-		if !l.Monomorphic && len(v.Rigid.Given) == 0 {
+		if !l.Monomorphic && !v.Rigid.Constrained() {
 			t.types = slices.Clone(t.types)
 			t.types[i] = typed.Unknown
 		}

@@ -29,16 +29,11 @@ type declarations struct{ data map[*typed.TypeCon]*declared }
 type variables struct{ seen []*typed.Type }
 
 func (v *variables) number(t *typed.Type) *term.Type {
-	i := slices.IndexFunc(v.seen, func(u *typed.Type) bool { return sameType(t, u) })
+	i := slices.IndexFunc(v.seen, func(u *typed.Type) bool { return typed.Same(t, u) })
 	if i < 0 || t == typed.Unknown {
 		i, v.seen = len(v.seen), append(v.seen, t)
 	}
 	return &term.Type{Var: i}
-}
-
-func sameType(a, b *typed.Type) bool {
-	a, b = a.Find(), b.Find()
-	return a == b || a.Fun != nil && b.Fun != nil && sameType(a.Fun, b.Fun) && sameType(a.Arg, b.Arg)
 }
 
 func (l *Lowerer) substitute(t *typed.Type, vars, types []*typed.Type) *typed.Type {
@@ -128,7 +123,8 @@ func (l *Lowerer) declare(data *typed.TypeCon) *declared {
 		name := l.symbol(con.Name, con.Name)
 		form := con.Form
 		if i := slices.Index(form.Fields, "goal"); i >= 0 {
-			form.Fields = slices.Replace(slices.Clone(form.Fields), i, i+1, infer.Aim)
+			form.Fields = slices.Clone(form.Fields)
+			form.Fields[i] = infer.Aim
 		}
 		d.constructors, about.Constructors = append(d.constructors, name), append(about.Constructors, form)
 		l.Program.Constructors = append(l.Program.Constructors, term.Constructor{Name: name, Arity: len(con.Fields)})

@@ -28,7 +28,7 @@ func (l *Lowerer) parameters(data *typed.TypeCon) []*typed.Type {
 				l.tooDeep(data)
 			}
 			params.number(t)
-		case len(args) < len(con.Params) || slices.ContainsFunc(visited, func(u *typed.Type) bool { return sameType(t, u) }):
+		case len(args) < len(con.Params) || slices.ContainsFunc(visited, func(u *typed.Type) bool { return typed.Same(t, u) }):
 		case isFirstOrder(con):
 			for _, arg := range args {
 				visit(arg)

@@ -36,7 +36,7 @@ func (l *Lowerer) let(bindings []*typed.Binding, body func() *term.Term) *term.T
 	}
 	t := body()
 	for _, b := range slices.Backward(bindings) {
-		if b.Strict && !slices.ContainsFunc(b.Scheme.Vars, func(v *typed.Type) bool { return len(v.Rigid.Given) > 0 }) {
+		if b.Strict && !slices.ContainsFunc(b.Scheme.Vars, func(v *typed.Type) bool { return v.Rigid.Constrained() }) {
 			l.noteSeq(b.Scheme.Type)
 			t = term.NewPrim(number.Seq, number.None, l.expr(&typed.Expr{Binding: b}), t)
 		}

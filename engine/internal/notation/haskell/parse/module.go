@@ -92,7 +92,7 @@ func (p *parser) refuse(d *ast.Decl, what string) {
 	start := p.tokens[p.opener].Start
 	d.Kind, d.Name = ast.Refused, p.leftOut(start, what)
 	for p.at = p.opener; p.peek().Kind != lex.End; p.next() {
-		if kind := p.peek().Kind; kind == lex.Lower || kind == lex.Upper {
+		if kind := p.peek().Kind; kind == lex.Lower || kind == lex.Upper || kind == lex.Colon {
 			d.Names = append(d.Names, &ast.Node{Name: p.peek().Text})
 		}
 	}

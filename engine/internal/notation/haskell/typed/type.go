@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"residua/engine/internal/notation/haskell/lex"
 )
 
 // A Type is a constructor, an application, or else a variable.
@@ -21,7 +23,19 @@ type Rigid struct {
 	Name  string // if it was written
 	Given []*Class
 	Arity int // how many arguments it takes, or -1 while nothing tells
+
+	Applied   []Constraint // on its applications, as Eq (f a) is
+	Mentioned bool         // by one of those, of any variable
 }
+
+// A Constraint says that a type is in a class.
+type Constraint struct {
+	Class *Class
+	Type  *Type
+}
+
+// Constrained reports whether the type that stands for the variable may decide an instance.
+func (r *Rigid) Constrained() bool { return len(r.Given) > 0 || r.Mentioned }
 
 // A Scheme is a polymorphic type. Its context is what its variables are given.
 type Scheme struct {
@@ -73,6 +87,12 @@ func (t *Type) Find() *Type {
 		t.Link, t = end, t.Link
 	}
 	return end
+}
+
+// Same reports whether two types are equal as they stand.
+func Same(a, b *Type) bool {
+	a, b = a.Find(), b.Find()
+	return a == b || a.Fun != nil && b.Fun != nil && Same(a.Fun, b.Fun) && Same(a.Arg, b.Arg)
 }
 
 // IsOpen reports whether t, which Find gave, is a variable that unification may still set.
@@ -139,6 +159,9 @@ func (p *Printer) Scheme(s Scheme) string {
 		for _, class := range v.Rigid.Given {
 			context = append(context, p.Constraint(class, v))
 		}
+		for _, applied := range v.Rigid.Applied {
+			context = append(context, p.Constraint(applied.Class, applied.Type))
+		}
 	}
 	switch len(context) {
 	case 0:
@@ -172,7 +195,7 @@ func (p *Printer) show(t *Type, at int) string {
 	case head == Arrow && len(args) == 2:
 		return bracket(at > anywhere, p.show(args[0], beforeArrow)+" -> "+p.show(args[1], anywhere))
 	}
-	name = bracket(head == Arrow || name[0] == ':', name)
+	name = bracket(head == Arrow || lex.IsOperator(name), name)
 	if len(args) == 0 {
 		return name
 	}

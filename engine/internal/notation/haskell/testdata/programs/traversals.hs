@@ -22,3 +22,17 @@ choose (wanted :*: n) = if wanted then L n else R ()
 -- = (12,Const [1,2,3])
 -- >>> map choose [True :*: 1, False :*: 2]
 -- = [L 1,R ()]
+
+composes :: (Functor f, Eq (f c)) => (a -> b) -> (b -> c) -> f a -> Bool
+composes f g x = fmap (g . f) x == (fmap g . fmap f) x
+
+gather :: (Applicative f, Foldable t, Monoid (f a)) => (a -> Bool) -> t a -> f a
+gather p = foldMap (\x -> if p x then pure x else mempty)
+
+shown x = show (fmap succ x) ++ inner x
+  where inner y = show (y <$ y)
+
+-- >>> (composes succ show [1], composes not not (Just True), gather odd rose :: [Integer], gather null ["", "a"] :: Maybe String)
+-- = (True,True,[1,3],Just "")
+-- >>> (shown "ab", shown (Just 1))
+-- = ("\"bc\"[\"ab\",\"ab\"]","Just 2Just (Just 1)")
