@@ -200,6 +200,7 @@ walk (o : r) p q u
 `
 	for why, sides := range map[string][2]string{
 		"one function at two types":        {"skip z xs", "skip z ys"},
+		"a function that becomes a call":   {"(if null (nrev []) then skip (id z) else skip z) xs", "skip z ys"},
 		"an induction that permutes Bools": {"walk xs a b u", "walk xs c d u"},
 	} {
 		unit, err := readDefinitions(Request{Source: source})

@@ -90,13 +90,24 @@ const (
 	maxTerm    = 1000
 )
 
-func (n *normaliser) term(t *term.Term) *term.Term {
+func (n *normaliser) term(t *term.Term) *term.Term { return n.normalise(t, false) }
+
+// normalise stops if t is applied and has become a call: the two are then one call, whose parts have other places.
+func (n *normaliser) normalise(t *term.Term, applied bool) *term.Term {
 	n.depth++
 	defer func() { n.depth-- }()
-	for t.Kind != term.Var {
+	for t.Kind != term.Var && (!applied || t.Kind != term.App) {
 		n.work++
 		if _, done := n.normal[t]; done || n.depth > maxNesting || len(n.log) > maxSteps || t.Size() > maxTerm || n.exhausted() {
 			return t
+		}
+		if t.Kind == term.App && visible(t, 0) {
+			n.at.Path = append(n.at.Path, 0)
+			head := n.normalise(t.Kids[0], true)
+			if n.at.Path = n.at.Path[:len(n.at.Path)-1]; head != t.Kids[0] {
+				t = t.WithKid(0, head)
+				continue
+			}
 		}
 		t = t.Map(func(i int, kid *term.Term) *term.Term {
 			if !visible(t, i) {
