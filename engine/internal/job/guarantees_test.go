@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"testing"
 
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/evidence/sample"
@@ -78,4 +79,17 @@ func tidy(p *term.Program) error {
 		}
 	}
 	return nil
+}
+
+func TestAFunctionThatIsPassedOnKeepsItsIdleParameter(t *testing.T) {
+	s, err := newSubject(`data N = Z | S N; data L a = Nil | Cons a (L a);
+		f where
+		f xs idle = case xs of { Nil -> xs; Cons n r -> foldl (case n of { Z -> \a b -> r; S m -> \a b -> r; }) (f r Z) r; };
+		foldl g z xs = case xs of { Nil -> z; Cons x r -> foldl g (g z x) r; };`, "")
+	if err == nil {
+		err = s.try(byNeed)
+	}
+	if err != nil {
+		t.Error(err)
+	}
 }

@@ -9,11 +9,19 @@ import (
 
 // dropUnusedParameters removes the parameters whose values are never looked at,
 // even if they are passed on. It returns p itself if there are none.
-func dropUnusedParameters(p *term.Program, frozen map[term.Symbol]bool) *term.Program {
+func dropUnusedParameters(p *term.Program, by tidier) *term.Program {
 	l := liveness{used: make(map[term.Symbol][]bool, len(p.Defs))}
 	for _, def := range p.Defs {
 		_, arity := def.Body.Peel(math.MaxInt)
-		l.used[def.Name] = slices.Repeat([]bool{frozen[def.Name]}, arity)
+		l.used[def.Name] = slices.Repeat([]bool{by.frozen[def.Name]}, arity)
+	}
+	if by.ByNeed {
+		// Where an argument is still to come, a λ would have to drop it, at a step for each call.
+		p.Calls(func(name term.Symbol, args []*term.Term) {
+			for i := len(args); i < len(l.used[name]); i++ {
+				l.used[name][i] = true
+			}
+		})
 	}
 	for changed := true; changed; {
 		changed = false

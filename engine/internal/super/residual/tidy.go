@@ -26,7 +26,7 @@ func (t tidier) tidy(p *term.Program) *term.Program {
 		p = t.keeping(keepsLong).tidy(p)
 	}
 	for range maxRounds {
-		trimmed := dropUnusedParameters(p, t.frozen)
+		trimmed := dropUnusedParameters(p, t)
 		inlined := inline(trimmed, t)
 		if inlined == p {
 			break
