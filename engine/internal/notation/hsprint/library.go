@@ -1,6 +1,7 @@
 package hsprint
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -27,13 +28,20 @@ func withoutLibrary(p, source *term.Program, l *legend.Legend) (*term.Program, m
 		f := l.Functions[name]
 		return f.Portable && inBase(f.Module) && nameable(f.Type, source, l)
 	}
-	same := unchanged(p, source)
+	same, overruns := unchanged(p, source), map[term.Symbol]bool{}
 	images := twinsInLibrary(p, source, same, callable)
+	for _, def := range p.Defs {
+		image := cmp.Or(images[def.Name], term.NewFun(def.Name))
+		if l.Functions[image.Sym].Counts && !staysSmall(p, source, same, def.Name) {
+			delete(images, def.Name)
+			overruns[def.Name] = true
+		}
+	}
 	p = p.Map(func(t *term.Term) *term.Term { return term.ReplaceFunctions(t, images) })
 	for _, image := range images {
 		same[image.Sym] = true
 	}
-	byName := func(name term.Symbol) bool { return same[name] && callable(name) }
+	byName := func(name term.Symbol) bool { return same[name] && callable(name) && !overruns[name] }
 	p.Defs = slices.DeleteFunc(p.Defs, func(def term.Def) bool { return byName(def.Name) })
 	reached := map[term.Symbol]bool{}
 	for _, def := range p.Reachable().Defs {
@@ -46,6 +54,30 @@ func withoutLibrary(p, source *term.Program, l *legend.Legend) (*term.Program, m
 		}
 	})
 	return p, imports
+}
+
+// staysSmall reports whether the counting loop name can be written as a range wherever p calls it. Another
+// loop may have been merged with it, and that one wraps at maxBound, where a range stops.
+func staysSmall(p, source *term.Program, same map[term.Symbol]bool, name term.Symbol) bool {
+	small := true
+	visit := func(callee term.Symbol, args []*term.Term) {
+		small = small && (callee != name || len(args) > 0 && isSmall(args[0]))
+	}
+	for _, def := range p.Defs {
+		if def.Name != name && !same[def.Name] {
+			def.Body.Calls(visit)
+		}
+	}
+	if !term.Equal(p.Goal, source.Goal) {
+		p.Goal.Calls(visit)
+	}
+	return small
+}
+
+func isSmall(t *term.Term) bool {
+	const farthest = 1 << 33
+	n, fits := t.Sym.Value().Int64()
+	return t.Kind == term.Con && t.Sym.IsNumber() && fits && -farthest <= n && n <= farthest
 }
 
 // nameable reports whether a text can mention t, and has the library's instances for

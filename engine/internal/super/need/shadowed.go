@@ -8,7 +8,10 @@ import (
 
 // An entry is a function that answers one question about its argument, and leaves all else
 // to another: λy. if y == x then v else rest y. An interpreter's store is a chain of them.
-type entry struct{ test, answer, rest *term.Term }
+type entry struct {
+	test, answer, rest *term.Term
+	branch             int // which kid of the test is the answer
+}
 
 var key = term.NewVar(term.Intern("key"), 61)
 
@@ -30,7 +33,9 @@ func (r *Run) withAnswerShared(f *term.Term) *term.Term {
 	if !ok || r.copyable(en.answer) || en.answer.Mentions(key) {
 		return f
 	}
-	return r.Replace(f, en.answer, r.allocate(term.Intern("v"), en.answer))
+	// Only the answer itself is replaced: the same text elsewhere may have another type.
+	v := r.allocate(term.Intern("v"), en.answer)
+	return f.WithKid(0, f.Kids[0].WithKid(en.branch, v))
 }
 
 func (e *Evaluator) pruned(f *term.Term, tested []*term.Term) *term.Term {
@@ -80,7 +85,7 @@ func (e *Evaluator) entry(f *term.Term) (en entry, ok bool) {
 		return en, false
 	}
 	call := body.Kids[no].Kids
-	en = entry{term.NewCon(holds, body.Kids[:body.Results()]...), body.Kids[yes], term.NewApp(call[0], call[1:len(call)-1]...)}
+	en = entry{term.NewCon(holds, body.Kids[:body.Results()]...), body.Kids[yes], term.NewApp(call[0], call[1:len(call)-1]...), yes}
 	return en, en.rest.Size() < f.Size() && !en.rest.Mentions(key)
 }
 

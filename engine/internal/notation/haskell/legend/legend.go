@@ -32,6 +32,8 @@ type Function struct {
 	// Portable is set if only the library's instances were chosen for it. Then a call
 	// by its name means the same in a module that lacks the user's instances.
 	Portable bool
+	// Counts is set for a range that just counts. It means what its name does only from a small start.
+	Counts bool
 	// Structural is set for ==, /= and === if they compare constructor by constructor.
 	Structural bool
 }

@@ -40,8 +40,11 @@ func (l *Lowerer) describe(name term.Symbol, t target) {
 	l.Legend.Functions[name], l.Program.Library[name] = f, f.Portable
 }
 
-// isStandard reports whether t is in the class, and in those above it, by no instance that the user wrote.
+// isStandard reports whether t is in the class, and in those above it, by instances that GHC has too.
 func (l *Lowerer) isStandard(class *typed.Class, t *typed.Type) bool {
+	if !l.source.HasInstances() {
+		return t.Head().Con == nil || !isPrivate(t.Head().Con)
+	}
 	type key struct {
 		class *typed.Class
 		t     *typed.Type
@@ -52,7 +55,7 @@ func (l *Lowerer) isStandard(class *typed.Class, t *typed.Type) bool {
 			todo = append(todo, k)
 		}
 	}
-	for i := 0; i < len(todo) && l.source.HasInstances(); i++ {
+	for i := 0; i < len(todo); i++ { //nolint:intrange // the list grows
 		class, t := todo[i].class, todo[i].t
 		instance, types := l.instanceOf(class, t)
 		if instance == nil {

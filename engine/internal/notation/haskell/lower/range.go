@@ -24,7 +24,12 @@ func (l *Lowerer) call(t target, args []*term.Term) *term.Term {
 		return term.NewApp(l.stepping(t, args), args...)
 	}
 	t.Binding, t.types = l.source.Function("countFrom"+form), t.at
-	list := term.NewApp(l.reference(t), args...)
+	loop := l.reference(t)
+	if f, named := l.Legend.Functions[loop.Sym]; named {
+		f.Counts = t.at[0] == typed.Int || !strings.HasSuffix(form, "To") // an endless range of Integer needs its start
+		l.Legend.Functions[loop.Sym] = f
+	}
+	list := term.NewApp(loop, args...)
 	l.counted[list] = true
 	return list
 }
