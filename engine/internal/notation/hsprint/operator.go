@@ -31,7 +31,8 @@ func (c context) admits(f form) bool {
 // blurs reports whether few readers could tell how f groups here. All know that of arithmetic and logic.
 func (c context) blurs(f form) bool {
 	const bind, comparison, list = 1, 4, 5
-	return f.Level == list && (c.level == list || c.level == comparison) || f.Level == bind && c.level == bind
+	return f.Level == list && (c.level == list || c.level == comparison) || f.Level == bind && c.level == bind ||
+		f.Fixity == legend.Default && c.level == f.Level
 }
 
 // followed is the context of t before a comma or a keyword. Those end any trailing
