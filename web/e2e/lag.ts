@@ -15,7 +15,8 @@ export async function delayWorkers(context: BrowserContext, kind: string) {
     const { setTimeout } = window;
     window.Worker = class extends Worker {
       /** The rest of a cancelled call comes at once, as it does from the engine. */
-      #cancelled = Promise.withResolvers<void>();
+      #cancelled = false;
+      #hurry = () => {};
 
       constructor(...given: ConstructorParameters<typeof Worker>) {
         super(...given);
@@ -25,7 +26,10 @@ export async function delayWorkers(context: BrowserContext, kind: string) {
           if (!event.isTrusted) return;
           event.stopImmediatePropagation();
           queue = queue.then(async () => {
-            await Promise.race([new Promise((resume) => setTimeout(resume, lag)), this.#cancelled.promise]);
+            await new Promise<void>((resume) => {
+              this.#hurry = resume;
+              setTimeout(resume, this.#cancelled ? 0 : lag);
+            });
             lag = event.data.progress ? later : first;
             this.dispatchEvent(new MessageEvent("message", { data: event.data }));
           });
@@ -33,8 +37,8 @@ export async function delayWorkers(context: BrowserContext, kind: string) {
       }
 
       override postMessage(message: { cancel?: true }) {
-        if (message.cancel) this.#cancelled.resolve();
-        else this.#cancelled = Promise.withResolvers();
+        this.#cancelled = Boolean(message.cancel);
+        if (this.#cancelled) this.#hurry();
         super.postMessage(message);
       }
     };
