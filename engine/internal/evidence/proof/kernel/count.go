@@ -23,41 +23,54 @@ func (th *Theory) Counts(t *term.Term) (found bool) {
 	return found
 }
 
-func (th *Theory) isCount(t *term.Term) bool { return th.counts(t, term.Symbol{}, nil) }
+func (th *Theory) isCount(t *term.Term) bool { return th.counts(t, Undefined, question{parameter: -1}) }
 
-// counts reports whether t is a count, where it is a result of the function self.
-func (th *Theory) counts(t *term.Term, self term.Symbol, params []*term.Term) bool {
-	return th.everyResult(t, Undefined, func(t, _ *term.Term) bool {
+// counts reports whether t is a count, where it is a result of the function in self. That may add up several
+// calls of itself only for separate parts of self's parameter, which is known to be whole. Otherwise
+// the sum could double in each round. For the parameter -1, it never adds up two.
+func (th *Theory) counts(t, whole *term.Term, self question) bool {
+	return th.everyResult(t, whole, func(t, whole *term.Term) bool {
 		head, args := t.Spine()
 		switch {
 		case t.Kind == term.Con:
 			n := t.Sym.Value()
 			return n.Type == number.Int && n.Big().Sign() >= 0 && n.Bits() <= maxCounted
-		case t.Op() == number.Add: // a part that both operands count would double the sum in each round
-			left, right := counted(t.Kids[0], self), counted(t.Kids[1], self)
-			twice := slices.ContainsFunc(left, func(v *term.Term) bool { return slices.Contains(right, v) && !slices.Contains(params, v) })
-			return !twice && th.counts(t.Kids[0], self, params) && th.counts(t.Kids[1], self, params)
+		case t.Op() == number.Add:
+			return separate(counted(t.Kids[0], self), counted(t.Kids[1], self)) && th.counts(t.Kids[0], whole, self) && th.counts(t.Kids[1], whole, self)
 		case head.Kind != term.Fun || len(args) == 0 || len(args) != th.Arity(head.Sym):
 			return false
+		case head.Sym == self.function:
+			return self.parameter < 0 || th.Change(whole, args[self.parameter], nil) != Unrelated
 		case !th.Recursive(head.Sym) && !th.Body(head.Sym).Has(term.Fun) && !adds(th.Body(head.Sym)): // it chooses, as max does
-			return th.counts(th.Reduce(t, always), self, params)
+			return th.counts(th.Reduce(t, always), whole, self)
 		}
-		return th.judge(question{head.Sym, -1}, func(params []*term.Term, body *term.Term) bool { return th.counts(body, head.Sym, params) })
+		return th.judge(question{head.Sym, -1}, func(params []*term.Term, body *term.Term) bool {
+			return th.counts(body, Undefined, question{head.Sym, -1}) || slices.ContainsFunc(params, func(v *term.Term) bool {
+				return th.counts(body, v, question{head.Sym, slices.Index(params, v)})
+			})
+		})
 	})
 }
 
-// counted returns the variables in t's calls of a function, and for one that has changed, the change too.
-func counted(t *term.Term, name term.Symbol) (parts []*term.Term) {
+// counted returns what each call of self's function in t has for its parameter, or else [Undefined].
+func counted(t *term.Term, self question) (parts []*term.Term) {
 	t.Calls(func(callee term.Symbol, args []*term.Term) {
-		for _, arg := range args {
-			if callee == name && arg.Kind == term.Var {
-				parts = append(parts, arg)
-			} else if callee == name {
-				parts = append(append(parts, Undefined), term.Vars(arg)...)
-			}
+		switch {
+		case callee != self.function:
+		case self.parameter < 0 || self.parameter >= len(args):
+			parts = append(parts, Undefined)
+		default:
+			parts = append(parts, args[self.parameter])
 		}
 	})
 	return parts
+}
+
+// separate reports whether each of the left parts is another variable than each of the right.
+func separate(left, right []*term.Term) bool {
+	return !slices.ContainsFunc(left, func(v *term.Term) bool {
+		return slices.ContainsFunc(right, func(w *term.Term) bool { return v.Kind != term.Var || w.Kind != term.Var || v == w })
+	})
 }
 
 func adds(t *term.Term) bool { return isRing(t) || slices.ContainsFunc(t.Kids, adds) }
