@@ -68,7 +68,8 @@ type book struct {
 	print   Printer
 	order   []*kernel.Lemma
 	needs   map[*kernel.Step]lines
-	written int // lines
+	locals  []term.Symbol // the local functions, as they are first shown
+	written int           // lines
 }
 
 func (b *book) title(i int) string {
@@ -120,7 +121,9 @@ type writer struct {
 // maxLines is more than anyone reads. The comparison of two large residuals can take many more.
 const maxLines = 1500
 
-func (w writer) show(t *term.Term) string { return w.print(w.names.apply(withIfs(0, t)), w.loop) }
+func (w writer) show(t *term.Term) string {
+	return w.print(w.withLocals(0, w.names.apply(withIfs(0, t))), w.loop)
+}
 
 // each is what the reader calls the loop of a comprehension. The theory has lifted it under a copy of that name.
 var each = term.Intern("each")
@@ -129,7 +132,7 @@ func (b *book) loop(name term.Symbol) *term.Term {
 	if name == each || name.String() != each.String() {
 		return nil
 	}
-	return withIfs(0, b.Body(name))
+	return b.withLocals(0, withIfs(0, b.Body(name)))
 }
 
 // withIfs undoes what a theory makes of an if, so that a /= b is printed as it was written.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"residua/engine/internal/core/term"
 )
@@ -67,4 +68,34 @@ func (n names) apply(t *term.Term) *term.Term {
 		return t
 	}
 	return t.Map(func(_ int, kid *term.Term) *term.Term { return n.apply(kid) })
+}
+
+// spelling tells local functions of one name apart: the second that a proof shows gets a prime.
+func (b *book) spelling(name term.Symbol) term.Symbol {
+	if name.String() == each.String() || !b.Local(name) {
+		return name
+	}
+	if !slices.Contains(b.locals, name) {
+		b.locals = append(b.locals, name)
+	}
+	primes := 0
+	for _, earlier := range b.locals[:slices.Index(b.locals, name)] {
+		if earlier.String() == name.String() {
+			primes++
+		}
+	}
+	if primes == 0 {
+		return name
+	}
+	return term.Intern(name.String() + strings.Repeat("'", primes))
+}
+
+func (b *book) withLocals(_ int, t *term.Term) *term.Term {
+	switch {
+	case t.Kind == term.Fun:
+		return term.NewFun(b.spelling(t.Sym))
+	case !t.Has(term.Fun):
+		return t
+	}
+	return t.Map(b.withLocals)
 }

@@ -94,7 +94,7 @@ func (w writer) why(step *kernel.Step) reason {
 		case head.Kind == term.Fun && w.loop(head.Sym) != nil:
 			return reason{functions: []string{"the comprehension"}}
 		case head.Kind == term.Fun && !kernel.IsUndefined(head):
-			return reason{functions: []string{head.Sym.String()}}
+			return reason{functions: []string{w.spelling(head.Sym).String()}}
 		case head.Kind == term.Prim || head.Kind == term.If:
 			return reason{others: []string{"evaluation"}}
 		}

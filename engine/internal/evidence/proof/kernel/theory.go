@@ -112,17 +112,19 @@ func (th *Theory) translate(t *term.Term) *term.Term {
 }
 
 // lift makes the functions of a letrec global. They take first what they use from outside.
-// The same definitions give the same functions, wherever they stand.
+// The same definitions of the same names give the same functions, wherever they stand.
 func (th *Theory) lift(t *term.Term) *term.Term {
 	values := t.Kids[:len(t.Kids)-1]
 	outer, calls := term.Vars(values...), make([]*term.Term, len(values))
-	group := lifted{th.rewriter.Lambda(outer, t.WithKid(len(values), Undefined)), len(th.Program.Defs)}
-	known := slices.IndexFunc(th.lifted, func(l lifted) bool { return term.Equal(l.definitions, group.definitions) })
+	group := lifted{th.rewriter.Lambda(outer, t.WithKid(len(values), Undefined)), t.Hints(0), len(th.Program.Defs)}
+	known := slices.IndexFunc(th.lifted, func(l lifted) bool {
+		return term.Equal(l.definitions, group.definitions) && slices.Equal(l.names, group.names)
+	})
 	if known >= 0 {
 		group = th.lifted[known]
 	} else {
 		th.lifted = append(th.lifted, group)
-		for i, hint := range t.Hints(0) {
+		for i, hint := range group.names {
 			th.Program.Defs = append(th.Program.Defs, term.Def{Name: hint.Copy(ownNames + group.first + i)})
 		}
 	}
@@ -137,8 +139,16 @@ func (th *Theory) lift(t *term.Term) *term.Term {
 }
 
 type lifted struct {
-	definitions *term.Term // a letrec without its body, as a function of what it uses
-	first       int        // in Program.Defs
+	definitions *term.Term    // a letrec without its body, as a function of what it uses
+	names       []term.Symbol // as they were written
+	first       int           // in Program.Defs
+}
+
+// Local reports whether a function was lifted out of a letrec.
+func (th *Theory) Local(name term.Symbol) bool {
+	return slices.ContainsFunc(th.lifted, func(l lifted) bool {
+		return slices.ContainsFunc(th.Program.Defs[l.first:][:len(l.names)], func(def term.Def) bool { return def.Name == name })
+	})
 }
 
 func (th *Theory) groupFunctions() {
