@@ -13,7 +13,9 @@ import (
 // ValueStyle is [Unit.Style] with every literal, as suits inputs and results.
 func (u *Unit) ValueStyle() Style {
 	style := u.Style()
-	style.lists = true
+	if style.lists = true; u.Legend != nil { // in Haskell, 1 is never Succ Zero
+		return style
+	}
 	for _, names := range [][2]string{{"Z", "S"}, {"Zero", "Succ"}} {
 		zero, succ := term.Intern(names[0]), term.Intern(names[1])
 		if style.zero == (term.Symbol{}) && slices.ContainsFunc(u.Program.Constructors, func(c term.Constructor) bool {
