@@ -147,7 +147,25 @@ func (r *rerun) reach(side *term.Program) (head eval.Head, reached bool) {
 			return head, false
 		}
 	}
+	// A newtype's constructor is a box in the core, but in Haskell it is as undefined as its field.
+	for field, boxes := head, 0; boxes < term.MaxNesting && r.isNewtype(side, field); boxes++ {
+		if field = r.Force(field.Parts, runFuel); !field.Status.IsValue() {
+			head = field
+		}
+	}
 	return head, !r.unreadable
+}
+
+func (r *rerun) isNewtype(side *term.Program, head eval.Head) bool {
+	if head.Status != eval.Constructed {
+		return false
+	}
+	con := r.Result().Constructors[head.Con]
+	return con.Arity == 1 && slices.ContainsFunc(side.Data, func(data term.DataType) bool {
+		return len(data.Variants) == 1 && data.Variants[0].Name == con.Name && slices.ContainsFunc(r.units[:], func(unit *syntax.Unit) bool {
+			return unit.Legend != nil && unit.Legend.Data[data.Name] != nil && unit.Legend.Data[data.Name].Newtype
+		})
+	})
 }
 
 // cutOff reports whether head has no value because an undefined part of an input was needed.
