@@ -18,10 +18,16 @@ type gathering struct {
 	*Unit
 	declaring map[string][]*ast.Decl // by each name that they declare or describe
 	taken     map[*ast.Decl]bool
+	reshaped  map[string]bool // the types that are printed with other parameters than their instances give them
 }
 
 func (u *Unit) support(l *lower.Lowerer) (s legend.Support) {
-	g := gathering{u, map[string][]*ast.Decl{}, map[*ast.Decl]bool{}}
+	g := gathering{u, map[string][]*ast.Decl{}, map[*ast.Decl]bool{}, map[string]bool{}}
+	for name, data := range l.Legend.Data {
+		if data.Reshaped {
+			g.reshaped[name.String()] = true
+		}
+	}
 	var all []*ast.Decl
 	for _, m := range u.modules {
 		all, s.Extensions = append(all, m.Decls...), append(s.Extensions, m.Extensions...)
@@ -32,15 +38,19 @@ func (u *Unit) support(l *lower.Lowerer) (s legend.Support) {
 		}
 	}
 	for _, d := range all {
-		for _, name := range declaredBy(d) {
+		for _, name := range append(typesOf(d), valuesOf(d)...) {
 			g.declaring[name] = append(g.declaring[name], d)
 		}
 	}
 	declared := l.Declarations()
 	for _, d := range declared {
 		g.take(d)
+		g.reshaped[d.Name.Name] = g.reshaped[d.Name.Name] && len(d.Params) > 0
 	}
-	g.takeInstances(all)
+	if i := slices.IndexFunc(all, func(d *ast.Decl) bool { return d.Kind == ast.Default }); g.takeInstances(all) && i >= 0 {
+		g.take(all[i])
+		s.Defaults = true
+	}
 	for _, d := range all {
 		text := u.typed.Text(d.Span)
 		if !g.taken[d] || slices.Contains(declared, d) {
@@ -50,7 +60,7 @@ func (u *Unit) support(l *lower.Lowerer) (s legend.Support) {
 			continue
 		}
 		if d.Kind != ast.Signature && d.Kind != ast.Fixity {
-			s.Names = append(s.Names, declaredBy(d)...)
+			s.Names, s.Types = append(s.Names, valuesOf(d)...), append(s.Types, typesOf(d)...)
 		}
 		if !slices.Contains(s.Declarations, text) { // a pattern binding is several
 			s.Declarations = append(s.Declarations, text)
@@ -59,13 +69,20 @@ func (u *Unit) support(l *lower.Lowerer) (s legend.Support) {
 	return s
 }
 
-func declaredBy(d *ast.Decl) (names []string) {
+func typesOf(d *ast.Decl) []string {
+	if d.Kind == ast.Data || d.Kind == ast.Synonym || d.Kind == ast.Class {
+		return []string{d.Name.Name}
+	}
+	return nil
+}
+
+func valuesOf(d *ast.Decl) (names []string) {
 	nodes := d.Names
 	switch d.Kind {
 	case ast.Refused, ast.Instance:
 		return nil
 	case ast.Data, ast.Synonym, ast.Class:
-		nodes = []*ast.Node{d.Name}
+		nodes = nil
 	}
 	for _, variant := range d.Variants {
 		nodes = append(append(nodes, variant.Name), variant.Labels...)
@@ -106,29 +123,53 @@ func (g *gathering) take(d *ast.Decl) {
 }
 
 // takeInstances takes those that show, or that deriving may rest on, and then any that their code may use.
-func (g *gathering) takeInstances(all []*ast.Decl) {
-	for hasCode, more := false, true; more; {
+func (g *gathering) takeInstances(all []*ast.Decl) (hasCode bool) {
+	for more := true; more; {
 		more = false
 		for _, d := range all {
 			if d.Kind != ast.Instance && d.Kind != ast.Deriving || g.taken[d] {
 				continue
 			}
 			class, args := d.Scheme.Type.Spine()
-			if len(args) == 1 && g.reaches(class) && g.reaches(args[0]) && (basic[class.Name] != "" || hasCode) && g.typed.IsSound(d) && !g.callsRefused(d, map[*ast.Decl]bool{}) {
+			if len(args) == 1 && g.wants(d, class.Name, args[0], hasCode) && g.reaches(class) && g.reaches(args[0]) && g.typed.IsSound(d) && !g.callsRefused(d, map[*ast.Decl]bool{}) {
 				g.take(d)
 				hasCode, more = true, true
 			}
 		}
 	}
+	return hasCode
 }
+
+// wants reports whether anything that is taken may need the instance d, of the class for t.
+func (g *gathering) wants(d *ast.Decl, class string, t *ast.Node, hasCode bool) bool {
+	head, _ := t.Spine()
+	switch {
+	case basic[class] != "":
+		return true
+	case g.reshaped[head.Name]:
+		return false
+	case hasCode || d.Kind == ast.Deriving: // a derived method is called by its name
+		return true
+	}
+	for other := range g.taken {
+		derives := slices.ContainsFunc(other.Deriving, func(class *ast.Node) bool { return basic[class.Name] == "" })
+		if derives && slices.Contains(further, class) && strings.Contains(other.Span.Text(), head.Name) {
+			return true
+		}
+	}
+	return false
+}
+
+// further are the classes that deriving rests on only where it goes beyond the basic ones.
+var further = []string{"Functor", "Foldable", "Traversable", "Semigroup", "Monoid", "Num", "Real", "Integral"}
 
 // basic has a method for each class that deriving may rest on.
 var basic = map[string]string{"Show": "show", "Read": "readsPrec", "Eq": "(==)", "Ord": "compare", "Enum": "toEnum", "Bounded": "minBound"}
 
 func (g *gathering) reaches(t *ast.Node) bool {
 	head, _ := t.Spine()
-	decls := g.meant(head.Span.File, head.Name)
-	return decls == nil || slices.ContainsFunc(decls, func(d *ast.Decl) bool { return g.taken[d] })
+	decls := slices.DeleteFunc(slices.Clone(g.meant(head.Span.File, head.Name)), func(d *ast.Decl) bool { return !slices.Contains(typesOf(d), head.Name) })
+	return len(decls) == 0 || slices.ContainsFunc(decls, func(d *ast.Decl) bool { return g.taken[d] })
 }
 
 // meant returns the declarations that a word of a file may mean: the file's own, if it has any.

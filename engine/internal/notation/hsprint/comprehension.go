@@ -168,7 +168,7 @@ func (p *printer) comprehension(t *term.Term) form {
 	op := operator{Fixity: legend.Fixity{Side: legend.Right, Level: 5}}
 	return form{op.Fixity, func(in context) {
 		p.bracketed(t.Kids[0])
-		p.Text(" ++ ")
+		p.Text(" " + p.borrowed(prelude, "++") + " ")
 		p.expression(t.Kids[1], op.right(in))
 	}}
 }
@@ -179,6 +179,7 @@ func (p *printer) bracketed(t *term.Term) {
 		before, after string
 		value         *term.Term
 		scope         int
+		let           bool
 	}
 	var all []qualifier
 	outer := len(p.bound)
@@ -186,7 +187,7 @@ func (p *printer) bracketed(t *term.Term) {
 		q := qualifier{value: t.Kids[0], scope: len(p.bound)}
 		switch rest := t.Kids[1]; {
 		case t.Kind == term.Let:
-			q.before, t = "let "+p.bind(t.Sym)+" = ", rest
+			q.before, q.let, t = p.bind(t.Sym)+" = ", true, rest
 		case t.Kind == term.Case:
 			q.before, q.after, t = p.matched(t)+" <- [", "]", rest
 		case t.Sym == guard:
@@ -205,11 +206,16 @@ func (p *printer) bracketed(t *term.Term) {
 	bound, gap := p.bound, " |"
 	for _, q := range all {
 		p.Text(gap)
-		p.Fill(indent)
+		if p.Fill(indent); q.let {
+			p.Text("let ")
+			p.OpenBlock() // a line that started left of the variable would end the let
+		}
 		p.Text(q.before)
 		p.bound, gap = slices.Clip(bound[:q.scope]), ","
 		p.expression(q.value, operand)
-		p.Text(q.after)
+		if p.Text(q.after); q.let {
+			p.Close()
+		}
 	}
 	p.Text("]")
 	p.Close()

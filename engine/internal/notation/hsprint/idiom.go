@@ -6,7 +6,6 @@ import (
 	"residua/engine/internal/core/number"
 	"residua/engine/internal/core/term"
 	"residua/engine/internal/notation/clause"
-	"residua/engine/internal/notation/naming"
 )
 
 // idiom returns t in the words that people have for it, if any: even n, fst p, or a variable of a pattern binding.
@@ -39,15 +38,10 @@ func (p *printer) idiom(t *term.Term) (f form, ok bool) {
 	return f, false
 }
 
-// sees reports whether a name of the Prelude is hidden by nothing.
+// sees reports whether a name of the Prelude is hidden by nothing. In Haskell
+// a let's variable hides it in its own value, and in those before it, too.
 func (p *printer) sees(name string) bool {
-	is := func(l naming.Lease) bool { return l.Name == name }
-	for _, parts := range p.parts {
-		if slices.ContainsFunc(parts, is) {
-			return false
-		}
-	}
-	return !p.own[name] && !slices.ContainsFunc(p.bound, is)
+	return !p.own[name] && (p.called[name] || !p.names.Taken[name])
 }
 
 // parity returns even or odd and its argument, if that is what the comparison t asks.

@@ -18,15 +18,15 @@ func inBase(module string) bool {
 }
 
 // withoutLibrary returns p without the library functions that it can call by
-// name, and their types. Source is the program that l belongs to.
-func withoutLibrary(p, source *term.Program, l *legend.Legend) (*term.Program, map[term.Symbol]signature.Import) {
+// name, and their types. Source is the program that l belongs to. Those that are kept stay.
+func withoutLibrary(p, source *term.Program, l *legend.Legend, kept map[term.Symbol]bool) (*term.Program, map[term.Symbol]signature.Import) {
 	imports := map[term.Symbol]signature.Import{}
 	if source == nil {
 		return p, imports
 	}
 	callable := func(name term.Symbol) bool {
 		f := l.Functions[name]
-		return f.Portable && inBase(f.Module) && nameable(f.Type, source, l)
+		return f.Portable && !kept[name] && inBase(f.Module) && nameable(f.Type, source, l)
 	}
 	same, overruns := unchanged(p, source), map[term.Symbol]bool{}
 	images := twinsInLibrary(p, source, same, callable)
@@ -49,8 +49,8 @@ func withoutLibrary(p, source *term.Program, l *legend.Legend) (*term.Program, m
 	}
 	p.Defs = slices.DeleteFunc(p.Defs, func(def term.Def) bool { return !reached[def.Name] })
 	p.Calls(func(name term.Symbol, _ []*term.Term) {
-		if f := l.Functions[name]; byName(name) {
-			imports[name] = signature.Import{Declared: signature.Scheme{Type: f.Declared, Constrained: f.Constrained}, Instance: f.Type}
+		if byName(name) {
+			imports[name] = importOf(l.Functions[name])
 		}
 	})
 	return p, imports
@@ -81,10 +81,10 @@ func isSmall(t *term.Term) bool {
 }
 
 // nameable reports whether a text can mention t, and has the library's instances for
-// it. That is not so of a type that is private to the library.
+// it. That is not so of a type that is private to the library, or that has other parameters than in the source.
 func nameable(t *term.Type, source *term.Program, l *legend.Legend) bool {
 	if data := source.DataType(t.Name); data != nil {
-		if data.Implied && !inBase(l.Data[t.Name].Module) {
+		if d := l.Data[t.Name]; d != nil && (d.Reshaped || data.Implied && !inBase(d.Module)) {
 			return false
 		}
 	} else if name := t.Name.String(); !t.IsVar() && t.Name != term.Arrow && t.Name != empty && !isTuple(name) && !preludeNames[name] {

@@ -9,9 +9,12 @@ import (
 	"residua/engine/internal/notation/listing"
 )
 
+// misleading are the source's extensions that would change what the printed text means, and that no copied declaration needs.
+var misleading = setOf("MonoLocalBinds NoImplicitPrelude OverloadedLists OverloadedStrings Strict")
+
 // heading returns the pragma and the module's head. It goes by what has been written.
 func (w *writer) heading() []listing.Listing {
-	extensions := slices.Clone(w.support.Extensions)
+	extensions := slices.DeleteFunc(slices.Clone(w.support.Extensions), func(name string) bool { return misleading[name] })
 	if w.bangs {
 		extensions = append(extensions, "BangPatterns")
 	}
@@ -19,7 +22,11 @@ func (w *writer) heading() []listing.Listing {
 		extensions = append(extensions, "ExtendedDefaultRules")
 	}
 	var heading []listing.Listing
-	if slices.Sort(extensions); extensions != nil {
+	slices.Sort(extensions)
+	if slices.ContainsFunc(extensions, func(name string) bool { return name == "GADTs" || name == "TypeFamilies" }) {
+		extensions = append(extensions, "NoMonoLocalBinds") // last, to undo what they imply: a local function has no signature here
+	}
+	if len(extensions) > 0 {
 		heading = lines("{-# LANGUAGE " + strings.Join(slices.Compact(extensions), ", ") + " #-}")
 	}
 	if !w.module {
@@ -60,9 +67,9 @@ func imported(declaration string) (module string, qualified bool) {
 	return words[1], slices.Contains(words, "qualified")
 }
 
-// inScope reports whether the Prelude or a copied import may bring a name.
-func (w *writer) inScope(name string) bool {
-	return preludeNames[name] || slices.ContainsFunc(w.support.Imports, func(declaration string) bool {
+// isImported reports whether a copied import may bring a name.
+func (w *writer) isImported(name string) bool {
+	return slices.ContainsFunc(w.support.Imports, func(declaration string) bool {
 		module, _ := imported(declaration)
 		_, exported := library.Find(module).Exports[name]
 		return exported

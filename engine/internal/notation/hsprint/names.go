@@ -3,6 +3,7 @@ package hsprint
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"residua/engine/internal/core/term"
 )
@@ -21,37 +22,50 @@ func (w *writer) chooseData() {
 	w.support.Imports = w.copiedImports()
 }
 
-// nameAll names what was copied from the source first, then the inputs, since a
-// user refers to them, then what is borrowed, and then the functions.
+// nameAll names the inputs first, since a user refers to them, then what was
+// copied from the source, then what is borrowed, and then the functions.
 func (w *writer) nameAll() {
 	w.chooseData()
-	copied := slices.Clone(w.support.Names)
-	for _, data := range w.data {
-		copied = append(copied, w.types[data.Name].name)
-		for i, variant := range data.Variants {
-			if copied = append(copied, w.values[variant.Name].name); w.asWritten(data) {
-				labels := w.Data[data.Name].Constructors[i].Fields
-				if copied = append(copied, labels...); len(data.Variants) == 1 {
-					w.labels[variant.Name] = labels
-				}
-			}
-		}
-	}
 	free := map[*term.Term]string{}
 	for _, input := range w.program.Inputs {
 		free[input] = w.names.Variable(identifier(input.Sym.String())).Name
 		w.inputs, w.own[free[input]] = append(w.inputs, free[input]), true
 	}
 	w.variable = func(v *term.Term) string { return free[v] }
-	for _, name := range copied {
-		w.defined[name] = true
-	}
+	w.nameCopied()
 	maps.Copy(w.names.Taken, w.defined)
 	for sym := range w.borrows {
-		w.values[sym], w.names.Taken[sym.String()] = entry{sym.String(), w.Functions[sym].Module, prefix(sym.String())}, true
+		w.values[sym], w.called[sym.String()] = entry{sym.String(), w.Functions[sym].Module, prefix(sym.String())}, true
 	}
+	maps.Copy(w.names.Taken, w.called)
 	w.nameFunctions()
 	maps.Copy(w.own, w.defined)
+}
+
+// nameCopied enters what the data types and their support define.
+func (w *writer) nameCopied() {
+	types, values := slices.Clone(w.support.Types), slices.Clone(w.support.Names)
+	texts := slices.Clone(w.support.Declarations)
+	hidden := func(label string) bool { return w.own[label] || w.isImported(label) }
+	for _, data := range w.data {
+		if types = append(types, w.types[data.Name].name); w.asWritten(data) {
+			texts = append(texts, w.Data[data.Name].Source)
+		}
+		for i, variant := range data.Variants {
+			if values = append(values, w.values[variant.Name].name); w.asWritten(data) {
+				labels := w.Data[data.Name].Constructors[i].Fields
+				if values = append(values, labels...); len(data.Variants) == 1 && !slices.ContainsFunc(labels, hidden) {
+					w.labels[variant.Name] = labels
+				}
+			}
+		}
+	}
+	// An import that hid Int for a constructor's sake would hide the type, which copied text cannot qualify.
+	copied := strings.Join(texts, "\n")
+	values = slices.DeleteFunc(values, func(name string) bool { return isPreludeType(name) && strings.Count(copied, name) > 1 })
+	for _, name := range slices.Concat(values, slices.DeleteFunc(types, isPreludeConstructor)) {
+		w.defined[name] = true
+	}
 }
 
 // nameFunctions lets a function hide a library's only if the user's did, and no copied source could be misled.
@@ -73,7 +87,7 @@ func (w *writer) nameFunctions() {
 		}
 	}
 	w.names.Reserved = func(name string) bool {
-		return unusable(name) || name == "main" || w.source != nil && !users[name] && (methods[name] || w.inScope(name))
+		return unusable(name) || name == "main" || w.source != nil && !users[name] && (methods[name] || preludeNames[name] || w.isImported(name))
 	}
 	for sym, name := range w.names.TakeAll(functions, identifier) {
 		w.values[sym], w.defined[name] = entry{name: name}, true

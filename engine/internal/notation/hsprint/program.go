@@ -27,18 +27,17 @@ func Program(p *term.Program, o Options) listing.Listing {
 	w.width, w.Twins, w.ascii = o.Width, o.Twins, o.Module
 	w.tip = ComparesByTip(w.Legend)
 	whole := p
-	p, w.borrows = withoutLibrary(p, o.Source, w.Legend)
+	p = w.borrow(p)
 	w.linkTo(whole, p)
-	if p.Typed() || o.Legend != nil {
-		w.typings = signature.Of(p, w.borrows)
-	}
 	if w.typings == nil && o.Legend == nil {
 		p = universal(p)
 		w.typings = signature.Of(p, nil)
 	}
 	w.rules = clause.Rules{Siblings: clause.SiblingsIn(p), Primitives: true, Twins: o.Twins}
 	w.program = p
-	w.nameAll()
+	if w.nameAll(); w.support.Defaults {
+		w.typings = signature.WithoutDefaults(p, w.borrows)
+	}
 	w.annotate()
 	declarations, definitions := w.declarations(), w.definitions()
 	var out listing.Builder
@@ -129,11 +128,7 @@ func (w *writer) definitions() []listing.Listing {
 		w.body(w.program.Goal, true)
 		w.unbind(0)
 	})}
-	borrowed := map[string]bool{}
-	for sym := range w.borrows {
-		borrowed[sym.String()] = true
-	}
-	w.names.Forget(slices.DeleteFunc(w.inputs, func(name string) bool { return w.defined[name] || borrowed[name] }))
+	w.names.Forget(slices.DeleteFunc(w.inputs, func(name string) bool { return w.defined[name] || w.called[name] }))
 	for i, def := range w.program.Defs {
 		if w.isLabel(def) {
 			continue

@@ -2,6 +2,7 @@ package hsprint
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -77,6 +78,15 @@ func identifier(name string) string {
 		return cmp.Or(operatorWords[symbols], "op") + rest
 	}
 	return rest
+}
+
+func isPreludeConstructor(name string) bool {
+	return slices.Contains([]string{"False", "True", "Nothing", "Just", "Left", "Right", "LT", "EQ", "GT"}, name)
+}
+
+// isPreludeType holds for the Prelude's classes too.
+func isPreludeType(name string) bool {
+	return preludeNames[name] && unicode.IsUpper(rune(name[0])) && !isPreludeConstructor(name)
 }
 
 // preludeNames is all that GHC's Prelude exports, to be hidden where a module defines the same.

@@ -15,6 +15,7 @@ const prelude = "Prelude"
 type vocabulary struct {
 	values, types  map[term.Symbol]entry
 	own            map[string]bool            // the names that the text defines, and its inputs
+	called         map[string]bool            // the library's functions that it calls by name, which no variable may hide
 	imports        map[string]map[string]bool // what it borrows, by module; "" if some name is qualified
 	comparesDeeply bool                       // it uses ===
 }
@@ -28,7 +29,7 @@ type entry struct {
 func newVocabulary() vocabulary {
 	return vocabulary{
 		values: map[term.Symbol]entry{}, types: map[term.Symbol]entry{},
-		own: map[string]bool{}, imports: map[string]map[string]bool{},
+		own: map[string]bool{}, called: map[string]bool{}, imports: map[string]map[string]bool{},
 	}
 }
 

@@ -16,6 +16,7 @@ type inference struct {
 	bound        []*node // innermost last
 	result       Typings
 
+	defaults    bool // a number that is left open is an Integer
 	loose       bool // in the second pass
 	next        int  // the number of the next node
 	sites       []site

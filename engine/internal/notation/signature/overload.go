@@ -7,6 +7,8 @@ import (
 	"residua/engine/internal/core/term"
 )
 
+var list = term.Intern("[]")
+
 // A site is a node whose type Haskell leaves to the context.
 type site struct {
 	at      int
@@ -38,7 +40,7 @@ func (in *inference) operation(t *term.Term, at int, want *node) {
 		in.check(t.Kids[1], want)
 		return
 	case op == number.Raise:
-		operand, result = in.fresh(), want
+		operand, result = &node{fun: named(list), arg: named(term.CharType)}, want
 	case op == number.ToInt && of == number.Integer:
 		operand, result = named(term.IntegerType), in.primitive(number.Int, at, false)
 	case op == number.ToInteger:
@@ -124,7 +126,7 @@ func (in *inference) unsettled(s site) bool {
 	findIntegers(s.whole, in.load(s.exact, map[int]*node{}), integers)
 	return in.anyOpen(s, func(v *node) bool {
 		integer, matters := integers[v]
-		return v.level > in.level && v.level != generic && matters && (!integer || !v.numeric)
+		return v.level > in.level && v.level != generic && matters && (!integer || !v.numeric || !in.defaults)
 	})
 }
 

@@ -47,13 +47,21 @@ type Typings struct {
 }
 
 // Of types p, or returns nil if it has no type. The types that p promises for its goal are kept.
-func Of(p *term.Program, imports map[term.Symbol]Import) (typings *Typings) {
+func Of(p *term.Program, imports map[term.Symbol]Import) *Typings { return of(p, imports, true) }
+
+// WithoutDefaults is [Of] for a text with a default declaration. No number's type is left open.
+func WithoutDefaults(p *term.Program, imports map[term.Symbol]Import) *Typings {
+	return of(p, imports, false)
+}
+
+func of(p *term.Program, imports map[term.Symbol]Import, defaults bool) (typings *Typings) {
 	defer func() {
 		if r := recover(); r != nil && r != (untypable{}) {
 			panic(r)
 		}
 	}()
 	in := newInference(p, imports)
+	in.defaults = defaults
 	for _, group := range graph.Components(graph.Calls(p.Defs)) {
 		in.define(p.Defs, group)
 	}

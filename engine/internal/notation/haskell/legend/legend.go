@@ -81,5 +81,7 @@ type Support struct {
 	Extensions   []string // the names in the LANGUAGE pragmas
 	Imports      []string // whole import declarations, of library modules only
 	Declarations []string // each starts in the first column; the types in Legend.Data are not among them
-	Names        []string // the functions, types and constructors that Declarations define
+	Names        []string // the functions and constructors that Declarations define
+	Types        []string // and the types and classes
+	Defaults     bool     // one of them is a default declaration
 }
