@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"strings"
 	"testing"
 )
@@ -12,7 +13,7 @@ del :: (a -> b -> Bool) -> a -> [b] -> [b]
 del _ _ [] = []
 del eq x (y : ys) = if eq x y then ys else y : del eq x ys
 `
-	for name, c := range map[string]struct{ source, goal, want, has, lacks string }{
+	for name, c := range map[string]struct{ source, strategy, goal, want, has, lacks string }{
 		"a constructor named like a type": {
 			source: "data V = Int Int | Eq V V deriving (Eq, Show)\nf :: Int -> V\nf n = Eq (Int n) (Int (n + 1))",
 			goal:   "goal 3", want: "Eq (Int 3) (Int 4)", lacks: "hiding",
@@ -57,6 +58,15 @@ del eq x (y : ys) = if eq x y then ys else y : del eq x ys
 			source: "data T a = T a deriving (Foldable, Traversable)\ninstance Functor T where fmap g (T a) = T (g a)\nf :: T Int -> Int\nf t = sum t",
 			goal:   "goal (T 3)", want: "3", has: "instance Functor T",
 		},
+		"a method of a type that is printed with other parameters": {
+			source:   "data W f a = W (f a) Int deriving Functor\nf :: Int -> Int\nf n = case fmap (+ 1) (W [n] n) of W xs k -> sum xs + k",
+			strategy: "level-0", goal: "goal 3", want: "7", has: "goal ::",
+		},
+		"a long let in a comprehension": {
+			source: "[] +++ ys = ys\n(_ : xs) +++ ys = ys +++ xs\nf :: [Int] -> [Int]\n" +
+				strings.ReplaceAll("f xs = [y + y | A <- xs, b <- xs +++ [3], let y = A * A + A * b + A] +++ xs", "A", strings.Repeat("a", 28)),
+			strategy: "auto", goal: "goal [1, 2]", want: "[1, 2]", has: "let y = ",
+		},
 		"a function that is merged with the library's at another type": {
 			source: del + "f :: (Int -> Int -> Bool) -> [Int] -> (Int -> Char -> Bool) -> String -> ([Int], String, Int)\nf p ns q s = (deleteBy p 1 ns, del q 1 s, sum (map (* 2) ns))",
 			goal:   `goal (<) [1, 2] (\_ c -> c == 'a') "ab"`, want: `([1], "b", 6)`, has: "goal ::",
@@ -67,7 +77,7 @@ del eq x (y : ys) = if eq x y then ys else y : del eq x ys
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			text := transformed(t, Request{Source: c.source, Dialect: "haskell", Strategy: "residua", Goal: "f"}).Residual
+			text := transformed(t, Request{Source: c.source, Dialect: "haskell", Strategy: cmp.Or(c.strategy, "residua"), Goal: "f"}).Residual
 			if !strings.Contains(text, c.has) || c.lacks != "" && strings.Contains(text, c.lacks) {
 				t.Errorf("want %q and not %q in\n%s", c.has, c.lacks, text)
 			}
