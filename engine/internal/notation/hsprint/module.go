@@ -10,7 +10,7 @@ import (
 )
 
 // misleading are the source's extensions that would change what the printed text means, and that no copied declaration needs.
-var misleading = setOf("MonoLocalBinds NoImplicitPrelude OverloadedLists OverloadedStrings Strict")
+var misleading = setOf("MonoLocalBinds NoImplicitPrelude OverloadedLists OverloadedStrings")
 
 // heading returns the pragma and the module's head. It goes by what has been written.
 func (w *writer) heading() []listing.Listing {

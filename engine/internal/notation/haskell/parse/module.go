@@ -11,6 +11,7 @@ func File(file *source.File, report *source.Report) *ast.Module {
 	m := &ast.Module{File: file, Name: "Main"}
 	p := &parser{file: file, report: report, opener: -1}
 	m.Code, p.tokens, m.Extensions = lex.File(file.Text)
+	p.refuseExtensions(m.Extensions)
 	if !p.attempt(func() { p.header(m) }) {
 		return m
 	}
