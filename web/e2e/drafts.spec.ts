@@ -123,6 +123,19 @@ test("pasting over a restored draft keeps it", async ({ page }) => {
   await expect(draftsOn(page)).toHaveText([/Pair Third/, /Pair New/, /Pair Old/]);
 });
 
+test("a text that is selected and typed over in one instant is kept", async ({ page }) => {
+  const app = new Playground(page);
+  await app.open();
+  await app.paste("Pair Old x");
+  // As dictation may. No selectionchange comes between the two.
+  await app.program.evaluate((editor) => {
+    getSelection()?.selectAllChildren(editor);
+    editor.dispatchEvent(new InputEvent("beforeinput", { inputType: "insertText", data: "Pair New x" }));
+    document.execCommand("insertText", false, "Pair New x");
+  });
+  await expect(draftsOn(page)).toHaveText([/Pair New/, /Pair Old/]);
+});
+
 test("a tab that opens while another computes claims no crash", async ({ page, context }) => {
   await beforeEngine(context, spinOnEndless);
   const [first, second] = [new Playground(page), new Playground(await context.newPage())];

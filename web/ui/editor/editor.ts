@@ -34,6 +34,8 @@ export class Editor {
   #name = mainFile;
   #vocabulary: Vocabulary = { dialect: "hll", names: [], library: [], types: [] };
   #typed = false;
+  /** How much the browser had selected at the last input. CodeMirror hears of a selection only a moment later. */
+  #selected = 0;
   #syntax: Syntax = { dialect: "hll" };
   #language = language(this.#syntax);
 
@@ -55,11 +57,18 @@ export class Editor {
       EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
       // The page opens dropped files; CodeMirror would paste them.
       EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+      EditorView.domEventObservers({
+        beforeinput: () => {
+          this.#selected = String(getSelection()).length;
+        },
+      }),
       EditorView.updateListener.of(({ docChanged, transactions }) => {
         if (!docChanged) return;
         this.#typed = true;
         this.#vocabulary = { ...this.#vocabulary, types: [] };
-        onEdit(this.#name, this.text, transactions.some(replacesAll));
+        const whole = transactions.some((transaction) => replacesAll(transaction, this.#selected));
+        this.#selected = 0;
+        onEdit(this.#name, this.text, whole);
       }),
     ];
     parent.replaceChildren();

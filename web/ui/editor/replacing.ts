@@ -4,7 +4,7 @@ import type { Transaction } from "@codemirror/state";
 const nearlyAll = 0.9;
 
 /** Whether an edit pastes over a text, or clears it. Undoing does not, and nor does deleting the last letter. */
-export function replacesAll(transaction: Transaction): boolean {
+export function replacesAll(transaction: Transaction, selected = 0): boolean {
   if (!transaction.isUserEvent("input") && !transaction.isUserEvent("delete")) return false;
   const { doc, selection } = transaction.startState;
   // The editor trims a change to what differs, so the selection may be the larger of the two.
@@ -12,6 +12,6 @@ export function replacesAll(transaction: Transaction): boolean {
   transaction.changes.iterChangedRanges((from, to) => {
     removed += to - from;
   });
-  const replaced = Math.max(removed, selection.main.to - selection.main.from);
+  const replaced = Math.max(removed, selected, selection.main.to - selection.main.from);
   return removed > 0 && replaced > 1 && replaced >= nearlyAll * doc.length && !transaction.newDoc.eq(doc);
 }
